@@ -1,0 +1,28 @@
+/** The grammar that gives the verdict. */
+export type Dialect = 'rfc5322' | 'rfc2822' | 'drums-03' | 'lilly' | 'rfc822' | 'rfc733' | 'rfc724';
+
+/** Every dialect. The order is that of the severity columns in each package's `rules.ts`. */
+export const DIALECTS: readonly Dialect[] = ['rfc5322', 'rfc2822', 'drums-03', 'lilly', 'rfc822', 'rfc733', 'rfc724'];
+
+export interface ParseOptions {
+  /** @default 'rfc5322' */
+  dialect?: Dialect;
+  /** Whether RFC 6532 text is a warning (true) or an error (false). @default true */
+  utf8?: boolean;
+  /** The most diagnostics to list. The verdict still counts them all. @default 1000 */
+  maxDiagnostics?: number;
+}
+
+/** The two dialects of 1977, which have their own atoms and addresses. */
+export const isArpanet = (dialect: Dialect): boolean => dialect === 'rfc733' || dialect === 'rfc724';
+
+/** The dialects from before RFC 2822, which have no obsolete syntax. */
+export const isBefore2822 = (dialect: Dialect): boolean => dialect === 'rfc822' || isArpanet(dialect);
+
+/** The dialect that options ask for. A wrong name is the program's mistake, so it throws. */
+export function dialectOf(options: ParseOptions | undefined): Dialect {
+  const dialect = options?.dialect;
+  if (dialect === undefined) return 'rfc5322';
+  if (DIALECTS.includes(dialect)) return dialect;
+  throw new RangeError(`Unknown dialect "${dialect}": use ${DIALECTS.join(', ')}`);
+}

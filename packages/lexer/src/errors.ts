@@ -1,0 +1,38 @@
+/** The option that sets a limit. */
+export type LimitName = 'maxMessageSize' | 'maxHeaderSize' | 'maxDepth' | 'maxParts';
+
+/** The input is past a stated limit. */
+export class LimitError extends Error {
+  override name = 'LimitError';
+  /** The option that raises the limit. */
+  readonly limit: LimitName;
+
+  constructor(limit: LimitName, message: string) {
+    super(message);
+    this.limit = limit;
+  }
+}
+
+export type FormatErrorCode =
+  | 'invalid-address'
+  | 'invalid-date'
+  | 'invalid-identifier'
+  | 'invalid-field-name'
+  | 'invalid-value'
+  | 'line-too-long'
+  | 'missing-value'
+  | 'sender-required';
+
+/** A value cannot be written legally. */
+export class FormatError extends Error {
+  override name = 'FormatError';
+  readonly code: FormatErrorCode;
+  /** Where the value stands in the call, such as `to[1].address`. */
+  readonly path: string;
+
+  constructor(code: FormatErrorCode, path: string, problem: string) {
+    super(`${path}: ${problem}`);
+    this.code = code;
+    this.path = path;
+  }
+}
