@@ -1,0 +1,29 @@
+export type { Conformance, Diagnostic, Dialect, Parsed, ParseOptions } from '@imf/lexer';
+export { FormatError } from '@imf/lexer';
+export {
+  type AddressInput,
+  type FormatOptions,
+  formatAddressList,
+  formatMailbox,
+  type GroupInput,
+  type MailboxInput,
+} from './format.js';
+export { mailboxes } from './mailbox.js';
+export { type AddressCode, parseAddressList, parseAddrSpec, parseMailbox } from './parse/index.js';
+export type {
+  Address,
+  AddressIn,
+  ArpanetAddress,
+  ArpanetGroup,
+  Group,
+  Mailbox,
+  SpecialAddress,
+  TextAddress,
+} from './types.js';
+export {
+  type AddressValidation,
+  isValidAddress,
+  type ValidateAddressCode,
+  type ValidateAddressOptions,
+  validateAddress,
+} from './validate/index.js';

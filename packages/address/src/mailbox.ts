@@ -1,0 +1,14 @@
+import { isDotAtom, NONE, quote } from '@imf/lexer/internal';
+import type { ArpanetAddress, Mailbox } from './types.js';
+
+export function createMailbox(local: string, domain: string): Mailbox {
+  const address = (isDotAtom(local) ? local : quote(local)) + (domain && `@${domain}`);
+  return { type: 'mailbox', name: '', address, local, domain, comments: NONE };
+}
+
+/** The mailboxes of a list, with groups flattened. Addressees of 1977 that are no mailbox are left out. */
+export function mailboxes(addresses: readonly ArpanetAddress[]): Mailbox[] {
+  return addresses.flatMap((address) =>
+    address.type === 'group' ? mailboxes(address.members) : address.type === 'mailbox' ? address : [],
+  );
+}
