@@ -1,0 +1,35 @@
+export interface DateTime {
+  year: number;
+  /** 1 to 12. */
+  month: number;
+  day: number;
+  hour: number;
+  minute: number;
+  /** 60 in a leap second. */
+  second: number;
+  /** East of UTC. */
+  offsetMinutes: number;
+  /** False for `-0000`, and for an unknown or missing zone. The offset is then 0. */
+  zoneKnown: boolean;
+  /** Milliseconds since 1970 in UTC. A leap second counts as the second after it. */
+  epochMs: number;
+}
+
+export const pad = (number: number, width = 2): string => String(number).padStart(width, '0');
+
+/** The zone as `+hhmm`, with `separator` before the minutes. An unknown zone is `-0000`. */
+export function formatOffset({ offsetMinutes, zoneKnown }: DateTime, separator: string): string {
+  const size = Math.abs(offsetMinutes);
+  return `${offsetMinutes < 0 || (!zoneKnown && !size) ? '-' : '+'}${pad(Math.floor(size / 60))}${separator}${pad(size % 60)}`;
+}
+
+/** RFC 3339 text that keeps the offset, such as `1997-11-21T09:55:06-06:00`. An unknown zone is `-00:00`. */
+export function toISOString(dateTime: DateTime): string {
+  const { year, month, day, hour, minute, second } = dateTime;
+  const date = `${year > 9999 ? `+${pad(year, 6)}` : pad(year, 4)}-${pad(month)}-${pad(day)}`;
+  return `${date}T${pad(hour)}:${pad(minute)}:${pad(second)}${formatOffset(dateTime, ':')}`;
+}
+
+export function toDate(dateTime: DateTime): Date {
+  return new Date(dateTime.epochMs);
+}
