@@ -1,0 +1,52 @@
+import type { Mailbox } from '@imf/address';
+import { type DateTime, parseDateTime } from '@imf/datetime';
+import type { Dialect } from '@imf/lexer';
+import { findField, type HeaderField } from '../header/field.js';
+import { readMailboxField } from './addresses.js';
+import { identifiersIn } from './identifiers.js';
+import { isResent, isTrace } from './kinds.js';
+
+/** One resending (RFC 5322 §3.6.6). */
+export interface ResentBlock {
+  date?: DateTime;
+  from: Mailbox[];
+  sender?: Mailbox;
+  /** Obsolete (§4.5.6). */
+  replyTo: Mailbox[];
+  to: Mailbox[];
+  cc: Mailbox[];
+  bcc: Mailbox[];
+  messageId?: string;
+}
+
+/** The Resent fields by block, newest first. A block ends at a trace field, or where a name comes again. */
+export function groupResentFields(fields: readonly HeaderField[]): HeaderField[][] {
+  const blocks: HeaderField[][] = [];
+  let block: HeaderField[] | undefined;
+  for (const field of fields) {
+    if ((field.name.charCodeAt(0) | 32) !== 114) continue;
+    const name = field.name.toLowerCase();
+    if (isTrace(name)) block = undefined;
+    if (!isResent(name)) continue;
+    if (!block || findField(block, name)) {
+      block = [];
+      blocks.push(block);
+    }
+    block.push(field);
+  }
+  return blocks;
+}
+
+export function readResentBlock(block: HeaderField[], dialect: Dialect): ResentBlock {
+  const list = (name: string): Mailbox[] => readMailboxField(block, `Resent-${name}`, dialect);
+  return {
+    date: parseDateTime(findField(block, 'Resent-Date')?.value ?? '', { dialect }).value,
+    from: list('From'),
+    sender: list('Sender')[0],
+    replyTo: list('Reply-To'),
+    to: list('To'),
+    cc: list('Cc'),
+    bcc: list('Bcc'),
+    messageId: identifiersIn(findField(block, 'Resent-Message-ID')?.value, true, dialect)[0],
+  };
+}

@@ -1,0 +1,123 @@
+import { decodeEncodedWords, unfold } from '@imf/lexer';
+import { binaryToBytes, decodeCharset, ENCODED_WORD, escapeHex, isAscii, trimSpace } from '@imf/lexer/internal';
+import { plainView } from '../bytes/native.js';
+import { decodeIfUtf8 } from '../mime/text.js';
+
+export interface Field {
+  /** As written. */
+  readonly name: string;
+  /** Unfolded, without white space at its ends. */
+  readonly value: string;
+  /** The value with its encoded words decoded. */
+  readonly text: string;
+  /** The whole field, from its name to its last line end. */
+  readonly raw: Uint8Array;
+}
+
+/** The header section that fields are cut from. */
+export interface Block {
+  bytes: Uint8Array;
+  /** Where `binary` starts in `bytes`. */
+  offset: number;
+  /** One character for each byte. */
+  binary: string;
+  /** True if it is known to be all ASCII. */
+  ascii: boolean;
+  /** For bytes that are not UTF-8: the charset that the body declares. */
+  charset: string;
+}
+
+/** A field, decoded on first use. Its offsets are into the message's bytes. */
+export class HeaderField implements Field {
+  readonly name: string;
+  readonly start: number;
+  /** After the colon. */
+  readonly bodyStart: number;
+  /** Before the last line end. */
+  bodyEnd: number;
+  end: number;
+  folded = false;
+  readonly #block: Block;
+  #value: string | undefined;
+
+  constructor(block: Block, name: string, start: number, bodyStart: number, bodyEnd: number, end: number) {
+    this.name = name;
+    this.start = start;
+    this.bodyStart = bodyStart;
+    this.bodyEnd = bodyEnd;
+    this.end = end;
+    this.#block = block;
+  }
+
+  /** The body as written, one character for each byte. */
+  get body(): string {
+    const { binary, offset } = this.#block;
+    return binary.slice(this.bodyStart - offset, this.bodyEnd - offset);
+  }
+
+  /** The value, one character for each byte. */
+  get binary(): string {
+    const { binary, offset } = this.#block;
+    const trimmed = trimSpace(binary, this.bodyStart - offset, this.bodyEnd - offset);
+    return this.folded ? unfold(trimmed) : trimmed;
+  }
+
+  get value(): string {
+    this.#value ??= this.#decode(this.binary);
+    return this.#value;
+  }
+
+  /** The value for parsers: raw bytes inside an encoded word are escaped, to be read in the word's own charset. */
+  get source(): string {
+    const { value } = this;
+    if (this.#block.ascii || !value.includes('=?') || decodeIfUtf8(binaryToBytes(this.binary)) !== undefined)
+      return value;
+    return this.#decode(this.binary.replace(ENCODED_WORD, (word) => escapeHex(word, /[\x80-\xff]/g, '=')));
+  }
+
+  get text(): string {
+    return decodeEncodedWords(this.source);
+  }
+
+  get raw(): Uint8Array {
+    return plainView(this.#block.bytes, this.start, this.end);
+  }
+
+  #decode(binary: string): string {
+    if (this.#block.ascii || isAscii(binary)) return binary;
+    const bytes = binaryToBytes(binary);
+    return decodeIfUtf8(bytes) ?? decodeCharset(bytes, this.#block.charset);
+  }
+
+  toJSON(): { name: string; value: string } {
+    return { name: this.name, value: this.value };
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): unknown {
+    return this.toJSON();
+  }
+}
+
+function isNamed(field: HeaderField, name: string): boolean {
+  const own = field.name;
+  if (own.length !== name.length) return false;
+  if (own === name) return true;
+  for (let index = 0; index < own.length; index++) {
+    const code = own.charCodeAt(index);
+    const other = name.charCodeAt(index);
+    if (code !== other && !((code ^ other) === 32 && (code | 32) >= 97 && (code | 32) <= 122)) return false;
+  }
+  return true;
+}
+
+/** The first field of a name, in any case. */
+export function findField(fields: readonly HeaderField[], name: string): HeaderField | undefined {
+  for (const field of fields) if (isNamed(field, name)) return field;
+  return undefined;
+}
+
+export function findFields(fields: readonly HeaderField[], name: string): HeaderField[] {
+  const found: HeaderField[] = [];
+  for (const field of fields) if (isNamed(field, name)) found.push(field);
+  return found;
+}

@@ -1,0 +1,124 @@
+import type { Dialect } from '@imf/lexer';
+import { trimSpace } from '@imf/lexer/internal';
+import { encodeUtf8, plainView } from '../bytes/native.js';
+import { type Message, parseMessage } from '../message.js';
+import { limitError, type MessageOptions, type Settings, settingsOf } from '../options.js';
+import { unquoteFromLines } from './quoting.js';
+import { type ArchiveVariant, FROM_SEPARATOR, ITS_SEPARATOR, type Separator, TENEX_SEPARATOR } from './separators.js';
+import { type Piece, Splitter } from './splitter.js';
+
+export type MboxSource =
+  Uint8Array | ArrayBuffer | string | Iterable<Uint8Array> | AsyncIterable<Uint8Array> | ReadableStream<Uint8Array>;
+
+export interface ReadMboxOptions extends MessageOptions {
+  /** @default 'mboxrd' */
+  variant?: ArchiveVariant;
+  /** Gives only the messages whose `offset` is at least `start` and less than `end`, and stops reading after them. */
+  range?: { start?: number; end?: number };
+  /**
+   * Where the source's first byte is in the file, if it was opened part of the way in. It must be 0, or at least
+   * 4 less than `range.start`. The Content-Length variants must be read from 0.
+   * @default 0
+   */
+  position?: number;
+}
+
+export interface MboxEntry<D extends Dialect = 'rfc5322'> {
+  /** Where its "From " line, or other separator, starts in the archive. */
+  readonly offset: number;
+  /** Where the message itself starts. */
+  readonly messageOffset: number;
+  /** Without its line end. `''` if there is none. */
+  readonly fromLine: string;
+  /** The message with its "From " lines unquoted. Throws a LimitError if it is past `maxMessageSize`. */
+  readonly bytes: Uint8Array;
+  /** Parsed on first use. A LimitError comes from here, so one bad message does not end the reading. */
+  readonly message: Message<D>;
+}
+
+class Entry<D extends Dialect> implements MboxEntry<D> {
+  readonly offset: number;
+  readonly messageOffset: number;
+  readonly fromLine: string;
+  readonly #bytes: Uint8Array | undefined;
+  readonly #settings: Settings;
+  #message: Message<D> | undefined;
+
+  constructor({ offset, messageOffset, separator, bytes }: Piece, variant: ArchiveVariant, settings: Settings) {
+    this.offset = offset;
+    this.messageOffset = messageOffset;
+    this.fromLine = variant === 'its' ? '' : trimSpace(separator);
+    this.#bytes = bytes && unquoteFromLines(bytes, variant);
+    this.#settings = settings;
+  }
+
+  get #whole(): Uint8Array {
+    if (!this.#bytes || this.#bytes.length > this.#settings.maxMessageSize)
+      throw limitError(this.#settings, 'maxMessageSize');
+    return this.#bytes;
+  }
+
+  get bytes(): Uint8Array {
+    return plainView(this.#whole);
+  }
+
+  get message(): Message<D> {
+    this.#message ??= parseMessage(this.#whole, this.#settings) as Message<D>;
+    return this.#message;
+  }
+}
+
+const SEPARATORS = new Map<string, Separator>([
+  ...['mboxrd', 'mboxo', 'mboxcl', 'mboxcl2'].map((variant): [string, Separator] => [variant, FROM_SEPARATOR]),
+  ['its', ITS_SEPARATOR],
+  ['tenex', TENEX_SEPARATOR],
+]);
+
+/** Not every browser can iterate over a ReadableStream. */
+async function* chunksOf(stream: ReadableStream<Uint8Array>): AsyncGenerator<Uint8Array> {
+  const reader = stream.getReader();
+  try {
+    for (let read = await reader.read(); !read.done; read = await reader.read()) yield read.value;
+  } finally {
+    await reader.cancel();
+  }
+}
+
+/** Reads the messages of an archive, holding one at a time. Text before the first separator is an entry too. */
+export async function* readMbox<D extends Dialect = 'rfc5322'>(
+  source: MboxSource,
+  options: ReadMboxOptions & { dialect?: D } = {},
+): AsyncIterable<MboxEntry<D>> {
+  const { variant = 'mboxrd', range: { start = 0, end = Infinity } = {}, position = 0 } = options;
+  const settings = settingsOf(options);
+  const separator = SEPARATORS.get(variant);
+  const contentLength = variant.startsWith('mboxcl');
+  if (!separator) throw new RangeError(`Unknown variant "${variant}": use ${[...SEPARATORS.keys()].join(', ')}`);
+  if (position && (contentLength || position > start - 4)) {
+    throw new RangeError('position must be 0 or at least 4 less than range.start, and 0 for mboxcl and mboxcl2');
+  }
+  const splitter = new Splitter({
+    separator,
+    emptyLineAfter: separator === FROM_SEPARATOR,
+    contentLength,
+    maxSize: settings.maxMessageSize,
+    position,
+  });
+  const whole =
+    typeof source === 'string' ? encodeUtf8(source) : source instanceof ArrayBuffer ? new Uint8Array(source) : source;
+  if (ArrayBuffer.isView(whole)) splitter.adopt(whole);
+  else {
+    for await (const chunk of 'getReader' in whole ? chunksOf(whole) : whole) {
+      if (!ArrayBuffer.isView(chunk))
+        throw new TypeError('An archive must come as bytes: open the stream without an encoding');
+      splitter.append(chunk);
+      for (let piece = splitter.next(false); piece; piece = splitter.next(false)) {
+        if (piece.offset >= start && piece.offset < end) yield new Entry<D>(piece, variant, settings);
+      }
+      if (splitter.settled >= end) return;
+    }
+  }
+  for (let piece = splitter.next(true); piece && piece.offset < end; piece = splitter.next(true)) {
+    if (piece.offset >= start) yield new Entry<D>(piece, variant, settings);
+  }
+}

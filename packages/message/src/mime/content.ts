@@ -1,0 +1,32 @@
+import { quickView } from '../bytes/native.js';
+import { decodeBase64 } from './base64.js';
+import { type Entity, isIdentity, transferEncodingOf } from './entity.js';
+import { unflow } from './flowed.js';
+import { decodeQuotedPrintable } from './quoted-printable.js';
+import { decodeText } from './text.js';
+import { decodeUuencode } from './uuencode.js';
+
+/** The body with its transfer encoding undone. An unknown encoding leaves it as it is. */
+export function contentOf(entity: Entity, encoding = transferEncodingOf(entity)): Uint8Array {
+  const body = entity.stored.bytes.subarray(entity.header.bodyStart, entity.end);
+  if (entity.multipart || isIdentity(encoding)) return body;
+  if (encoding[0] === 'b') return decodeBase64(body, entity.type === 'text/plain' || entity.type === 'text/html');
+  return encoding[0] === 'q' ? decodeQuotedPrintable(body) : decodeUuencode(body);
+}
+
+/** The body as text with LF line ends. */
+export function textOf(entity: Entity): string {
+  const { type, parameters, stored } = entity;
+  const encoding = transferEncodingOf(entity);
+  const content = quickView(contentOf(entity, encoding));
+  let text = decodeText(
+    content,
+    parameters.get('charset') ?? '',
+    stored.isText && isIdentity(encoding),
+    type === 'text/html',
+  );
+  if (text.charCodeAt(0) === 0xfeff) text = text.slice(1);
+  if (text.includes('\r')) text = text.replaceAll('\r\n', '\n');
+  const isFlowed = type === 'text/plain' && parameters.get('format')?.toLowerCase() === 'flowed';
+  return isFlowed ? unflow(text, parameters.get('delsp')?.toLowerCase() === 'yes') : text;
+}

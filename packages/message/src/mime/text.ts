@@ -1,0 +1,35 @@
+import { decodeCharset, decoderFor } from '@imf/lexer/internal';
+import { decodeUtf8, toBinary, wasAscii } from '../bytes/native.js';
+
+const strictUtf8 = /* @__PURE__ */ new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+
+/** The text, if the bytes are valid UTF-8. */
+export function decodeIfUtf8(bytes: Uint8Array, decoded = decodeUtf8(bytes)): string | undefined {
+  if (!decoded.includes('\ufffd')) return decoded;
+  try {
+    return strictUtf8.decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Labels under which ASCII bytes may not be ASCII text. */
+const NOT_ASCII_BASED = /utf.?(7|16)|unicode|ucs|2022|5022|hz/i;
+
+/** The charset in an HTML page's own `<meta>`. */
+const metaCharset = (bytes: Uint8Array): string | undefined =>
+  /<meta[^<>]{1,200}?charset=["']?([\w-]+)/i.exec(toBinary(bytes, 0, Math.min(bytes.length, 2048)))?.[1];
+
+/**
+ * Decodes a body. With no usable label it is UTF-8 if valid, else in the charset of its `<meta>`, else windows-1252.
+ * `isText` says that 8-bit bytes are UTF-8 whatever the label.
+ */
+export function decodeText(bytes: Uint8Array, label: string, isText: boolean, isHtml: boolean): string {
+  const utf8 = decodeUtf8(bytes);
+  const ascii = wasAscii(utf8, bytes.length);
+  if (ascii ? !NOT_ASCII_BASED.test(label) : isText || /^utf-?8$/i.test(label)) return utf8;
+  const decoder = /^(us-?)?ascii$/i.test(label) ? undefined : decoderFor(label);
+  if (decoder) return decoder(bytes);
+  const meta = isHtml ? metaCharset(bytes) : undefined;
+  return decodeIfUtf8(bytes, utf8) ?? decodeCharset(bytes, meta && !/^utf/i.test(meta) ? meta : 'windows-1252');
+}

@@ -1,0 +1,107 @@
+// The REFERENCES algorithm of RFC 5256 §3, without recursion.
+import { ForestNode } from './forest.js';
+import { baseSubject } from './subject.js';
+
+/** What threading reads. A Message has it all; to save memory, keep only this much of each. */
+export interface Threadable {
+  readonly messageId?: string;
+  readonly inReplyTo: readonly string[];
+  readonly references: readonly string[];
+  readonly subject?: string;
+  readonly date?: { readonly epochMs: number };
+}
+
+export interface Thread<T> {
+  /** Missing only at the top of a thread, where it stands for a parent that is not among the messages. */
+  message?: T;
+  /** By date. */
+  children: Thread<T>[];
+}
+
+class Container<T> extends ForestNode {
+  message: T | undefined;
+  children: Container<T>[] = [];
+}
+
+/** Step 1: a container for each message and each identifier, linked by the references. */
+function linkContainers<T extends Threadable>(messages: T[]): Container<T>[] {
+  const all: Container<T>[] = [];
+  const byId = new Map<string, Container<T>>();
+  const create = (): Container<T> => all[all.push(new Container()) - 1];
+  const lookUp = (id: string): Container<T> => byId.get(id) ?? (byId.set(id, create()).get(id) as Container<T>);
+  for (const message of messages) {
+    const { messageId, references, inReplyTo } = message;
+    const own = messageId && !byId.get(messageId)?.message ? lookUp(messageId) : create();
+    own.message = message;
+    let parent: Container<T> | undefined;
+    for (const id of references.length ? references : inReplyTo.slice(0, 1)) {
+      const child = lookUp(id);
+      if (parent && !child.parent) child.link(parent);
+      parent = child;
+    }
+    own.cut();
+    if (parent) own.link(parent);
+  }
+  return all;
+}
+
+/** Steps 2 and 3: the threads, with no dummy but one that holds several threads together. */
+function prune<T>(containers: Container<T>[]): Thread<T>[] {
+  for (const container of containers) container.parent?.children.push(container);
+  const roots: Thread<T>[] = [];
+  const stack = containers
+    .filter(({ parent }) => !parent)
+    .map((container): [Container<T>, Thread<T>[]] => [container, roots]);
+  for (let entry = stack.pop(); entry; entry = stack.pop()) {
+    const [{ message, parent, children }, siblings] = entry;
+    const thread: Thread<T> | undefined = message ? { message, children: [] } : parent ? undefined : { children: [] };
+    if (thread) siblings.push(thread);
+    for (const child of children) stack.push([child, thread?.children ?? siblings]);
+  }
+  return roots.flatMap((root) => (root.message || root.children.length > 1 ? root : root.children));
+}
+
+const leadOf = <T>(thread: Thread<T>): T => (thread.message ?? thread.children[0].message) as T;
+
+/** Step 5: joins the threads that have one base subject. */
+function mergeBySubject<T extends Threadable>(roots: Thread<T>[]): Thread<T>[] {
+  const entries = roots.map((thread) => {
+    const [base, isReply] = baseSubject(leadOf(thread).subject ?? '');
+    return { thread, base, isReply };
+  });
+  const table = new Map<string, (typeof entries)[number]>();
+  for (const entry of entries) {
+    const held = table.get(entry.base);
+    if (!held || (held.thread.message && (!entry.thread.message || (held.isReply && !entry.isReply))))
+      table.set(entry.base, entry);
+  }
+  const kept = entries.filter((entry) => {
+    const held = entry.base ? (table.get(entry.base) ?? entry) : entry;
+    if (held === entry) return true;
+    if (!entry.thread.message) for (const child of entry.thread.children) held.thread.children.push(child);
+    else if (!held.thread.message || (entry.isReply && !held.isReply)) held.thread.children.push(entry.thread);
+    else held.thread = { children: [held.thread, entry.thread] };
+    return false;
+  });
+  return kept.map(({ thread }) => thread);
+}
+
+/**
+ * Groups messages into threads, oldest first. Each message is in the result once, whatever loops or duplicate
+ * identifiers there are. A message with no date sorts first.
+ */
+export function threadMessages<T extends Threadable>(messages: Iterable<T>): Thread<T>[] {
+  const list = [...messages];
+  const sorted = list
+    .map((message) => ({ message, time: message.date?.epochMs ?? -Number.MAX_VALUE }))
+    .sort((a, b) => a.time - b.time);
+  const ranks = new Map(sorted.map(({ message }, rank) => [message, rank]));
+  const byDate = (a: Thread<T>, b: Thread<T>): number => (ranks.get(leadOf(a)) ?? 0) - (ranks.get(leadOf(b)) ?? 0);
+  // Steps 4 and 6. Children are sorted first, since a dummy takes its date from its first child.
+  const sortAll = (roots: Thread<T>[]): Thread<T>[] => {
+    const threads = [...roots];
+    for (const { children } of threads) for (const child of children.sort(byDate)) threads.push(child);
+    return roots.sort(byDate);
+  };
+  return sortAll(mergeBySubject(sortAll(prune(linkContainers(list)))));
+}

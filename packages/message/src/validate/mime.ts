@@ -1,0 +1,117 @@
+import { decoderFor, type Rule } from '@imf/lexer/internal';
+import { beforeLineEnd } from '../bytes/lines.js';
+import { decodeUtf8, quickView, toBinary, wasAscii } from '../bytes/native.js';
+import { findField, type HeaderField } from '../header/field.js';
+import { contentOf } from '../mime/content.js';
+import { type Entity, isIdentity, isMediaType, transferEncodingOf } from '../mime/entity.js';
+import { readParameterized } from '../mime/parameters.js';
+import { decodeIfUtf8 } from '../mime/text.js';
+import { checkEightBit } from './field.js';
+import type { MessageReport } from './report.js';
+import * as rules from './rules.js';
+
+function flagBody(report: MessageReport, rule: Rule, field: HeaderField): void {
+  report.add(rule, field.bodyStart + Math.max(0, field.body.search(/[^ \t\r\n]/)), field.bodyEnd);
+}
+
+/** Lines that are no field, and a body that no empty line comes before. */
+export function checkHeaderShape(report: MessageReport, { header, end, stored }: Entity): void {
+  for (const line of header.strays) report.add(rules.strayLine, line.start, line.bodyEnd);
+  if (header.bodyStart !== header.end || header.end === end || header.its) return;
+  const lf = stored.bytes.indexOf(10, header.end);
+  report.add(
+    rules.missingEmptyLine,
+    header.end,
+    beforeLineEnd(stored.bytes, header.end, lf < 0 || lf >= end ? end : lf + 1),
+  );
+}
+
+/** Judges a field with parameters, and gives its value. */
+function checkParameters(report: MessageReport, field: HeaderField): string {
+  const { value, fault } = readParameterized(field.body);
+  const badType = field.name.length === 'Content-Type'.length && !isMediaType(value);
+  if (badType) flagBody(report, rules.invalidContentType, field);
+  else if (fault) report.add(rules.invalidParameter, field.bodyStart + fault[0], field.bodyStart + fault[1]);
+  return value;
+}
+
+function checkBoundary(report: MessageReport, entity: Entity, field: HeaderField): void {
+  const boundary = entity.parameters.get('boundary');
+  if (!boundary) flagBody(report, rules.missingBoundary, field);
+  else if (entity.boundaryUnused) flagBody(report, rules.boundaryNotFound, field);
+  else if (!/^[\w'()+,\-./:=? ]{1,70}$/.test(boundary) || boundary.endsWith(' '))
+    flagBody(report, rules.invalidBoundary, field);
+  // A message that was cut short leaves every multipart around the cut open: the innermost is reported.
+  const last = entity.parts.at(-1);
+  if (entity.multipart && !entity.multipart.epilogue && !(last?.multipart && !last.multipart.epilogue)) {
+    flagBody(report, rules.unclosedMultipart, field);
+  }
+}
+
+function checkBase64(report: MessageReport, text: string, start: number): void {
+  if (report.addMatch(rules.invalidBase64, /[^A-Za-z\d+/= \t\r\n]|=(?=[ \t\r\n]*[^= \t\r\n])/, text, start)) return;
+  const size = text.replace(/[ \t\r\n]+/g, '').length;
+  const end = text.trimEnd().length;
+  if (size % 4) report.add(rules.invalidBase64, start + end - 1, start + end);
+}
+
+/** Judges a body's bytes against its transfer encoding, and says whether they fit. */
+function checkEncoded(report: MessageReport, entity: Entity, encoding: string): boolean {
+  const { stored, header, end } = entity;
+  const start = header.bodyStart;
+  const before = report.count;
+  const text = toBinary(stored.bytes, start, end);
+  if (encoding === 'base64') checkBase64(report, text, start);
+  else if (encoding === 'quoted-printable')
+    report.addMatch(rules.invalidQp, /=(?![\dA-Fa-f]{2}|[ \t]*(?:\r?\n|$))|[\x80-\xff]+/, text, start);
+  else if (!wasAscii(decodeUtf8(stored.bytes, start, end), end - start)) {
+    report.addMatch(encoding === '7bit' ? rules.eightBitUndeclared : rules.eightBitBody, /[\x80-\xff]+/, text, start);
+    return encoding !== '7bit';
+  }
+  return report.count === before;
+}
+
+function checkCharset(report: MessageReport, entity: Entity, encoding: string, field: HeaderField): void {
+  const label = entity.parameters.get('charset');
+  if (label === undefined) return;
+  const decoder = decoderFor(label);
+  if (!decoder) flagBody(report, rules.unknownCharset, field);
+  if (!decoder || encoding === '7bit' || (entity.stored.isText && isIdentity(encoding))) return;
+  const content = quickView(contentOf(entity, encoding));
+  const utf8 = decodeUtf8(content);
+  if (wasAscii(utf8, content.length)) return;
+  const fits = /^utf-?8$/i.test(label)
+    ? decodeIfUtf8(content, utf8) !== undefined
+    : !/ascii/i.test(label) && !decoder(content).includes('\ufffd');
+  if (!fits) flagBody(report, rules.wrongCharset, field);
+}
+
+/** Judges an entity and its parts. An enclosed message is content: its own faults are not this message's. */
+export function checkMime(report: MessageReport, root: Entity): void {
+  const entities = [root];
+  for (const entity of entities) {
+    const { fields } = entity.header;
+    const typeField = findField(fields, 'Content-Type');
+    const encodingField = findField(fields, 'Content-Transfer-Encoding');
+    const dispositionField = findField(fields, 'Content-Disposition');
+    const declared = typeField ? checkParameters(report, typeField) : '';
+    if (dispositionField) checkParameters(report, dispositionField);
+    if (entity !== root) {
+      checkHeaderShape(report, entity);
+      for (const field of fields) checkEightBit(report, field.body, field.bodyStart);
+    } else if (typeField && !findField(fields, 'MIME-Version')) {
+      report.add(rules.missingMimeVersion, typeField.start, typeField.bodyStart - 1);
+    }
+    const encoding = transferEncodingOf(entity);
+    const known = /^([78]bit|binary|base64|quoted-printable|x-.+)$/.test(encoding);
+    if (encodingField && !known) flagBody(report, rules.unknownEncoding, encodingField);
+    else if (encodingField && !isIdentity(encoding) && (entity.multipart || declared === 'message/rfc822')) {
+      flagBody(report, rules.encodedComposite, encodingField);
+    }
+    if (typeField && declared.startsWith('multipart/') && isMediaType(declared))
+      checkBoundary(report, entity, typeField);
+    for (const part of entity.parts) entities.push(part);
+    const fits = !entity.multipart && known && checkEncoded(report, entity, encoding);
+    if (fits && typeField && declared.startsWith('text/')) checkCharset(report, entity, encoding, typeField);
+  }
+}

@@ -1,0 +1,64 @@
+import type { Mailbox } from '@imf/address';
+import { type Dialect, FormatError } from '@imf/lexer';
+import { plainView } from '../bytes/native.js';
+import { replacing } from '../header/edit.js';
+import { editMessage, Message } from '../message.js';
+import { writeField } from './field.js';
+import { mailboxKey } from './reply.js';
+
+export interface DeliveryOptions {
+  /**
+   * The treatments of RFC 5322 §3.6.3. `remove`: one copy with no Bcc field. `separate`: such a copy for To and Cc,
+   * and for each blind recipient a copy whose Bcc names only them. `empty`: one copy with an empty Bcc field.
+   * @default 'remove'
+   */
+  bcc?: 'remove' | 'separate' | 'empty';
+}
+
+export interface Delivery {
+  /** For MAIL FROM and RCPT TO. */
+  envelope: { from: string; to: string[] };
+  bytes: Uint8Array;
+}
+
+/** The message with `text` in place of its blind recipients, and with no others that it has held. */
+function withBlindField(message: Message<Dialect>, isResent: boolean, text: string): Uint8Array {
+  const entity = Message.entityOf(message);
+  const [own, other] = isResent ? ['Resent-Bcc', 'Bcc'] : ['Bcc', 'Resent-Bcc'];
+  const edits = [...replacing(entity, own, text), ...replacing(entity, other, '')].sort((a, b) => a.start - b.start);
+  const { stored, header } = Message.entityOf(editMessage(message, edits));
+  // What a file put before the header is not sent.
+  return plainView(stored.bytes, header.start);
+}
+
+/**
+ * What to send and to whom. A resent message goes to the recipients of its newest Resent block.
+ * @throws FormatError if there is no sender or no recipient.
+ */
+export function createDeliveries(
+  message: Message<Dialect>,
+  { bcc: treatment = 'remove' }: DeliveryOptions = {},
+): Delivery[] {
+  if (!['remove', 'separate', 'empty'].includes(treatment))
+    throw new RangeError(`Unknown bcc "${treatment}": use remove, separate or empty`);
+  const isResent = message.resent.length > 0;
+  const { from, sender, to, cc, bcc } = message.resent[0] ?? message;
+  const seen = new Set<string>();
+  const distinct = (list: Mailbox[]): Mailbox[] =>
+    list.filter((mailbox) => !seen.has(mailboxKey(mailbox)) && seen.add(mailboxKey(mailbox)));
+  const [open, blind] = [distinct([...to, ...cc]), distinct(bcc)];
+  const origin = sender ?? from[0];
+  if (!origin) throw new FormatError('missing-value', 'from', 'the message has no sender');
+  if (!seen.size) throw new FormatError('missing-value', 'to', 'the message has no recipient');
+  const name = isResent ? 'Resent-Bcc' : 'Bcc';
+  const deliver = (recipients: Mailbox[], field: string): Delivery => ({
+    envelope: { from: origin.address, to: recipients.map(({ address }) => address) },
+    bytes: withBlindField(message, isResent, field),
+  });
+  if (treatment !== 'separate')
+    return [deliver([...open, ...blind], treatment === 'empty' && bcc.length ? `${name}:\r\n` : '')];
+  const copies = blind.map((mailbox) =>
+    deliver([mailbox], writeField(name, mailbox, { utf8: /[^\0-\x7f]/.test(mailbox.address) })),
+  );
+  return open.length ? [deliver(open, ''), ...copies] : copies;
+}

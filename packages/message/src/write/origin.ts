@@ -1,0 +1,68 @@
+// The fields that say who sent a message, when and to whom: of a new message, or of a Resent block.
+import { type AddressInput, type MailboxInput, mailboxes, parseAddressList } from '@imf/address';
+import { toAsciiDomain, writeAddresses } from '@imf/address/internal';
+import type { DateTime } from '@imf/datetime';
+import { FormatError } from '@imf/lexer';
+import { type FieldOptions, type FieldValue, writeField } from './field.js';
+import { isStrictId } from './identifiers.js';
+
+export interface Origin {
+  from: MailboxInput | readonly MailboxInput[];
+  /** Needed if there are several authors. */
+  sender?: MailboxInput;
+  to?: AddressInput;
+  cc?: AddressInput;
+  bcc?: AddressInput;
+  /** @default now */
+  date?: DateTime | Date | string;
+  /** @default a unique one, at the first author's domain */
+  messageId?: string;
+}
+
+export interface ComposeOptions extends FieldOptions {
+  /** The clock. @default () => new Date() */
+  now?: () => Date;
+  /** Gives numbers from 0 up to 1, for the Message-ID and boundaries. @default crypto.getRandomValues */
+  random?: () => number;
+}
+
+const secureRandom = (): number => crypto.getRandomValues(new Uint32Array(1))[0] / 2 ** 32;
+
+/** 128 random bits in hex. */
+export function uniqueText({ random = secureRandom }: ComposeOptions): string {
+  return Array.from({ length: 8 }, () => (Math.floor(random() * 65_536) & 65_535).toString(16).padStart(4, '0')).join(
+    '',
+  );
+}
+
+export const isAbsent = (value: unknown): boolean =>
+  value === undefined || value === null || (Array.isArray(value) && !value.length);
+
+/** Writes a field unless its value is absent or an empty list. */
+export const writeOptional = (
+  name: string,
+  value: FieldValue | undefined,
+  options: FieldOptions,
+  path: string,
+): string => (isAbsent(value) ? '' : writeField(name, value as FieldValue, options, path));
+
+export function writeOrigin(origin: Origin, prefix: '' | 'Resent-', options: ComposeOptions): string {
+  if (isAbsent(origin?.from)) throw new FormatError('missing-value', 'from', 'is required (RFC 5322 §3.6)');
+  const authors = mailboxes(parseAddressList(writeAddresses(origin.from, 'from', options, true).join(', ')).value);
+  if (authors.length > 1 && isAbsent(origin.sender)) {
+    throw new FormatError('sender-required', 'sender', 'is required when there are several authors (RFC 5322 §3.6.2)');
+  }
+  const domain = toAsciiDomain(authors[0].domain);
+  const newId = (): string => `${uniqueText(options)}@${isStrictId(`a@${domain}`) ? domain : 'invalid'}`;
+  const write = (name: string, value: FieldValue | undefined, path: string): string =>
+    writeOptional(prefix + name, value === '' ? undefined : value, options, path);
+  return [
+    write('Date', origin.date || (options.now?.() ?? new Date()), 'date'),
+    write('From', origin.from, 'from'),
+    write('Sender', origin.sender, 'sender'),
+    write('To', origin.to, 'to'),
+    write('Cc', origin.cc, 'cc'),
+    write('Bcc', origin.bcc, 'bcc'),
+    write('Message-ID', origin.messageId || newId(), 'messageId'),
+  ].join('');
+}
