@@ -1,0 +1,91 @@
+// Opens a file or stdin as a stream of bytes, unpacked and of a known format.
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import type { InputFormat } from '../flags.js';
+import { headText, sniff, utf16Encoding } from './sniff.js';
+
+export type Chunks = AsyncIterable<Uint8Array>;
+
+export interface Opened {
+  format: InputFormat;
+  chunks: Chunks;
+  /** Whether the chunks are the file's own bytes. */
+  verbatim: boolean;
+}
+
+const CHUNK = 1 << 16;
+
+export const isArchive = (format: InputFormat): boolean => format !== 'eml' && format !== 'emlx';
+
+async function* fileChunks(path: string): Chunks {
+  const descriptor = openSync(path, 'r');
+  try {
+    const size = Math.min(CHUNK, fstatSync(descriptor).size || CHUNK);
+    for (let chunk = Buffer.allocUnsafe(size); ; chunk = Buffer.allocUnsafe(size)) {
+      const count = readSync(descriptor, chunk);
+      if (!count) return;
+      yield chunk.subarray(0, count);
+    }
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** The first bytes of a stream, and the stream again from its start. A slow pipe of mbox is not waited for. */
+async function peek(chunks: Chunks): Promise<[Buffer, Chunks]> {
+  const iterator = chunks[Symbol.asyncIterator]();
+  let head = Buffer.alloc(0);
+  let failure: unknown;
+  while (head.length < CHUNK && !/^From [^ \t:]/.test(head.toString('latin1', 0, 6))) {
+    // What came before a fault in gzip data is still read.
+    const step = await iterator.next().catch((error) => {
+      failure = error;
+    });
+    if (!step || step.done) break;
+    head = Buffer.concat([head, step.value]);
+  }
+  if (failure && !head.length) throw failure;
+  async function* whole(): Chunks {
+    try {
+      yield head;
+      if (failure) throw failure;
+      yield* { [Symbol.asyncIterator]: () => iterator };
+    } finally {
+      await iterator.return?.();
+    }
+  }
+  return [head, whole()];
+}
+
+async function gunzip(chunks: Chunks): Promise<Chunks> {
+  const [{ pipeline }, { createGunzip }] = await Promise.all([import('node:stream'), import('node:zlib')]);
+  // A failure destroys the stream, and so reaches its reader.
+  return pipeline(chunks, createGunzip({ chunkSize: CHUNK }), () => {});
+}
+
+async function* toUtf8(chunks: Chunks, encoding: string): Chunks {
+  const decoder = new TextDecoder(encoding);
+  for await (const chunk of chunks) yield Buffer.from(decoder.decode(chunk, { stream: true }));
+}
+
+async function* crToLf(chunks: Chunks): Chunks {
+  for await (const chunk of chunks) yield chunk.map((byte) => (byte === 13 ? 10 : byte));
+}
+
+export async function open(path: string, forced: InputFormat | undefined): Promise<Opened> {
+  if (path === '-' && process.stdin.isTTY) throw new Error('no input: name a file, or pipe a message in');
+  let [head, chunks] = await peek(path === '-' ? process.stdin : fileChunks(path));
+  const gzipped = head[0] === 0x1f && head[1] === 0x8b;
+  if (gzipped) [head, chunks] = await peek(await gunzip(chunks));
+  const text = headText(head);
+  try {
+    const format = forced ?? sniff(text);
+    // The library reads a single message in any saved form, but splits an archive only at LF.
+    const utf16 = isArchive(format) || format === 'emlx' ? utf16Encoding(head) : undefined;
+    const crOnly = format !== 'eml' && /^[^\n]*?\r[^\n]*\r\r/.test(text.slice(0, 8192));
+    if (utf16) chunks = toUtf8(chunks, utf16);
+    return { format, chunks: crOnly ? crToLf(chunks) : chunks, verbatim: !gzipped && !utf16 && !crOnly };
+  } catch (error) {
+    for await (const _ of chunks) break;
+    throw error;
+  }
+}

@@ -1,0 +1,46 @@
+// Tells what a file is by its first bytes.
+import type { InputFormat } from '../flags.js';
+
+const SIGNATURES: [RegExp, string][] = [
+  [/^\xd0\xcf\x11\xe0/, 'an Outlook .msg or other Office file, not Internet mail; save the message as .eml'],
+  [/^!BDN/, 'an Outlook .pst file, not Internet mail; export it as mbox'],
+  [/^\x78\x9f\x3e\x22/, 'a winmail.dat (TNEF) file, not Internet mail'],
+  [/^%PDF-/, 'a PDF, not mail'],
+  [/^PK\x03\x04/, 'a ZIP archive, not mail; unpack it first'],
+  [/^[\s\S]{257}ustar[\0 ]/, 'a tar archive, not mail; unpack it first'],
+  [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a)/, 'an image, not mail'],
+  [/^\{\\rtf/, 'an RTF document, not mail'],
+  [/^\s*<(!doctype|html|\?xml)/i, 'an HTML or XML document, not mail'],
+  [/^\s*(\[\s*)?\{\s*"/, 'JSON, not mail'],
+  [/^(?![!-9;-~]+ *:|From )[^\n]{0,200}[\0-\x07][^\n]{0,200}[\0-\x07\x80-\xff]/, 'binary data, not mail'],
+];
+
+export function utf16Encoding(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+  const start = Buffer.from(bytes.subarray(0, 4)).toString('latin1');
+  return /^(\xff\xfe|([ -~]\0){2})/.test(start)
+    ? 'utf-16le'
+    : /^(\xfe\xff|(\0[ -~]){2})/.test(start)
+      ? 'utf-16be'
+      : undefined;
+}
+
+/** The start of a file as text, without a byte order mark. */
+export function headText(head: Buffer): string {
+  const utf16 = utf16Encoding(head);
+  return utf16 ? new TextDecoder(utf16).decode(head) : head.toString('latin1').replace(/^\xef\xbb\xbf/, '');
+}
+
+/** @throws Error that says what the file is, if it is plainly not mail. */
+export function sniff(text: string): InputFormat {
+  if (!/\S/.test(text)) throw new Error('is empty');
+  const start = text.slice(0, 1024);
+  if (/^\0{0,8} ?\d\d?-[A-Z]{3}-\d+ +[\d:]+([ -][A-Z]+)?,\d+;\d{12}/i.test(start.replace(/^[\r\n]+/, '')))
+    return 'tenex';
+  const known = SIGNATURES.find(([pattern]) => pattern.test(start));
+  if (known) throw new Error(`is ${known[1]}`);
+  if (/^\s*From (?![ \t]*:)/.test(start)) return 'mboxrd';
+  if (/^\d+ *\r?\n/.test(start)) return 'emlx';
+  // Byte 0x1F may also start a line of a binary part, but such a message declares its content.
+  const separator = text.search(/(^|[\r\n])\x1f/);
+  return separator >= 0 && !/^(content-type|mime-version):/im.test(text.slice(0, separator)) ? 'its' : 'eml';
+}
