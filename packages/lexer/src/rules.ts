@@ -33,7 +33,7 @@ export const wordCharacter = [
   'encoded-word-character',
   'wwwew--',
   'RFC 2047 §5',
-  'Encoded word holds a character that is not allowed here',
+  'Character in an encoded word is not allowed here',
 ] as const;
 export const wordLength = [
   'encoded-word-too-long',

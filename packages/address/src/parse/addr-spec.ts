@@ -1,4 +1,4 @@
-import { findKind, flag, joinValues, type Lexeme, lowerAscii, type Source } from '@imf/lexer/internal';
+import { findKind, flag, joinValues, type Lexeme, type Source } from '@imf/lexer/internal';
 import { createMailbox } from '../mailbox.js';
 import * as rules from '../rules.js';
 import type { Mailbox } from '../types.js';
@@ -34,7 +34,7 @@ export function checkDotted(source: Source, from: number, to: number): void {
   if (findKind(tokens, 'literal', from, to) >= 0) flag(source, rules.partlyLiteral, from, to);
 }
 
-export const isAtWord = (token: Lexeme): boolean => token.kind === 'atom' && lowerAscii(token.value) === 'at';
+export const isAtWord = (token: Lexeme): boolean => token.kind === 'atom' && /^at$/i.test(token.value);
 
 /** An address with no `@`: `ann at example.org`, or the naked local part of RFC 7103 §7.1.7. */
 function readWithoutAt(source: Source, from: number, to: number): Mailbox | undefined {

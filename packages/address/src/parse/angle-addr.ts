@@ -41,7 +41,7 @@ export function readAngleAddr(source: Source, open: number, to: number): Reading
   if (routeEnd >= 0 && routeEnd < close) {
     checkRoute(source, from, routeEnd);
     from = routeEnd + 1;
-  } else if (from + 2 < close && tokens[from + 1].kind === ':') {
+  } else if (findKind(tokens, '@', from + 2, close) > 0 && tokens[from + 1].kind === ':') {
     // A scheme, as in <mailto:ann@example.org>.
     flag(source, unexpectedText, from, from + 2);
     from += 2;

@@ -1,5 +1,5 @@
 // The address grammars of RFC 724 §II.B.3 and RFC 733 §III.D.
-import { flag, isWord, joinValues, lowerAscii, readPhrase, type Source, unexpectedText } from '@imf/lexer/internal';
+import { flag, isWord, joinValues, readPhrase, type Source, unexpectedText } from '@imf/lexer/internal';
 import { createMailbox } from '../mailbox.js';
 import * as rules from '../rules.js';
 import type { ArpanetAddress } from '../types.js';
@@ -72,7 +72,7 @@ export function readArpanetList(source: Source): ArpanetAddress[] {
       else flag(source, rules.notAnAddress, mark);
     } else if (depth >= MAX_DEPTH) flag(source, rules.nestedGroup, mark);
     else if (kind === ':' && mark === from && tokens[index].kind === 'atom' && tokens[index + 1].kind === ':') {
-      const keyword = lowerAscii(tokens[index].value);
+      const keyword = tokens[index].value.toLowerCase();
       const targets: ArpanetAddress[] = [];
       index += 2;
       if (keyword !== 'file') flag(source, rules.onlyIn733, from, index);

@@ -1,5 +1,5 @@
 import { decodeEncodedWords } from '@imf/lexer';
-import { type Source, trimSpace } from '@imf/lexer/internal';
+import type { Source } from '@imf/lexer/internal';
 import type { Mailbox } from '../types.js';
 
 /** Gives a mailbox the comments in and around its tokens. Without a name, the one after or before it is the name. */
@@ -11,5 +11,5 @@ export function attachComments({ tokens }: Source, mailbox: Mailbox, from: numbe
   if (!comments.length) return;
   mailbox.comments = comments;
   const after = tokens[to].comments.length;
-  if (after || tokens[from].comments.length) mailbox.name ||= trimSpace(comments.at(-after) as string);
+  if (after || tokens[from].comments.length) mailbox.name ||= (comments.at(-after) as string).trim();
 }

@@ -1,30 +1,40 @@
-import { normalizeEncoding } from '@exodus/bytes/encoding-browser.js';
+import { TextDecoder } from '@exodus/bytes/encoding-browser.js';
 
-// Names met in mail that the WHATWG Encoding Standard lacks or reads otherwise, matched without punctuation.
-const ALIASES: readonly (readonly [RegExp, string])[] = [
+type Alias = readonly [pattern: RegExp, name: string];
+
+// Names met in mail that the WHATWG Encoding Standard lacks, without punctuation and with `cp` for any code
+// page prefix. It lacks the first four encodings too.
+const ALIASES: readonly Alias[] = [
   [/^.*utf7$/, 'utf-7'],
+  [/^cp850$/, 'cp850'],
   [/^(cs)?iso2022kr$/, 'iso-2022-kr'],
   [/^hz(gb2312)?$/, 'hz'],
   [/^(iso2022jp.*|cp5022.)$/, 'iso-2022-jp'],
-  [/^((cp|ms|windows)932|s(hift)?jis.*)$/, 'shift_jis'],
-  [/^((cp|ms|windows)949|uhc)$/, 'euc-kr'],
-  [/^((cp|ms|windows)936|euccn)$/, 'gbk'],
-  [/^(cp|ms|windows)950$/, 'big5'],
-  [/^(cp|ibm)850$/, 'cp850'],
-  [/^(cp|ms|win|windows)(125\d|874).*/, 'windows-$2'],
+  [/^(cp932|s(hift)?jis.*)$/, 'sjis'],
+  [/^(cp949|uhc)$/, 'euc-kr'],
+  [/^(cp936|euccn)$/, 'gbk'],
+  [/^cp950$/, 'big5'],
+  [/^cp(125\d|874).*/, 'windows-$1'],
   [/^iso8859(\d+)$/, 'iso-8859-$1'],
   [/^latin9$/, 'l9'],
   [/^macroman$/, 'mac'],
   [/^(euc|koi8)/, '$1-'],
 ];
-const BEYOND_WHATWG = ['utf-7', 'iso-2022-kr', 'hz', 'cp850'];
+function whatwgName(label: string): string | undefined {
+  try {
+    return new TextDecoder(label).encoding;
+  } catch {
+    return undefined;
+  }
+}
 
 /** The encoding that a charset label names, or `undefined`. */
 export function resolveCharset(label: string): string | undefined {
-  const bare = label.toLowerCase().replace(/^x-|[^a-z\d]/g, '');
+  const bare = label
+    .toLowerCase()
+    .replace(/^x-|[^a-z\d]/g, '')
+    .replace(/^(ms|ibm|windows|win)/, 'cp');
   const alias = ALIASES.find(([pattern]) => pattern.test(bare));
   const name = alias ? bare.replace(...alias) : bare;
-  if (alias && BEYOND_WHATWG.includes(name)) return name;
-  const encoding = normalizeEncoding(label) ?? normalizeEncoding(name);
-  return encoding && encoding !== 'replacement' ? encoding : undefined;
+  return whatwgName(label) ?? whatwgName(name) ?? (ALIASES.slice(0, 4).includes(alias as Alias) ? name : undefined);
 }

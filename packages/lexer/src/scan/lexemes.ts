@@ -83,13 +83,13 @@ export function scan(report: Report, text: string, opaque?: RegExp): Source {
         }
         kind = value === '"' ? 'quoted' : 'literal';
         value = value === '"' ? content : `[${content}]`;
-      } else if (kind === 'stray' && text[start - 1] !== value) {
+      } else if (kind === 'stray' && tokens.at(-1)?.kind !== kind) {
         report.add(
           value === '(' ? rules.unclosedComment : value === '"' ? rules.unclosedQuote : rules.strayCharacter,
           start,
           index,
         );
-      } else if (kind === 'stray' && tokens.at(-1)?.kind !== kind) report.add(rules.strayCharacter, start, index);
+      }
     }
     tokens.push({ kind, value, start, end: index, spaced: start > previousEnd, comments: comments ?? NONE });
     if (kind === 'end') return { report, text, tokens };

@@ -1,7 +1,9 @@
 import { decodeEncodedWords } from '../encoded-words/decode.js';
 import * as rules from '../rules.js';
-import { isWord, type Source } from './lexemes.js';
+import { isWord, type Lexeme, type Source } from './lexemes.js';
 import { findKind, flag, joinValues } from './spans.js';
+
+const isLoneQuote = (token: Lexeme): boolean => token.kind === 'stray' && token.value === '"';
 
 /** phrase = 1*word / obs-phrase. Gives its decoded text; any other token in the range is kept as text. */
 export function readPhrase(source: Source, from: number, to: number): string {
@@ -15,8 +17,8 @@ export function readPhrase(source: Source, from: number, to: number): string {
   if (special >= 0) {
     if (findKind(tokens, 'stray', from, to) < 0) flag(source, rules.specialInPhrase, special);
     // RFC 7103 §7.1.6: an unbalanced quote is no part of the name.
-    if (source.text[tokens[from].start] === '"' && tokens[from].kind === 'stray') from++;
-    else if (source.text[tokens[to - 1].start] === '"' && tokens[to - 1].kind === 'stray') to--;
+    if (isLoneQuote(tokens[from])) from++;
+    else if (isLoneQuote(tokens[to - 1])) to--;
   } else if (dot >= 0) flag(source, rules.dotInPhrase, dot);
   return decodeEncodedWords(joinValues(tokens, from, to, true));
 }

@@ -30,7 +30,7 @@ const isIp = (word: string): boolean =>
 
 /** Reads what hosts note about the client: `(name [192.0.2.1] helo=name)`. A later address is the connection's. */
 function readClientNotes(hop: Received, notes: string[]): void {
-  const text = notes.slice(1).join(' ');
+  const text = notes.slice(1).join(')(');
   const helo = /\b(?:helo|ehlo|lhlo)[ =]+([^\s()]+)/i.exec(text);
   if (helo) hop.helo = helo[1];
   const words = `${helo ? text.replace(helo[0], ' ') : text} ${notes[0]}`.split(/[\s()[\]@,=]+/);
@@ -79,7 +79,8 @@ export function readReceived(text: string, dialect: Dialect): Received {
     else if (clause === 'with' && hop.with === 'Microsoft') hop.with += ` ${word}`;
   }
   readClientNotes(hop, notes);
-  const date = parseDateTime(text.slice(dateStart), { dialect }).value;
+  const dateAt = (start: number): DateTime | undefined => parseDateTime(text.slice(start), { dialect }).value;
+  const date = dateAt(dateStart) ?? dateAt(TRAILING_DATE.exec(text)?.index ?? text.length);
   if (date) hop.date = date;
   return hop;
 }

@@ -48,7 +48,7 @@ export function sortBodies(root: Part): Bodies {
 
 /** The texts of the parts, each starting on a new line. */
 export function joinTexts(parts: Part[]): string | undefined {
-  return parts.length > 1 ? parts.map((part) => part.text).join('\n') : parts[0]?.text;
+  return parts.length > 1 ? parts.flatMap((part) => part.text || []).join('\n') : parts[0]?.text;
 }
 
 export function toAttachment([part, inline]: Bodies['attached'][number]): Attachment {

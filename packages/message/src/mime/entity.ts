@@ -1,6 +1,7 @@
 // The structure of a message: where each header and part lies. Nothing is decoded here.
 import { resolveCharset, trimSpace } from '@imf/lexer/internal';
-import { findField } from '../header/field.js';
+import { toBinary } from '../bytes/native.js';
+import { findField, findFields } from '../header/field.js';
 import { type Header, readHeader, skipPreface } from '../header/section.js';
 import type { Stored } from '../header/stored.js';
 import { limitError } from '../options.js';
@@ -73,6 +74,17 @@ function readEntity(
   };
 }
 
+/** Whether the preamble is a part: it starts with a part's header, or that header has run into the multipart's. */
+function lacksFirstDelimiter({ stored, header }: Entity, { preamble: [start, end] }: Multipart): boolean {
+  const second = findFields(header.fields, 'Content-Type')[1];
+  return (
+    end > start &&
+    /^(content-type: *)?text\/(plain|html)/i.test(
+      second?.binary ?? toBinary(stored.bytes, start, Math.min(end, start + 32)),
+    )
+  );
+}
+
 function splitBody(entity: Entity, room: number): void {
   const { stored, header, end, depth } = entity;
   const split = (boundary: string | undefined): Multipart | undefined =>
@@ -81,6 +93,10 @@ function splitBody(entity: Entity, room: number): void {
   entity.multipart = split(declared) ?? split(declared && trimSpace(declared));
   entity.boundaryUnused = !entity.multipart;
   entity.multipart ??= split(guessBoundary(stored.bytes, header.bodyStart, end));
+  if (entity.multipart && lacksFirstDelimiter(entity, entity.multipart)) {
+    entity.multipart.parts.unshift(entity.multipart.preamble);
+    entity.multipart.preamble = [header.bodyStart, header.bodyStart];
+  }
   if (!entity.multipart) entity.type = 'text/plain';
   else if (entity.multipart.parts.length > room) throw limitError(stored.settings, 'maxParts');
   const defaultType = entity.type === 'multipart/digest' ? 'message/rfc822' : 'text/plain';

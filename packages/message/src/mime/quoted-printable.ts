@@ -9,7 +9,8 @@ const HEX = /* @__PURE__ */ Int8Array.from({ length: 256 }, (_, byte) =>
 
 /** An `=` that starts no escape stays. White space at the end of a line was added in transport, and goes (rule 3). */
 export function decodeQuotedPrintable(bytes: Uint8Array): Uint8Array {
-  const { length } = bytes;
+  let { length } = bytes;
+  while (isWsp(bytes[length - 1])) length--;
   const out = new Uint8Array(length);
   let size = 0;
   for (let index = 0; index < length; index++) {

@@ -4,9 +4,8 @@ import { type DateTime, type FormatDateTimeOptions, formatDateTime, parseDateTim
 import { encodeWords, FormatError, fold, unfold } from '@imf/lexer';
 import { isAscii, requireText, trimSpace } from '@imf/lexer/internal';
 import { type Kind, kindOf, LIST_SHAPES } from '../fields/kinds.js';
-import { checkReceived } from '../validate/received.js';
-import { MessageReport } from '../validate/report.js';
 import { writeIdentifiers } from './identifiers.js';
+import { writeReceived } from './received.js';
 
 /** Text for any field, or the typed value of an address, date, identifier or Keywords field. */
 export type FieldValue = AddressInput | DateTime | Date;
@@ -31,16 +30,6 @@ function writeDate(value: unknown, path: string, options: FieldOptions): string 
   if (!date || doubt)
     throw new FormatError('invalid-date', path, `${JSON.stringify(value)} is not a valid date (${doubt?.message})`);
   return formatDateTime(date, options);
-}
-
-function writeReceived(value: unknown, path: string): string {
-  const text = requireText(value, path);
-  const report = new MessageReport();
-  checkReceived(report, text);
-  const fault = report.diagnostics.find(({ severity }) => severity !== 'warning');
-  return fault || !isAscii(text)
-    ? refuse(path, `is not a strict Received field (${fault?.message ?? 'Text is not ASCII'})`)
-    : text;
 }
 
 function writePath(value: unknown, path: string, options: FieldOptions): string {
