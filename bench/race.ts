@@ -20,10 +20,17 @@ export async function race(entrants: Record<string, Work>, rounds = ROUNDS): Pro
 }
 
 /** Runs one row of the table if its title has the filter in it, and prints how many times as fast `imf` is. */
-export async function row(title: string, unit: (ms: number) => string, entrants: Record<string, Work>, rounds?: number): Promise<void> {
+export async function row(
+  title: string,
+  unit: (ms: number) => string,
+  entrants: Record<string, Work>,
+  rounds?: number,
+): Promise<void> {
   const filter = process.argv.slice(2).find((argument) => !argument.startsWith('-')) ?? '';
   if (!title.includes(filter)) return;
   const { imf, ...peers } = await race(entrants, rounds);
-  const ratios = Object.entries(peers).map(([name, ms]) => `**${(ms / imf).toFixed(ms < imf ? 2 : 1)}×** ${name} (${unit(ms)})`);
+  const ratios = Object.entries(peers).map(
+    ([name, ms]) => `**${(ms / imf).toFixed(ms < imf ? 2 : 1)}×** ${name} (${unit(ms)})`,
+  );
   console.log(`| ${title} | ${unit(imf)} | ${ratios.join(', ')} |`);
 }

@@ -50,17 +50,27 @@ function readWithWasm(text: string): void {
   message.free();
 }
 
-const each = <T>(items: T[], read: (item: T) => unknown): Work => () => {
-  for (const item of items) if (read(item)) sink++;
-};
+const each =
+  <T>(items: T[], read: (item: T) => unknown): Work =>
+  () => {
+    for (const item of items) if (read(item)) sink++;
+  };
 
-const awaitEach = <T>(items: T[], read: (item: T) => Promise<unknown>): Work => async () => {
-  for (const item of items) await read(item);
-};
+const awaitEach =
+  <T>(items: T[], read: (item: T) => Promise<unknown>): Work =>
+  async () => {
+    for (const item of items) await read(item);
+  };
 
-const throughput = (messages: Buffer[]) => (ms: number): string => `${(messages.reduce((sum, { length }) => sum + length, 0) / ms / 1000).toFixed(0)} MB/s`;
+const throughput =
+  (messages: Buffer[]) =>
+  (ms: number): string =>
+    `${(messages.reduce((sum, { length }) => sum + length, 0) / ms / 1000).toFixed(0)} MB/s`;
 
-const perItem = (count: number) => (ms: number): string => `${((ms / count) * 1e6).toFixed(0)} ns`;
+const perItem =
+  (count: number) =>
+  (ms: number): string =>
+    `${((ms / count) * 1e6).toFixed(0)} ns`;
 
 const postal = (messages: Buffer[]): Work => awaitEach(messages, (bytes) => peers.PostalMime.parse(bytes));
 
@@ -74,15 +84,30 @@ function wholeMessages(title: string, messages: Buffer[]): Promise<void> {
 }
 
 async function corpusRows(name: string, messages: Buffer[]): Promise<void> {
-  const against = (read: (bytes: Buffer) => unknown): Record<string, Work> => ({ imf: each(messages, read), 'postal-mime': postal(messages) });
+  const against = (read: (bytes: Buffer) => unknown): Record<string, Work> => ({
+    imf: each(messages, read),
+    'postal-mime': postal(messages),
+  });
   await wholeMessages(`whole message, ${name}`, messages);
-  await row(`envelope only, ${name}`, throughput(messages), against((bytes) => readEnvelope(imf.parseMessage(bytes))));
-  await row(`validateMessage, ${name}`, throughput(messages), against((bytes) => imf.validateMessage(bytes)));
+  await row(
+    `envelope only, ${name}`,
+    throughput(messages),
+    against((bytes) => readEnvelope(imf.parseMessage(bytes))),
+  );
+  await row(
+    `validateMessage, ${name}`,
+    throughput(messages),
+    against((bytes) => imf.validateMessage(bytes)),
+  );
 }
 
 async function fieldRows(messages: Buffer[]): Promise<void> {
   const valuesOf = (pattern: RegExp): string[] =>
-    messages.flatMap((bytes) => imf.parseMessage(bytes).fields.flatMap(({ name, value }) => (pattern.test(name) ? Buffer.from(value).toString() : [])));
+    messages.flatMap((bytes) =>
+      imf
+        .parseMessage(bytes)
+        .fields.flatMap(({ name, value }) => (pattern.test(name) ? Buffer.from(value).toString() : [])),
+    );
   const addresses = valuesOf(/^(from|to|cc|reply-to|sender)$/i);
   await row('address fields', perItem(addresses.length), {
     imf: each(addresses, (text) => imf.parseAddressList(text)),
@@ -91,12 +116,19 @@ async function fieldRows(messages: Buffer[]): Promise<void> {
     'email-addresses': each(addresses, (text) => peers.emailAddresses(text)),
   });
   const dates = valuesOf(/^date$/i);
-  await row('dates', perItem(dates.length), { imf: each(dates, (text) => imf.parseDateTime(text)), 'Date.parse': each(dates, (text) => Date.parse(text)) }, 101);
+  await row(
+    'dates',
+    perItem(dates.length),
+    { imf: each(dates, (text) => imf.parseDateTime(text)), 'Date.parse': each(dates, (text) => Date.parse(text)) },
+    101,
+  );
 }
 
 async function mboxRow(messages: Buffer[]): Promise<void> {
   const mbox = await toMbox(messages);
-  const chunks = Array.from({ length: Math.ceil(mbox.length / 65_536) }, (_, index) => mbox.subarray(index * 65_536, (index + 1) * 65_536));
+  const chunks = Array.from({ length: Math.ceil(mbox.length / 65_536) }, (_, index) =>
+    mbox.subarray(index * 65_536, (index + 1) * 65_536),
+  );
   await row('splitting an mbox', throughput([mbox]), {
     // mbox-reader also splits each header, so ours does.
     async imf() {
@@ -109,7 +141,9 @@ async function mboxRow(messages: Buffer[]): Promise<void> {
 }
 
 const names = ['postal-mime', 'mailparser', 'mail-parser-wasm', 'nodemailer', 'email-addresses', 'mbox-reader'];
-console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}; ${names.map((name) => `${name} ${peers.versionOf(name)}`).join(', ')}\n`);
+console.log(
+  `Node ${process.version}, ${cpus().length} × ${cpus()[0].model}; ${names.map((name) => `${name} ${peers.versionOf(name)}`).join(', ')}\n`,
+);
 console.log('| work | imf | times as fast as |\n| --- | --- | --- |');
 const [spam, lists] = [spamAssassin(), listMail()].map((samples) => samples.map(({ bytes }) => bytes));
 await corpusRows('SpamAssassin', spam);
@@ -120,6 +154,14 @@ for (const size of [1, 25]) {
   await wholeMessages(`${size} MB quoted-printable attachment`, [quotedPrintableMessage(size * 1e6)]);
 }
 await mboxRow(spam);
-const node = (...args: string[]): Work => () => execFileSync(process.execPath, args);
+const node =
+  (...args: string[]): Work =>
+  () =>
+    execFileSync(process.execPath, args);
 const hello = fileURLToPath(new URL('../examples/hello.eml', import.meta.url));
-await row('`imf parse` of one small file', (ms) => `${ms.toFixed(0)} ms`, { imf: node(fileURLToPath(COMMAND), 'parse', hello), '`node -e 0`': node('-e', '0') }, 41);
+await row(
+  '`imf parse` of one small file',
+  (ms) => `${ms.toFixed(0)} ms`,
+  { imf: node(fileURLToPath(COMMAND), 'parse', hello), '`node -e 0`': node('-e', '0') },
+  41,
+);

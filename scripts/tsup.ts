@@ -9,6 +9,8 @@ export function library(entry: Record<string, string>): Options {
     platform: 'neutral',
     dts: true,
     splitting: true,
+    // Without this, tsup turns chunks into CommonJS with a tool that rewrites `??` and `?.` as slow calls.
+    treeshake: true,
     clean: true,
   };
 }

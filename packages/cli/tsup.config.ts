@@ -1,4 +1,6 @@
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import type { Plugin } from 'esbuild';
 import { defineConfig } from 'tsup';
 
 /** Bundled code keeps its licence. */
@@ -14,14 +16,47 @@ function writeLicences(): void {
   rmSync('dist/metafile-cjs.json');
 }
 
-// Everything is bundled, as CommonJS in chunks that load on demand: finding and loading modules is most of the time
-// that a short command takes. The @imf packages stay dependencies so that a release of theirs releases this one.
+/** Each is a bundle of its own, which a dynamic import loads. */
+const ENTRIES = {
+  imf: 'src/imf.ts',
+  others: 'src/commands/others.ts',
+  csv: 'src/commands/csv.ts',
+  html: 'src/output/html.ts',
+};
+
+/** Keeps what few runs need from loading at the start: those bundles, the East Asian charsets and child_process. */
+const onDemand: Plugin = {
+  name: 'on-demand',
+  setup(build) {
+    build.onResolve({ filter: /^\..*\.js$/ }, ({ path, kind }) =>
+      kind === 'dynamic-import' ? { path: `./${basename(path, '.js')}.cjs`, external: true } : undefined,
+    );
+    let tables = '';
+    build.onResolve({ filter: /multi-byte\.encodings\.json$/ }, ({ path, resolveDir }) => {
+      tables = join(resolveDir, path);
+      return { path, external: true };
+    });
+    build.onEnd(() => cpSync(tables, join('dist', basename(tables))));
+    build.onResolve({ filter: /child_process$/, namespace: 'file' }, ({ path }) => ({ path, namespace: 'on-demand' }));
+    build.onLoad({ filter: /./, namespace: 'on-demand' }, () => ({
+      contents: "exports.spawn = (...args) => require('child_process').spawn(...args);",
+    }));
+  },
+};
+
+// Everything is bundled, as minified CommonJS: finding and compiling modules is most of the time that a short
+// command takes. The @imf packages stay dependencies so that a release of theirs releases this one.
 export default defineConfig({
-  entry: { imf: 'src/imf.ts' },
+  entry: ENTRIES,
   format: 'cjs',
   target: 'node20',
   noExternal: [/.*/],
-  splitting: true,
+  esbuildOptions(options) {
+    options.supported = { 'dynamic-import': false };
+  },
+  minify: true,
+  removeNodeProtocol: false,
+  esbuildPlugins: [onDemand],
   metafile: true,
   clean: true,
   onSuccess: async () => writeLicences(),

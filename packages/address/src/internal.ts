@@ -5,7 +5,7 @@ export { checkDotted, readAddrSpec, skipDotted } from './parse/addr-spec.js';
 export { readAddresses } from './parse/addresses.js';
 export { readAngleAddr } from './parse/angle-addr.js';
 export { readHostPhrase } from './parse/arpanet.js';
-export { readCommonList } from './parse/common.js';
+export { DOT_ATOM, readCommonList } from './parse/common.js';
 export type { ListShape } from './parse/list.js';
 export * from './rules.js';
 export * from './validate/rules.js';

@@ -2,13 +2,13 @@
 
 export const noAddress = ['no-address', 'eeoee--', '§3.4', 'There is no address'] as const;
 export const onlyCommas = ['only-commas', 'eoooe-e', '§4.4', 'List has only commas'] as const;
-export const emptyMember = ['empty-list-member', 'oooo--e', '§4.4', 'List has an empty member'] as const;
+export const emptyMember = ['empty-list-member', 'oooo--e', '§4.4', 'List member is empty'] as const;
 export const missingComma = ['missing-comma', 'eeeeeee', '§3.4', 'Comma is missing'] as const;
 export const semicolon = ['semicolon-separator', 'eeeeeee', '§3.4', 'Semicolon in place of a comma'] as const;
 export const severalMailboxes = ['several-mailboxes', 'eeeeeee', '§3.4', 'List is not allowed here'] as const;
 
 export const unclosedGroup = ['unclosed-group', 'eeeeeee', '§3.4', 'Group is not closed'] as const;
-export const nestedGroup = ['nested-group', 'eeeeeee', '§3.4', 'Group is nested too deep'] as const;
+export const nestedGroup = ['nested-group', 'eeeeeee', '§3.4', 'Group is nested'] as const;
 export const unnamedGroup = ['unnamed-group', 'eeeee-e', '§3.4', 'Group has no name'] as const;
 export const groupNotAllowed = ['group-not-allowed', 'eeeeeee', '§3.4', 'Group is not allowed here'] as const;
 export const spaceInGroup = [
@@ -22,7 +22,7 @@ export const unbalancedBracket = ['unbalanced-bracket', 'eeeeeee', '§3.4', 'Ang
 export const missingBrackets = ['missing-brackets', 'eeeeeee', '§3.4', 'Angle brackets are missing'] as const;
 export const emptyBrackets = ['empty-brackets', 'eeeoe-e', '§3.4', 'Angle brackets are empty'] as const;
 export const missingName = ['missing-display-name', '----e-e', '§3.4', 'Name is missing'] as const;
-export const route = ['source-route', 'oooo-ee', '§4.4', 'Address has a source route'] as const;
+export const route = ['source-route', 'oooo-ee', '§4.4', 'Address has a route'] as const;
 export const routeEndComma = [
   'route-outer-comma',
   '-eee---',
@@ -52,5 +52,5 @@ export const partlyLiteral = ['partly-literal-domain', 'eeee---', '§3.4.1', 'Do
 
 export const unquotedName = ['unquoted-addressee', '-----ww', '§3.4', 'Addressee is not quoted'] as const;
 export const onlyIn733 = ['rfc733-address', '------e', '§3.4', 'Address needs RFC 733'] as const;
-export const spaceInHost = ['space-in-host', '-----ee', '§3.4', 'White space in a host name'] as const;
+export const spaceInHost = ['space-in-host', '-----ee', '§3.4', 'White space in a host'] as const;
 export const commaAfterGroup = ['no-comma-after-group', '-----ew', '§3.4', 'Comma is missing after a group'] as const;

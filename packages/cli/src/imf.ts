@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { reportFailure } from './output/failure.js';
-import { flush } from './output/stdout.js';
+
 import { createProgram } from './program.js';
 
-createProgram().parseAsync().catch(reportFailure).finally(flush);
+createProgram().parseAsync().catch(reportFailure);

@@ -1,10 +1,16 @@
-// The commands and their flags. Each command's code loads only when it runs.
+// The commands and their flags.
 import { Command } from 'commander';
 import { version } from '../package.json';
+import { parse } from './commands/parse.js';
 import { choice, dialectOption, draftFlags, list, originFlags, readingFlags } from './flags.js';
 import { oneLine } from './output/safe.js';
 
+import { guarded } from './output/stdout.js';
+
 const examples = (...lines: string[]): string => `\nExamples:\n${lines.map((line) => `  imf ${line}`).join('\n')}`;
+
+// Scripts run `imf parse` once for each file, so it starts without the code of the other commands.
+const others = (): Promise<typeof import('./commands/others.js')> => import('./commands/others.js');
 
 const INPUTS = 'messages, mbox files, Maildirs or folders; stdin if there are none, or for "-"';
 
@@ -16,15 +22,15 @@ function addReaders(program: Command): void {
     .option('--fields <names>', 'the keys or columns, parted by commas; header:NAME is any field', list)
     .option('--content', 'include the content of attachments, in base64')
     .addHelpText('after', examples('parse mail.eml', 'parse takeout.mbox --fields date,from,subject --format csv'))
-    .action(async (inputs, flags) => (await import('./commands/parse.js')).parse(inputs, flags));
+    .action(parse);
   reader('show', 'print messages for a person to read')
     .option('--headers', 'print every field')
     .addHelpText('after', examples('show mail.eml', 'show --headers < mail.eml'))
-    .action(async (inputs, flags) => (await import('./commands/show.js')).show(inputs, flags));
+    .action(async (inputs, flags) => (await others()).show(inputs, flags));
   reader('extract', 'save attachments under safe names, overwriting nothing')
     .option('-o, --output <folder>', 'where to save them', '.')
     .addHelpText('after', examples('extract mail.eml -o attachments'))
-    .action(async (inputs, flags) => (await import('./commands/extract.js')).extract(inputs, flags));
+    .action(async (inputs, flags) => (await others()).extract(inputs, flags));
   reader('lint', 'list every fault, with its place and its rule')
     .addOption(choice('--format <format>', 'output format', ['text', 'json']))
     .option('--ignore <codes>', 'leave out these codes; may be repeated', list)
@@ -33,7 +39,7 @@ function addReaders(program: Command): void {
     .option('--require-crlf', 'make LF line ends an error')
     .option('--no-utf8', 'make UTF-8 in the header an error')
     .addHelpText('after', examples('lint mail.eml', 'lint Maildir --strict --ignore line-over-78'))
-    .action(async (inputs, flags) => (await import('./commands/lint.js')).lint(inputs, flags));
+    .action(async (inputs, flags) => (await others()).lint(inputs, flags));
   reader('fix', 'rewrite obsolete and broken fields with the same meaning')
     .option('--write', 'replace each file, atomically')
     .option('--diff', 'show the changes and write nothing')
@@ -41,7 +47,7 @@ function addReaders(program: Command): void {
       'after',
       examples('fix mail.eml > fixed.eml', 'fix --diff inbox.mbox', 'fix --dialect rfc733 --write old.eml'),
     )
-    .action(async (inputs, flags) => (await import('./commands/fix.js')).fix(inputs, flags));
+    .action(async (inputs, flags) => (await others()).fix(inputs, flags));
   reader('convert', 'copy messages between mbox, Maildir and .eml folders')
     .addOption(
       choice('--to <format>', 'what to write', ['mbox', 'maildir', 'eml']).default(undefined).makeOptionMandatory(),
@@ -51,15 +57,15 @@ function addReaders(program: Command): void {
       'after',
       examples('convert takeout.mbox --to maildir -o Maildir', 'convert old.mail --dialect auto --to mbox -o new.mbox'),
     )
-    .action(async (inputs, flags) => (await import('./commands/convert.js')).convert(inputs, flags));
+    .action(async (inputs, flags) => (await others()).convert(inputs, flags));
   reader('thread', 'draw the conversations as a tree')
     .addOption(choice('--format <format>', 'output format', ['text', 'json']))
     .addHelpText('after', examples('thread list.mbox'))
-    .action(async (inputs, flags) => (await import('./commands/thread.js')).thread(inputs, flags));
+    .action(async (inputs, flags) => (await others()).thread(inputs, flags));
   reader('trace', 'list the Received hops in order, with their delays')
     .addOption(choice('--format <format>', 'output format', ['text', 'json']))
     .addHelpText('after', examples('trace mail.eml'))
-    .action(async (inputs, flags) => (await import('./commands/trace.js')).trace(inputs, flags));
+    .action(async (inputs, flags) => (await others()).trace(inputs, flags));
 }
 
 function addWriters(program: Command): void {
@@ -77,14 +83,14 @@ function addWriters(program: Command): void {
         'compose --json draft.json',
       ),
     )
-    .action(async (flags) => (await import('./commands/write.js')).compose(flags));
+    .action(async (flags) => (await others()).compose(flags));
   draftFlags(answerer('reply', 'write a reply to a message'))
     .option('--all', "also copy the original's To and Cc")
     .addHelpText('after', examples("reply mail.eml --from bob@example.org --all --text 'Agreed.'"))
-    .action(async (input, flags) => (await import('./commands/write.js')).reply(input, flags));
+    .action(async (input, flags) => (await others()).reply(input, flags));
   originFlags(answerer('resend', 'put a Resent block on a message'))
     .addHelpText('after', examples('resend mail.eml --from bob@example.org --to cy@example.org'))
-    .action(async (input, flags) => (await import('./commands/write.js')).resend(input, flags));
+    .action(async (input, flags) => (await others()).resend(input, flags));
 }
 
 function addLookUps(program: Command): void {
@@ -96,7 +102,7 @@ function addLookUps(program: Command): void {
       .addOption(dialectOption(false))
       .option('--strict', 'fail unless it is strict')
       .addHelpText('after', examples(`${name} '${example}'`))
-      .action(async (text, flags) => (await import('./commands/field.js'))[name](text, flags));
+      .action(async (text, flags) => (await others())[name](text, flags));
   fieldReader('address', 'read a list of addresses', 'Lee, Ann <ann@example.org>');
   fieldReader('date', 'read a date', '21 Nov 97 09:55 EST');
   program
@@ -104,7 +110,7 @@ function addLookUps(program: Command): void {
     .description('say what a diagnostic means and how to mend it')
     .argument('[code]', 'a diagnostic code; all are listed if there is none')
     .addHelpText('after', examples('explain missing-sender'))
-    .action(async (code) => (await import('./commands/explain.js')).explain(code));
+    .action(async (code) => (await others()).explain(code));
 }
 
 export function createProgram(): Command {
@@ -113,6 +119,7 @@ export function createProgram(): Command {
     .version(version)
     .exitOverride(({ exitCode }) => process.exit(exitCode ? 2 : 0))
     .configureOutput({
+      writeOut: (text) => guarded(process.stdout).write(text),
       outputError: (text, write) =>
         write(
           `imf: ${oneLine(

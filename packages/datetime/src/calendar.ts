@@ -19,8 +19,10 @@ export const isRealTime = (hour: number, minute: number, second: number): boolea
   hour < 24 && minute < 60 && second <= 60;
 
 function daysSinceEpoch(year: number, month: number, day: number): number {
-  const last = month > 2 ? year : year - 1;
-  const leapDays = Math.floor(last / 4) - Math.floor(last / 100) + Math.floor(last / 400) - 477;
+  // Counted from the year -400, so that integer division serves for the year 0 too.
+  const last = year + (month > 2 ? 400 : 399);
+  const centuries = (last / 100) | 0;
+  const leapDays = (last >> 2) - centuries + (centuries >> 2) - 574;
   return (year - 1970) * 365 + leapDays + DAYS_BEFORE[month - 1] + day - 1;
 }
 

@@ -22,6 +22,6 @@ export const isBefore2822 = (dialect: Dialect): boolean => dialect === 'rfc822' 
 /** The dialect that options ask for. A wrong name is the program's mistake, so it throws. */
 export function dialectOf(options: ParseOptions | undefined): Dialect {
   const dialect = options?.dialect ?? 'rfc5322';
-  if (dialect === 'rfc5322' || DIALECTS.includes(dialect)) return dialect;
+  if (DIALECTS.includes(dialect)) return dialect;
   throw new RangeError(`Dialect ${dialect} is not one of ${DIALECTS}`);
 }

@@ -2,7 +2,6 @@
 export * from './characters.js';
 export * from './charset/binary.js';
 export * from './charset/decode.js';
-export * from './charset/labels.js';
 export { dialectOf, isArpanet, isBefore2822 } from './dialect.js';
 export * from './encoded-words/check.js';
 export { ENCODED_WORD } from './encoded-words/decode.js';

@@ -1,4 +1,4 @@
-import { findKind, flag, type Lexeme, type Source, unexpectedText } from '@imf/lexer/internal';
+import { findKind, flag, joinValues, type Lexeme, type Source, unexpectedText } from '@imf/lexer/internal';
 import * as rules from '../rules.js';
 import { checkDotted, type Reading, readAddrSpec, skipDotted } from './addr-spec.js';
 
@@ -41,7 +41,7 @@ export function readAngleAddr(source: Source, open: number, to: number): Reading
   if (routeEnd >= 0 && routeEnd < close) {
     checkRoute(source, from, routeEnd);
     from = routeEnd + 1;
-  } else if (findKind(tokens, '@', from + 2, close) > 0 && tokens[from + 1].kind === ':') {
+  } else if (from + 2 < close && /^(mailto|smtp):$/i.test(joinValues(tokens, from, from + 2))) {
     // A scheme, as in <mailto:ann@example.org>.
     flag(source, unexpectedText, from, from + 2);
     from += 2;

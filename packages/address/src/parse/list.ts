@@ -1,4 +1,4 @@
-import { findKind, flag, type Lexeme, type Rule, readPhrase, type Source } from '@imf/lexer/internal';
+import { flag, type Lexeme, type Rule, readPhrase, type Source } from '@imf/lexer/internal';
 import * as rules from '../rules.js';
 import type { Address, Group, Mailbox } from '../types.js';
 import { isAtWord } from './addr-spec.js';
@@ -21,7 +21,8 @@ function findSeparator(tokens: Lexeme[], from: number): number {
   for (let index = from; ; index++) {
     const { kind } = tokens[index];
     if (kind === 'end' || kind === ',' || (kind === ':' && !inAddress)) return index;
-    if (kind === ';' && !(inAddress && tokens[index - 1].kind === ':')) return index;
+    if (kind === ';' && !(inAddress && (tokens[index - 1].kind === ':' || tokens[index + 1].kind === '>')))
+      return index;
     inAddress ||= kind === '<' || kind === '@';
     if (kind === '<') index = Math.max(index, findRouteEnd(tokens, index + 1));
   }
@@ -42,7 +43,7 @@ export function readList(source: Source, shape: ListShape): Address[] {
   const { tokens } = source;
   const list: Address[] = [];
   let group: Group | undefined;
-  let groupStart = 0;
+  let groupColon = 0;
   let afterGroup = false;
   let searched = 0;
   const add = (mailbox: Mailbox): void => {
@@ -64,7 +65,7 @@ export function readList(source: Source, shape: ListShape): Address[] {
       else if (shape.group) flag(source, shape.group, from, to + 1);
       if (to === from) flag(source, rules.unnamedGroup, to);
       group = { type: 'group', name: to > from ? readPhrase(source, from, to) : '', members: [] };
-      groupStart = from;
+      groupColon = to;
       list.push(group);
     } else if (to > from) readMember(source, from, to, add);
     else if (before === ':' && kind === ';') {
@@ -77,6 +78,6 @@ export function readList(source: Source, shape: ListShape): Address[] {
     else if (kind === ',' && shape.single && !group) flag(source, rules.severalMailboxes, to);
     from = to + 1;
   }
-  if (group) flag(source, rules.unclosedGroup, groupStart, findKind(tokens, ':', groupStart, tokens.length) + 1);
+  if (group) flag(source, rules.unclosedGroup, groupColon);
   return list;
 }

@@ -27,17 +27,7 @@ function summary(message: Message<Dialect>): Row[] {
 
 async function bodyOf({ text, html }: Message<Dialect>): Promise<string> {
   if (html === undefined || text?.trim()) return text ?? '';
-  const { convert } = await import('html-to-text');
-  const limits = { maxDepth: 200, maxInputLength: html.length, ellipsis: '[nested too deep to show]' };
-  return convert(html, {
-    wordwrap: 100,
-    limits,
-    selectors: [
-      { selector: 'a', options: { hideLinkHrefIfSameAsText: true } },
-      { selector: 'tr', format: 'block' },
-      { selector: 'td', format: 'block' },
-    ],
-  });
+  return (await import('../output/html.js')).htmlToText(html);
 }
 
 function footer({ attachments, deliveryStatus }: Message<Dialect>): Row[] {

@@ -1,6 +1,6 @@
 import { clearProgress } from './progress.js';
 import { oneLine } from './safe.js';
-import { flush } from './stdout.js';
+import { flush, guarded } from './stdout.js';
 
 const SYSTEM_ERRORS: Record<string, string | undefined> = {
   ENOENT: 'no such file or folder',
@@ -20,7 +20,7 @@ export function fail(status: 1 | 2): void {
 export function note(text: string): void {
   flush();
   clearProgress();
-  process.stderr.write(`${oneLine(text)}\n`);
+  guarded(process.stderr).write(`${oneLine(text)}\n`);
 }
 
 function describe(error: unknown, place: string | undefined): string {

@@ -1,45 +1,63 @@
-import { once } from 'node:events';
+import { fstatSync, writeSync } from 'node:fs';
 import { clearProgress } from './progress.js';
 import { safe } from './safe.js';
 
 const BATCH = 1 << 16;
 
+export const isTerminal = fstatSync(1).isCharacterDevice() && process.stdout.isTTY === true;
+
 let pending = '';
 let timer: NodeJS.Immediate | undefined;
+/** Node's stream takes long to load, so it is used only for a terminal, or once a direct write would block. */
+let streaming = isTerminal;
 
-// A reader that has seen enough, such as `head`, is no error.
-for (const stream of [process.stdout, process.stderr]) {
-  stream.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code === 'EPIPE' || error.code === 'ECONNRESET') process.exit();
-    if (stream === process.stdout) process.stderr.write(`imf: cannot write the output: ${error.message}\n`);
-    process.exit(2);
-  });
+/** A reader that has seen enough, such as `head`, is no error. */
+function stop(error: NodeJS.ErrnoException): never {
+  if (error.code === 'EPIPE' || error.code === 'ECONNRESET' || error.code === 'EOF') process.exit();
+  process.stderr.write(`imf: cannot write the output: ${error.message}\n`);
+  process.exit(2);
 }
 
-function send(data: string | Uint8Array): void {
-  if (process.stdout.isTTY) clearProgress();
-  process.stdout.write(data);
+export function guarded(stream: NodeJS.WriteStream): NodeJS.WriteStream {
+  return stream.listeners('error').includes(stop) ? stream : stream.on('error', stop);
+}
+
+function send(bytes: Uint8Array): void {
+  let sent = 0;
+  try {
+    while (!streaming && sent < bytes.length) sent += writeSync(1, bytes, sent);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') stop(error as Error);
+    streaming = true;
+  }
+  if (isTerminal) clearProgress();
+  if (streaming) guarded(process.stdout).write(bytes.subarray(sent));
+}
+
+async function waitForReader(): Promise<void> {
+  if (streaming && process.stdout.writableNeedDrain)
+    await new Promise((resolve) => process.stdout.once('drain', resolve));
 }
 
 export function flush(): void {
   clearImmediate(timer);
   timer = undefined;
-  if (pending) send(pending);
+  if (pending) send(Buffer.from(pending));
   pending = '';
 }
 
 /** Writes text in batches, and waits while the reader is behind. */
-export async function print(text: string): Promise<void> {
+export function print(text: string): Promise<void> {
   pending += text;
-  if (pending.length >= BATCH || process.stdout.isTTY) flush();
+  if (pending.length >= BATCH || isTerminal) flush();
   else timer ??= setImmediate(flush);
-  if (process.stdout.writableNeedDrain) await once(process.stdout, 'drain');
+  return waitForReader();
 }
 
 /** Writes mail: exactly, or with its control characters made visible if it goes to a terminal. */
-export async function printMail(bytes: Uint8Array): Promise<void> {
-  if (process.stdout.isTTY) return print(safe(new TextDecoder().decode(bytes).replaceAll('\r\n', '\n')));
+export function printMail(bytes: Uint8Array): Promise<void> {
+  if (isTerminal) return print(safe(new TextDecoder().decode(bytes).replaceAll('\r\n', '\n')));
   flush();
   send(bytes);
-  if (process.stdout.writableNeedDrain) await once(process.stdout, 'drain');
+  return waitForReader();
 }

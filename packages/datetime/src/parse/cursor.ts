@@ -15,7 +15,8 @@ export interface Piece {
   afterSpace: boolean;
 }
 
-const RUN = /(\d+)|([A-Za-z]+)|[\s\S]|/y;
+const isDigit = (code: number): boolean => code >= 48 && code <= 57;
+const isLetter = (code: number): boolean => (code | 32) >= 97 && (code | 32) <= 122;
 
 /** Steps through the pieces of a date. They are finer than atoms: §4.3 allows `1Jan2001`. */
 export class Cursor {
@@ -43,16 +44,18 @@ export class Cursor {
         afterComment = true;
         afterSpace ||= start > close;
       }
-      RUN.lastIndex = start;
-      const [run, digits, letters] = RUN.exec(source) as RegExpExecArray;
-      text = letters ? run.toLowerCase() : run;
-      end = start + run.length;
-      this.#pieces.push({ text, isNumber: !!digits, isWord: !!letters, start, end, gap, afterComment, afterSpace });
+      const isNumber = isDigit(source.charCodeAt(start));
+      const isWord = isLetter(source.charCodeAt(start));
+      end = Math.min(start + 1, source.length);
+      while (isNumber ? isDigit(source.charCodeAt(end)) : isWord && isLetter(source.charCodeAt(end))) end++;
+      text = source.slice(start, end);
+      if (isWord) text = text.toLowerCase();
+      this.#pieces.push({ text, isNumber, isWord, start, end, gap, afterComment, afterSpace });
     }
   }
 
   peek(ahead = 0): Piece {
-    return this.#pieces[Math.max(0, Math.min(this.#index + ahead, this.#pieces.length - 1))];
+    return this.#pieces[Math.min(this.#index + ahead, this.#pieces.length - 1)];
   }
 
   next(): Piece {

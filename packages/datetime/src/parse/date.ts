@@ -19,7 +19,7 @@ const WEEKDAY_NAMES = /* @__PURE__ */ lower(WEEKDAYS);
 
 /** Which name the piece is, in three letters or more, or -1. */
 const nameIndex = (names: string[], { text }: Piece): number =>
-  text.length < 3 ? -1 : names.findIndex((name) => name.startsWith(text));
+  text.length < 3 ? -1 : names.findIndex((name) => name[1] === text[1] && name.startsWith(text));
 
 function takeName(cursor: Cursor, names: string[]): number {
   const index = nameIndex(names, cursor.peek());
@@ -48,6 +48,8 @@ export function readWeekday(cursor: Cursor): number {
   return weekday;
 }
 
+const takeOrdinal = (cursor: Cursor): unknown => ['st', 'nd', 'rd', 'th'].includes(cursor.peek().text) && cursor.next();
+
 /** §4.3 lets a year touch the hour, as in `200110:00`. */
 function takeYear(cursor: Cursor): Piece | undefined {
   const piece = cursor.peek();
@@ -59,14 +61,14 @@ function takeYear(cursor: Cursor): Piece | undefined {
 /** date = day month year, and RFC 733's `20-Aug-77`. */
 function readDayFirst(cursor: Cursor): DatePieces | undefined {
   const day = cursor.next();
-  const ordinal = /^(st|nd|rd|th)$/.test(cursor.peek().text) && cursor.next();
+  const ordinal = takeOrdinal(cursor);
   const before = cursor.take('-') ?? cursor.take('/') ?? cursor.take('.');
   const name = cursor.peek();
   const month = takeName(cursor, MONTH_NAMES) + 1;
   const after = cursor.take('-') ?? cursor.take('/') ?? cursor.take(',');
   const year = takeYear(cursor);
   if (!month) return undefined;
-  const hyphens = [before, after].filter((mark) => mark?.text === '-').length;
+  const hyphens = Number(before?.text === '-') + Number(after?.text === '-');
   if (hyphens) cursor.flag(rules.hyphens, day, year ?? name);
   optionalGap(cursor, day);
   if (!before) requiredGap(cursor, name);
@@ -81,7 +83,7 @@ function readMonthFirst(cursor: Cursor): DatePieces | undefined {
   const month = takeName(cursor, MONTH_NAMES) + 1;
   const day = cursor.next();
   if (!month || !day.isNumber) return undefined;
-  if (/^(st|nd|rd|th)$/.test(cursor.peek().text)) cursor.next();
+  takeOrdinal(cursor);
   cursor.take(',');
   return { day, month, year: takeYear(cursor), regular: false };
 }

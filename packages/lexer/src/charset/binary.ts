@@ -9,7 +9,7 @@ export function binaryToBytes(binary: string): Uint8Array {
 export function bytesToBinary(bytes: Uint8Array): string {
   let binary = '';
   for (let index = 0; index < bytes.length; index += 8192) {
-    binary += Reflect.apply(String.fromCharCode, null, bytes.subarray(index, index + 8192));
+    binary += String.fromCharCode.apply(null, bytes.subarray(index, index + 8192) as unknown as number[]);
   }
   return binary;
 }

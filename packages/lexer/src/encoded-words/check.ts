@@ -11,7 +11,6 @@ type Place = keyof typeof PAYLOADS | undefined;
 
 /** Judges each encoded word of a text, by the place that `placeAt` gives for its index. */
 export function checkEncodedWords(report: Report, text: string, placeAt: (index: number) => Place): void {
-  if (!text.includes('=?')) return;
   for (const { 0: word, 3: payload, index } of text.matchAll(ENCODED_WORD)) {
     const end = index + word.length;
     const place = placeAt(index);

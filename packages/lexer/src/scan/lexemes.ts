@@ -51,7 +51,7 @@ export function checkNonAscii(report: Report, text: string): void {
 export function scan(report: Report, text: string, opaque?: RegExp): Source {
   const atomClass = report.dialect === 'rfc724' ? ATOM_724 : report.dialect === 'rfc733' ? ATOM_733 : ATEXT;
   const tokens: Lexeme[] = [];
-  let unclosed: Set<number> | undefined;
+  const unclosed = new Set<number>();
   let comments: Comment[] | undefined;
   let previousEnd = 0;
   checkNonAscii(report, text);
@@ -71,8 +71,7 @@ export function scan(report: Report, text: string, opaque?: RegExp): Source {
     else if (!value) {
       value = text[index++];
       kind = '<>@,;:.'.includes(value) ? (value as Lexeme['kind']) : 'stray';
-      unclosed ??= kind === 'stray' ? new Set() : undefined;
-      const close = unclosed && '("['.includes(value) ? findClose(report, text, start, unclosed) : -1;
+      const close = '("['.includes(value) ? findClose(report, text, start, unclosed) : -1;
       if (close > 0) {
         index = close;
         const content = readEnclosed(report, text, start, close);

@@ -44,7 +44,7 @@ export function toBinary(bytes: Uint8Array, start = 0, end = bytes.length): stri
   return wasAscii(text, end - start) ? text : bytesToBinary(bytes.subarray(start, end));
 }
 
-/** The first place at or after `from` that holds `needle`, or -1. The needle's first byte must not recur in it. */
+/** The first place at or after `from` that holds `needle`, or -1. The needle is short. */
 export function indexOfBytes(bytes: Uint8Array, needle: Uint8Array, from: number): number {
   if (isNative(bytes)) return bytes.indexOf(needle, from);
   for (let index = bytes.indexOf(needle[0], from); index >= 0; index = bytes.indexOf(needle[0], index + 1)) {

@@ -1,16 +1,14 @@
 // Message-ID, In-Reply-To and References (RFC 5322 §3.6.4, §4.5.4).
-import { readAddrSpec, readHostPhrase, skipDotted } from '@imf/address/internal';
+import { DOT_ATOM, readAddrSpec, readHostPhrase, skipDotted } from '@imf/address/internal';
 import type { Dialect } from '@imf/lexer';
 import {
   findKind,
   flag,
   isArpanet,
-  isSpace,
   isWord,
   type Lexeme,
   readPhrase,
   type Source,
-  skipDotAtom,
   unexpectedText,
 } from '@imf/lexer/internal';
 import { scanQuietly } from './quietly.js';
@@ -104,18 +102,18 @@ export function readIdentifiers(source: Source, single: boolean): string[] {
   }
 }
 
+const COMMON_ID = /* @__PURE__ */ new RegExp(`[ \t\r\n]*<(${DOT_ATOM}@${DOT_ATOM})>`, 'y');
+
 /** A shortcut for `<a.b@c.d> <e@f>`, which is strict. It must equal `readIdentifiers`. */
 export function readCommonIdentifiers(text: string): string[] | undefined {
   const ids: string[] = [];
-  for (let index = 0; ; ) {
-    while (index < text.length && isSpace(text.charCodeAt(index))) index++;
-    if (index === text.length) return ids.length ? ids : undefined;
-    const at = text[index] === '<' ? skipDotAtom(text, index + 1) : -1;
-    const end = at > 0 && text[at] === '@' ? skipDotAtom(text, at + 1) : -1;
-    if (end < 0 || text[end] !== '>') return undefined;
-    ids.push(text.slice(index + 1, end));
-    index = end + 1;
-  }
+  COMMON_ID.lastIndex = 0;
+  do {
+    const match = COMMON_ID.exec(text);
+    if (!match) return undefined;
+    ids.push(match[1]);
+  } while (COMMON_ID.lastIndex < text.length);
+  return ids;
 }
 
 export function identifiersIn(text: string | undefined, single: boolean, dialect?: Dialect): string[] {

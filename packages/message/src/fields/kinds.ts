@@ -58,7 +58,7 @@ export const isResent = (name: string): boolean => name.startsWith('resent-') &&
 
 /** The table of §3.6: the fields that a message has at most one of. */
 export const occursOnce = (name: string): boolean =>
-  KINDS.has(name) && !isTrace(name) && !isResent(name) && name !== 'comments' && name !== 'keywords';
+  !isTrace(name) && KINDS.has(name) && !isResent(name) && name !== 'comments' && name !== 'keywords';
 
 /** The list that each kind of address field holds. */
 export const LIST_SHAPES: Partial<Record<Kind, ListShape>> = {

@@ -1,6 +1,6 @@
-import { CR, isArpanet, isBefore2822, isWsp, trimSpace } from '@imf/lexer/internal';
+import { binaryToBytes, CR, isArpanet, isBefore2822, isWsp, trimSpace } from '@imf/lexer/internal';
 import { nextLine, skipRestOfLine } from '../bytes/lines.js';
-import { decodeUtf8, hasAt, toBinary, wasAscii } from '../bytes/native.js';
+import { decodeUtf8, hasAt, indexOfBytes, toBinary, wasAscii } from '../bytes/native.js';
 import { limitError, type Settings } from '../options.js';
 import { type Block, HeaderField } from './field.js';
 import { followsItsLine, isItsLine, readItsLine } from './its.js';
@@ -161,6 +161,15 @@ class Splitter {
 const LATER_FIELD = /^(?!--)[!-9;-~]+[ \t]*:(?!\/\/)/;
 const LATER_CONTENT_FIELD = /^content-[!-9;-~]+:/i;
 
+const EMPTY_LINES = { lf: /* @__PURE__ */ binaryToBytes('\n\n'), crlf: /* @__PURE__ */ binaryToBytes('\n\r\n') };
+
+/** How far it is to the first empty line. It is only a first guess, since line ends may be mixed. */
+function likelySize(bytes: Uint8Array, start: number): number {
+  const needle = bytes[nextLine(bytes, start) - 2] === CR ? EMPTY_LINES.crlf : EMPTY_LINES.lf;
+  const found = indexOfBytes(bytes, needle, start);
+  return found < 0 ? 4096 : Math.min(found - start + needle.length, 65_536);
+}
+
 /** Reads the header section at `start` (RFC 5322 §2.2), decoding little more of the message than it takes. */
 export function readHeader(
   bytes: Uint8Array,
@@ -170,7 +179,7 @@ export function readHeader(
   isMessage: boolean,
 ): Header {
   const { dialect, maxHeaderSize } = settings;
-  for (let size = isMessage ? 3072 : 384; ; size *= 4) {
+  for (let size = end === bytes.length && isMessage ? likelySize(bytes, start) : 256; ; size *= 4) {
     const blockEnd = Math.min(end, start + Math.min(size, maxHeaderSize + 2));
     const text = decodeUtf8(bytes, start, blockEnd);
     const ascii = wasAscii(text, blockEnd - start);

@@ -91,10 +91,14 @@ function decodeNatively(bytes: Uint8Array, out: Uint8Array): [index: number, siz
 }
 
 /** With `keepProse`, a footer in plain text is kept after the data. */
-export function decodeBase64(bytes: Uint8Array, keepProse: boolean): Uint8Array {
+export function decodeBase64(
+  bytes: Uint8Array,
+  keepProse: boolean,
+  allocate: (size: number) => Uint8Array,
+): Uint8Array {
   // Words of uneven length are text that was labelled base64 and never encoded.
   if (keepProse && /^\s*(\S{4})*\S{1,3} \S+ \S/.test(toBinary(bytes, 0, Math.min(bytes.length, 80)))) return bytes;
-  const out = new Uint8Array(keepProse ? bytes.length : Math.ceil(bytes.length * 0.75));
+  const out = allocate(keepProse ? bytes.length : Math.ceil(bytes.length * 0.75));
   const [index, done] = decodeNatively(bytes, out);
   const [size, end] = decodePortably(bytes, index, out, done);
   if (!keepProse) return out.subarray(0, size);

@@ -1,5 +1,5 @@
 // The structure of a message: where each header and part lies. Nothing is decoded here.
-import { resolveCharset, trimSpace } from '@imf/lexer/internal';
+import { decoderFor, trimSpace } from '@imf/lexer/internal';
 import { toBinary } from '../bytes/native.js';
 import { findField, findFields } from '../header/field.js';
 import { type Header, readHeader, skipPreface } from '../header/section.js';
@@ -37,12 +37,13 @@ export const isMessageType = (type: string): boolean => type === 'message/rfc822
 /** In lower case, with the spellings of real mail made regular. */
 export function transferEncodingOf({ header }: Entity): string {
   const value = findField(header.fields, 'Content-Transfer-Encoding')?.binary ?? '';
-  if (value === '' || value === '7bit') return '7bit';
+  if (value === '') return '7bit';
+  if (value === '7bit' || value === '8bit' || value === 'quoted-printable' || value === 'base64') return value;
   return /[\w-]+/.exec(value.replace(/\([^()]*\)/g, ''))?.[0].toLowerCase() ?? '7bit';
 }
 
 export const isIdentity = (encoding: string): boolean =>
-  !/^(base-?64|quoted.printable|(x-)?uue(ncode)?)$/.test(encoding);
+  encoding === '7bit' || !/^(base-?64|quoted.printable|(x-)?uue(ncode)?)$/.test(encoding);
 
 function readEntity(
   stored: Stored,
@@ -118,8 +119,8 @@ export function leavesOf<Node extends { parts: readonly Node[] }>(root: Node): N
 /** The first charset that an entity or its leaves declare in which 8-bit header bytes that are not UTF-8 could be. */
 function legacyCharsetOf(entity: Entity): string | undefined {
   return leavesOf(entity)
-    .map((leaf) => resolveCharset(leaf.parameters.get('charset') ?? ''))
-    .find((charset) => charset && !/^(utf|iso-2022|hz)/.test(charset));
+    .map((leaf) => leaf.parameters.get('charset'))
+    .find((label) => label && !/utf|unicode|ucs|2022|hz/i.test(label) && decoderFor(label));
 }
 
 /** A part with no charset of its own, such as an attachment, takes the message's. */

@@ -1,5 +1,5 @@
-import { binaryToBytes } from '@imf/lexer/internal';
-import { beforeLineEnd, skipRestOfLine } from '../bytes/lines.js';
+import { binaryToBytes, LF } from '@imf/lexer/internal';
+import { beforeLineEnd, nextLine, skipRestOfLine } from '../bytes/lines.js';
 import { hasAt, indexOfBytes, toBinary } from '../bytes/native.js';
 
 export type Range = [start: number, end: number];
@@ -11,7 +11,8 @@ export interface Multipart {
   epilogue: Range | undefined;
 }
 
-const DASHES_ON_NEW_LINE = /* @__PURE__ */ binaryToBytes('\n--');
+/** How much of a delimiter is searched for. The rest is compared. */
+const NEEDLE_SIZE = 24;
 
 /**
  * Splits a multipart body (RFC 2046 §5.1.1), or gives `undefined` if no line is a delimiter. A delimiter is a whole
@@ -28,8 +29,13 @@ export function splitMultipart(
   const delimiter = `--${boundary}`;
   let found: Multipart | undefined;
   let partStart = start;
-  for (let line = start; line >= start; line = indexOfBytes(bytes, DASHES_ON_NEW_LINE, line) + 1 || -1) {
-    if (!hasAt(bytes, line, delimiter)) continue;
+  const needle = binaryToBytes(delimiter.slice(0, NEEDLE_SIZE));
+  for (
+    let line = indexOfBytes(bytes, needle, start);
+    line >= 0;
+    line = indexOfBytes(bytes, needle, nextLine(bytes, line))
+  ) {
+    if ((line > start && bytes[line - 1] !== LF) || !hasAt(bytes, line, delimiter)) continue;
     const after = line + delimiter.length;
     const closes = hasAt(bytes, after, '--');
     const next = skipRestOfLine(bytes, closes ? after + 2 : after, end);

@@ -13,6 +13,8 @@ import {
 } from '@imf/lexer/internal';
 import { quietReport } from '../fields/quietly.js';
 
+import { readCommonParameterized } from './common-parameters.js';
+
 export interface Parameterized {
   /** In lower case, without white space or comments. */
   value: string;
@@ -118,8 +120,11 @@ function joinSections(sections: Section[]): string {
   return sections.some(([, encoded]) => encoded) ? text : decodeEncodedWords(text);
 }
 
+export const readParameterized = (text: string): Parameterized =>
+  readCommonParameterized(text) ?? readAnyParameterized(text);
+
 /** Of a repeated parameter the first counts, and an RFC 2231 one counts before a plain one. */
-export function readParameterized(text: string): Parameterized {
+export function readAnyParameterized(text: string): Parameterized {
   const reader = new Reader(text);
   const parameters = new Map<string, string>();
   let extended: Map<string, Section[]> | undefined;

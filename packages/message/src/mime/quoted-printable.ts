@@ -7,28 +7,48 @@ const HEX = /* @__PURE__ */ Int8Array.from({ length: 256 }, (_, byte) =>
   '0123456789abcdef'.indexOf(String.fromCharCode(byte).toLowerCase()),
 );
 
-/** An `=` that starts no escape stays. White space at the end of a line was added in transport, and goes (rule 3). */
-export function decodeQuotedPrintable(bytes: Uint8Array): Uint8Array {
+/** Flags, in its top bit, the first byte of a little-endian word that is `=` or at most CR. Later flags may be false. */
+function flagSpecials(word: number): number {
+  const equals = word ^ 0x3d3d3d3d;
+  return (((equals - 0x01010101) & ~equals) | ((word - 0x0e0e0e0e) & ~word)) & 0x80808080;
+}
+
+/**
+ * An `=` that starts no escape stays. White space at the end of a line was added in transport, and goes (rule 3).
+ * `out` must be as long as the input.
+ */
+export function decodeQuotedPrintable(bytes: Uint8Array, out: Uint8Array): Uint8Array {
   let { length } = bytes;
-  while (isWsp(bytes[length - 1])) length--;
-  const out = new Uint8Array(length);
+  while (length && isWsp(bytes[length - 1])) length--;
+  const from = new DataView(bytes.buffer, bytes.byteOffset, length);
+  const to = new DataView(out.buffer, out.byteOffset, length);
   let size = 0;
-  for (let index = 0; index < length; index++) {
-    const byte = bytes[index];
+  for (let index = 0; index < length; ) {
+    // Plain bytes are copied four at a time.
+    while (index + 4 < length) {
+      const word = from.getInt32(index, true);
+      to.setInt32(size, word, true);
+      const flags = flagSpecials(word);
+      const plain = flags ? (31 - Math.clz32(flags & -flags)) >> 3 : 4;
+      index += plain;
+      size += plain;
+      if (flags) break;
+    }
+    const byte = bytes[index++];
     if (byte === EQUALS) {
-      const value = index + 2 < length ? (HEX[bytes[index + 1]] << 4) | HEX[bytes[index + 2]] : -1;
+      const value = index + 1 < length ? (HEX[bytes[index]] << 4) | HEX[bytes[index + 1]] : -1;
       if (value >= 0) {
         out[size++] = value;
         index += 2;
         continue;
       }
-      const next = skipRestOfLine(bytes, index + 1, length);
+      const next = skipRestOfLine(bytes, index, length);
       if (next >= 0) {
-        index = next - 1;
+        index = next;
         continue;
       }
-    } else if (byte <= CR && (byte === LF || (byte === CR && bytes[index + 1] === LF))) {
-      for (let before = index - 1; before >= 0 && isWsp(bytes[before]); before--) size--;
+    } else if (byte === LF || (byte === CR && index < length && bytes[index] === LF)) {
+      for (let before = index - 2; before >= 0 && isWsp(bytes[before]); before--) size--;
     }
     out[size++] = byte;
   }

@@ -1,4 +1,5 @@
 import { type ListShape, notAnAddress, readAddresses, readCommonList } from '@imf/address/internal';
+import { unfold } from '@imf/lexer';
 import { findKind, flag, isDotAtom, type Source, scan } from '@imf/lexer/internal';
 import type { Kind } from '../fields/kinds.js';
 import type { MessageReport } from './report.js';
@@ -20,7 +21,8 @@ function advise(source: Source): void {
 }
 
 export function checkAddressField(report: MessageReport, kind: Kind, shape: ListShape, text: string): void {
-  const common = report.dialect === 'rfc5322' && !text.includes('=?') && readCommonList(text);
+  // Comments and encoded words have rules of their own.
+  const common = report.dialect === 'rfc5322' && !/=\?|\(|\\/.test(text) && readCommonList(unfold(text));
   if (common && (common.length === 1 || !shape.single)) return;
   const source = scan(report, text);
   const { tokens } = source;

@@ -54,18 +54,19 @@ function checkTokens(report: MessageReport, name: string, kind: Kind, text: stri
 }
 
 /** Judges a body by the grammar of its field. `spaced` says that white space comes before the colon. */
-function checkGrammar(report: MessageReport, name: string, text: string, spaced: boolean): void {
+function checkGrammar(report: MessageReport, name: string, text: string, spaced: boolean, isPlain: boolean): void {
   const kind = kindOf(name, report.dialect);
   const shape = kind && LIST_SHAPES[kind];
-  if (!kind || kind === 'text') checkUnstructured(report, name, text);
-  else if (shape) checkAddressField(report, kind, shape, text);
+  if (!kind || kind === 'text') {
+    if (!isPlain) checkUnstructured(report, name, text);
+  } else if (shape) checkAddressField(report, kind, shape, text);
   else if (kind === 'date') checkDate(report, text);
   else if (kind === 'received') {
     if (checkReceived(report, text) && spaced) report.add(rules.datedObsReceived, -2, 0);
-    checkEncodedWords(report, text, () => undefined);
+    if (!isPlain) checkEncodedWords(report, text, () => undefined);
   } else {
-    const plain = report.dialect === 'rfc5322' && (kind === 'id' || kind === 'ids') && !/=\?|\r(?!\n)/.test(text);
-    const ids = plain && readCommonIdentifiers(text);
+    const ids =
+      isPlain && report.dialect === 'rfc5322' && (kind === 'id' || kind === 'ids') && readCommonIdentifiers(text);
     if (!ids || (kind === 'id' && ids.length > 1)) checkTokens(report, name, kind, text);
   }
 }
@@ -85,21 +86,27 @@ function checkWordCharsets(report: MessageReport, text: string): void {
   }
 }
 
+/** Anything but printable ASCII and folds with text after them. Most fields have none, and need few checks. */
+const UNUSUAL = /[^\t -~](?:(?<!\r)|(?!\n))(?:(?<!\n)|(?![ \t]{1,40}[!-~]))/;
+
 /** Judges one field by itself. */
 export function checkField(report: MessageReport, field: HeaderField, bytes: Uint8Array): void {
   const { body, start, bodyStart } = field;
   const name = field.name.toLowerCase();
   const nameEnd = start + name.length;
   const spaced = bodyStart - 1 > nameEnd;
+  const isPlain = !UNUSUAL.test(body) && !body.includes('=?');
   if (bytes[bodyStart - 1] !== 58) report.add(rules.missingColon, start, nameEnd);
   else if (spaced) report.add(rules.spaceBeforeColon, nameEnd, bodyStart - 1);
   if (name === 'resent-reply-to') report.add(rules.resentReplyTo, start, nameEnd);
   report.offset = bodyStart;
-  checkEightBit(report, body);
-  if (field.folded) report.addMatch(blankLine, /(?<=\n)[ \t]+(?=\r?\n|$)/, body);
-  if (body.includes('=?')) checkWordCharsets(report, body);
+  if (!isPlain) {
+    checkEightBit(report, body);
+    report.addMatch(blankLine, /(?<=\n)[ \t]+(?=\r?\n|$)/, body);
+    if (body.includes('=?')) checkWordCharsets(report, body);
+  }
   report.anyTextIsObsolete = report.dialect === 'drums-03' && (name === 'received' || name === 'return-path');
-  checkGrammar(report, name, body, spaced);
+  checkGrammar(report, name, body, spaced, isPlain);
   report.anyTextIsObsolete = false;
   report.offset = 0;
 }

@@ -2,9 +2,10 @@ import { decoderFor, type Rule } from '@imf/lexer/internal';
 import { beforeLineEnd } from '../bytes/lines.js';
 import { decodeUtf8, quickView, toBinary, wasAscii } from '../bytes/native.js';
 import { findField, type HeaderField } from '../header/field.js';
-import { contentOf } from '../mime/content.js';
+import { readCommonParameterized } from '../mime/common-parameters.js';
+import { borrow, contentOf } from '../mime/content.js';
 import { type Entity, isIdentity, isMediaType, transferEncodingOf } from '../mime/entity.js';
-import { readParameterized } from '../mime/parameters.js';
+import { readAnyParameterized } from '../mime/parameters.js';
 import { decodeIfUtf8 } from '../mime/text.js';
 import { checkEightBit } from './field.js';
 import type { MessageReport } from './report.js';
@@ -28,7 +29,7 @@ export function checkHeaderShape(report: MessageReport, { header, end, stored }:
 
 /** Judges a field with parameters, and gives its value. */
 function checkParameters(report: MessageReport, field: HeaderField): string {
-  const { value, fault } = readParameterized(field.body);
+  const { value, fault } = readCommonParameterized(field.binary) ?? readAnyParameterized(field.body);
   const badType = field.name.length === 'Content-Type'.length && !isMediaType(value);
   if (badType) flagBody(report, rules.invalidContentType, field);
   else if (fault) report.add(rules.invalidParameter, field.bodyStart + fault[0], field.bodyStart + fault[1]);
@@ -49,35 +50,49 @@ function checkBoundary(report: MessageReport, entity: Entity, field: HeaderField
 }
 
 function checkBase64(report: MessageReport, text: string, start: number): void {
-  if (report.addMatch(rules.invalidBase64, /[^A-Za-z\d+/= \t\r\n]|=(?=[ \t\r\n]*[^= \t\r\n])/, text, start)) return;
-  const size = text.replace(/[ \t\r\n]+/g, '').length;
+  if (report.addMatch(rules.invalidBase64, /[^A-Za-z\d+/= \t\r\n]/, text, start)) return;
+  const padding = text.indexOf('=');
+  if (padding >= 0 && report.addMatch(rules.invalidBase64, /^=(?![= \t\r\n]*$)/, text.slice(padding), start + padding))
+    return;
+  let size = text.length;
+  for (const space of ' \t\r\n') for (let at = text.indexOf(space); at >= 0; at = text.indexOf(space, at + 1)) size--;
   const end = text.trimEnd().length;
   if (size % 4) report.add(rules.invalidBase64, start + end - 1, start + end);
 }
 
-/** Judges a body's bytes against its transfer encoding, and says whether they fit. */
-function checkEncoded(report: MessageReport, entity: Entity, encoding: string): boolean {
-  const { stored, header, end } = entity;
+/** Judges a body's bytes against its transfer encoding, and says whether its text may yet be wrong for its charset. */
+function checkEncoded(report: MessageReport, { stored, header, end }: Entity, encoding: string): boolean {
   const start = header.bodyStart;
   const before = report.count;
-  const text = toBinary(stored.bytes, start, end);
-  if (encoding === 'base64') checkBase64(report, text, start);
-  else if (encoding === 'quoted-printable')
-    report.addMatch(rules.invalidQp, /=(?![\dA-Fa-f]{2}|[ \t]*(?:\r?\n|$))|[\x80-\xff]+/, text, start);
-  else if (!wasAscii(decodeUtf8(stored.bytes, start, end), end - start)) {
-    report.addMatch(encoding === '7bit' ? rules.eightBitUndeclared : rules.eightBitBody, /[\x80-\xff]+/, text, start);
-    return encoding !== '7bit';
+  const utf8 = decodeUtf8(stored.bytes, start, end);
+  const ascii = wasAscii(utf8, end - start);
+  const text = ascii ? utf8 : toBinary(stored.bytes, start, end);
+  if (encoding === 'base64') {
+    checkBase64(report, text, start);
+    return report.count === before;
   }
-  return report.count === before;
+  if (encoding === 'quoted-printable') {
+    const pattern = ascii ? /=(?![\dA-Fa-f]{2}|[ \t]*(?:\r?\n|$))/ : /[\x80-\xff]+/;
+    return !report.addMatch(rules.invalidQp, pattern, text, start) && /=[89A-Fa-f]/.test(text);
+  }
+  if (!ascii)
+    report.addMatch(encoding === '7bit' ? rules.eightBitUndeclared : rules.eightBitBody, /[\x80-\xff]+/, text, start);
+  return !ascii && encoding !== '7bit' && !stored.isText;
 }
 
-function checkCharset(report: MessageReport, entity: Entity, encoding: string, field: HeaderField): void {
+function checkCharset(
+  report: MessageReport,
+  entity: Entity,
+  encoding: string,
+  field: HeaderField,
+  inDoubt: boolean,
+): void {
   const label = entity.parameters.get('charset');
   if (label === undefined) return;
   const decoder = decoderFor(label);
   if (!decoder) flagBody(report, rules.unknownCharset, field);
-  if (!decoder || encoding === '7bit' || (entity.stored.isText && isIdentity(encoding))) return;
-  const content = quickView(contentOf(entity, encoding));
+  if (!decoder || !inDoubt) return;
+  const content = quickView(contentOf(entity, encoding, borrow));
   const utf8 = decodeUtf8(content);
   if (wasAscii(utf8, content.length)) return;
   const fits = /^utf-?8$/i.test(label)
@@ -98,7 +113,7 @@ export function checkMime(report: MessageReport, root: Entity): void {
     if (dispositionField) checkParameters(report, dispositionField);
     if (entity !== root) {
       checkHeaderShape(report, entity);
-      for (const field of fields) checkEightBit(report, field.body, field.bodyStart);
+      for (const field of entity.header.block.ascii ? [] : fields) checkEightBit(report, field.body, field.bodyStart);
     } else if (typeField && !findField(fields, 'MIME-Version')) {
       report.add(rules.missingMimeVersion, typeField.start, typeField.bodyStart - 1);
     }
@@ -111,7 +126,7 @@ export function checkMime(report: MessageReport, root: Entity): void {
     if (typeField && declared.startsWith('multipart/') && isMediaType(declared))
       checkBoundary(report, entity, typeField);
     for (const part of entity.parts) entities.push(part);
-    const fits = !entity.multipart && known && checkEncoded(report, entity, encoding);
-    if (fits && typeField && declared.startsWith('text/')) checkCharset(report, entity, encoding, typeField);
+    const inDoubt = !entity.multipart && known && checkEncoded(report, entity, encoding);
+    if (typeField && declared.startsWith('text/')) checkCharset(report, entity, encoding, typeField, inDoubt);
   }
 }

@@ -1,7 +1,7 @@
 // The grammars of Received: RFC 5322 §3.6.7 with erratum 3979, and the narrower ones before it.
-import { checkDotted, readAngleAddr, skipDotted } from '@imf/address/internal';
+import { checkDotted, DOT_ATOM, readAngleAddr, skipDotted } from '@imf/address/internal';
 import { readCommonDateTime, readDateTime } from '@imf/datetime/internal';
-import { findKind, flag, type Lexeme, lowerAscii, type Source, scan } from '@imf/lexer/internal';
+import { findKind, flag, type Lexeme, lowerAscii, type Source, scan, trimSpace } from '@imf/lexer/internal';
 import { scanQuietly } from '../fields/quietly.js';
 import { findDateSemicolon } from '../fields/received.js';
 import * as rules from '../fields/rules.js';
@@ -106,20 +106,39 @@ function checkClauses(report: MessageReport, text: string): void {
 }
 
 export function checkDate(report: MessageReport, text: string): void {
-  if (report.dialect !== 'rfc5322' || !readCommonDateTime(text)) readDateTime(report, text);
+  // One space or fold is as good as another, and one may come first.
+  const spaced = trimSpace(text.includes('\n') ? text.replace(/(?:\r?\n)?[ \t]+/g, ' ') : text);
+  if (report.dialect !== 'rfc5322' || /\r(?!\n)/.test(text) || !readCommonDateTime(spaced)) readDateTime(report, text);
+}
+
+const FWS = '(?:[ \t]|\r?\n[ \t])';
+const CTEXT = `(?:[ !-'*-[\\]-~\t]|\r?\n[ \t])`;
+const COMMON_TOKEN = /* @__PURE__ */ new RegExp(
+  `${FWS}{1,40}(?:${DOT_ATOM}(?:@${DOT_ATOM})?|\\((?:${CTEXT}|\\(${CTEXT}{0,200}\\)){0,200}\\)|<${DOT_ATOM}@${DOT_ATOM}>|\\[[!-Z^-~]*\\])`,
+  'y',
+);
+
+/** A shortcut for strict tokens that white space parts. Gives the index of the one semicolon after them, or -1. */
+function skipCommonClauses(text: string): number {
+  let index = 0;
+  for (COMMON_TOKEN.lastIndex = 0; COMMON_TOKEN.test(text); ) index = COMMON_TOKEN.lastIndex;
+  return text[index] === ';' && !text.includes(';', index + 1) ? index : -1;
 }
 
 /** Judges the body of a Received field, and says whether it has a date. */
 export function checkReceived(report: MessageReport, text: string): boolean {
-  const { tokens } = scanQuietly(text);
-  const semicolon: Lexeme | undefined = tokens[findDateSemicolon(tokens)];
-  checkClauses(report, text.slice(0, semicolon?.start));
-  if (!semicolon) {
+  let semicolon = report.dialect === 'rfc5322' ? skipCommonClauses(text) : -1;
+  if (semicolon < 0) {
+    const { tokens } = scanQuietly(text);
+    semicolon = tokens[findDateSemicolon(tokens)]?.start ?? text.length;
+    checkClauses(report, text.slice(0, semicolon));
+  }
+  if (semicolon === text.length) {
     report.add(rules.receivedNoDate, 0, text.length);
     return false;
   }
-  report.offset += semicolon.end;
-  checkDate(report, text.slice(semicolon.end));
-  report.offset -= semicolon.end;
+  report.offset += semicolon + 1;
+  checkDate(report, text.slice(semicolon + 1));
+  report.offset -= semicolon + 1;
   return true;
 }
