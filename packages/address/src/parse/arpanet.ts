@@ -14,6 +14,12 @@ export function readHostPhrase(source: Source, from: number, to: number): Arpane
   const isAt = (index: number): boolean => index > from && (tokens[index].kind === '@' || isAtWord(tokens[index]));
   let at = to - 2;
   while (at > from && !isAt(at)) at--;
+  // ITS names a list in parentheses, which the grammar takes for a comment: `(BUG MIDAS) at MIT-MC`.
+  const [list] = tokens[from].comments;
+  if (at === from && list && isAtWord(tokens[at])) {
+    flag(source, rules.invalidLocal, from, to);
+    return createMailbox(`(${list.value})`, tokens[at + 1].value);
+  }
   if (at <= from) {
     const text = readPhrase(source, from, to);
     if (to - from > 1) flag(source, rules.unquotedName, from, to);

@@ -1,5 +1,5 @@
 import type { Diagnostic } from '@imf/lexer';
-import { type CodeOf, isAscii, isAtom, Report } from '@imf/lexer/internal';
+import { type CodeOf, invalidUtf8, isAscii, isAtom, Report } from '@imf/lexer/internal';
 import { type AddressCode, parseAddrSpec } from '../parse/index.js';
 import * as rules from './rules.js';
 import { checkSmtp, isLabel } from './smtp.js';
@@ -38,7 +38,8 @@ export function validateAddress(text: string, options: ValidateAddressOptions = 
   } else if (profile === 'smtp' || profile === 'rfc5322') {
     const errors = parseAddrSpec(text, { utf8 }).diagnostics.filter(({ severity }) => severity === 'error');
     if (errors.length) return { valid: false, diagnostics: errors };
-    if (profile === 'smtp') checkSmtp(report, text);
+    if (/\p{Cs}/u.test(text)) report.add(invalidUtf8, 0, text.length);
+    else if (profile === 'smtp') checkSmtp(report, text);
   } else throw new RangeError(`Unknown profile "${profile}": use smtp, rfc5322 or html`);
   const { diagnostics } = report.result<undefined, ValidateAddressCode>(undefined);
   return { valid: !diagnostics.length, diagnostics };

@@ -15,6 +15,9 @@ export interface Piece {
   afterSpace: boolean;
 }
 
+/** More than any date has. What follows is junk, and need not be split. */
+const MAX_PIECES = 64;
+
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 const isLetter = (code: number): boolean => (code | 32) >= 97 && (code | 32) <= 122;
 
@@ -30,7 +33,7 @@ export class Cursor {
     this.source = source;
     checkNonAscii(report, source);
     let unclosed: Set<number> | undefined;
-    for (let end = 0, text = ' '; text; ) {
+    for (let end = 0, text = ' '; text && this.#pieces.length < MAX_PIECES; ) {
       const gap = end;
       let start = skipFws(report, source, gap);
       let afterSpace = start > gap;

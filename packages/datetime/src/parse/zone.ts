@@ -12,7 +12,7 @@ const atOffset = (cursor: Cursor): boolean =>
 /** zone = FWS ("+" / "-") 4DIGIT, and `+-0500`, `+05:30`, `0530` and `+1`. `first` is where the zone starts. */
 function readOffset(cursor: Cursor, first: Piece): number | undefined {
   let negative = false;
-  while (isSign(cursor.peek())) negative = cursor.next().text === '-' || negative;
+  for (let signs = 0; signs < 2 && isSign(cursor.peek()); signs++) negative = cursor.next().text === '-' || negative;
   let digits = cursor.next().text;
   if (digits.length < 3)
     digits += cursor.peek(1).isNumber && cursor.take(':') ? cursor.next().text.padStart(2, '0') : '00';

@@ -35,13 +35,7 @@ export const isWord = (token: Lexeme): boolean => token.kind === 'atom' || token
 export function checkNonAscii(report: Report, text: string): void {
   const run = /[^\0-\x7f]+/.exec(text);
   if (!run || report.inMessage) return;
-  const loneSurrogate = /\p{Cs}/u.exec(text);
-  const { index, 0: found } = loneSurrogate ?? run;
-  report.add(
-    loneSurrogate ? rules.invalidUtf8 : report.utf8 ? rules.utf8Text : rules.nonAscii,
-    index,
-    index + found.length,
-  );
+  report.add(report.utf8 ? rules.utf8Text : rules.nonAscii, run.index, run.index + run[0].length);
 }
 
 /**

@@ -45,11 +45,20 @@ function readId(source: Source, from: number, to: number): string {
 function readUnbracketed(source: Source, single: boolean): string[] {
   const { tokens, report } = source;
   const last = tokens.length - 1;
-  if (!single)
-    return rawText(source, 0, last)
-      .split(/[ \t\r\n,]+/)
-      .filter((word) => /^[^@"()]+@[^@"()]+$/.test(word));
+  if (!single && findKind(tokens, '@', 0, last) < 0) {
+    checkBetween(source, 0, last);
+    return [];
+  }
   flag(source, rules.idBrackets, 0, last);
+  if (!single && !isArpanet(report.dialect)) {
+    const words = tokens.map(
+      ({ kind, value, spaced }) => (spaced ? ' ' : '') + (kind === 'quoted' || kind === ',' ? ' ' : value),
+    );
+    return words
+      .join('')
+      .split(' ')
+      .filter((word) => /^[^@]+@[^@]+$/.test(word));
+  }
   return [isArpanet(report.dialect) ? readId(source, 0, last) : rawText(source, 0, last)];
 }
 
@@ -83,7 +92,7 @@ export function readIdentifiers(source: Source, single: boolean): string[] {
   }
   const ids: string[] = [];
   let open = findKind(tokens, '<', 0, last);
-  if (open < 0 && !single) checkBetween(source, 0, last);
+
   if (open < 0) return readUnbracketed(source, single);
   for (let from = 0; ; open = findKind(tokens, '<', from, last)) {
     const to = open < 0 ? last : open;

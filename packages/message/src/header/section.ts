@@ -30,7 +30,7 @@ export function skipPreface(bytes: Uint8Array, start: number, end: number): numb
     if (blank < 0 && index === start && bytes[index] !== 62 && !hasAt(bytes, index, 'From ')) break;
     const next = blank < 0 ? nextLine(bytes, index, end) : blank;
     const line = blank < 0 ? toBinary(bytes, index, Math.min(next, index + 1000)) : '';
-    if (isFieldLine(line)) return index;
+    if (isFieldLine(line) || isItsLine(trimSpace(line))) return index;
     if (isEnvelopeLine(line)) start = next;
     else if (line) break;
     index = next;

@@ -8,6 +8,9 @@ const DOUBTFUL =
 /** Faults that hide what else is wrong around them. */
 const DAMAGE = /^(unclosed-comment|unclosed-quote|stray-character|unbalanced-bracket)$/;
 
+/** A field with this many faults is beyond repair. */
+const MAX_FAULTS = 1000;
+
 const letters = (text: string): string => decodeEncodedWords(text).replace(/[^\p{L}\p{N}]/gu, '');
 
 const phrase = (text: string): string => encodeWords(text, { context: 'phrase' }) || '""';
@@ -58,8 +61,9 @@ function writeAddress(address: ArpanetAddress): string[] {
 
 /** The same addresses in strict syntax, or `undefined` if that would take a guess. An upgrade keeps the original, so it may. */
 export function rewriteAddresses(text: string, dialect: Dialect, upgrading: boolean): string | undefined {
-  const { value, diagnostics } = parseAddressList(text, { dialect, maxDiagnostics: Infinity });
-  if (!upgrading && diagnostics.some(({ code }) => DOUBTFUL.test(code))) return undefined;
+  const { value, diagnostics } = parseAddressList(text, { dialect, maxDiagnostics: MAX_FAULTS });
+  if (!upgrading && (diagnostics.length === MAX_FAULTS || diagnostics.some(({ code }) => DOUBTFUL.test(code))))
+    return undefined;
   const written = value.flatMap(writeAddress).join(', ');
   const damaged = !upgrading && diagnostics.some(({ code }) => DAMAGE.test(code));
   return damaged && letters(written) !== letters(text) ? undefined : written;

@@ -1,4 +1,4 @@
-import type { Diagnostic, Dialect } from '@imf/lexer';
+import type { Diagnostic } from '@imf/lexer';
 import { toBinary } from '../bytes/native.js';
 import type { HeaderField } from '../header/field.js';
 import { Message, parseMessage } from '../message.js';
@@ -7,8 +7,8 @@ import { checkFieldLines } from '../validate/lines.js';
 import { MessageReport } from '../validate/report.js';
 
 /** What keeps one field from being strict RFC 5322. Positions are offsets into `bytes`. */
-export function faultsOf(field: HeaderField, bytes: Uint8Array, lfLineEnds: boolean, dialect?: Dialect): Diagnostic[] {
-  const report = new MessageReport({ dialect, maxDiagnostics: Infinity });
+export function faultsOf(field: HeaderField, bytes: Uint8Array, lfLineEnds: boolean): Diagnostic[] {
+  const report = new MessageReport();
   checkField(report, field, bytes);
   checkFieldLines(report, [field], toBinary(bytes, field.start, field.end), field.start, lfLineEnds);
   return report.diagnostics.filter(({ severity }) => severity !== 'warning');

@@ -54,7 +54,9 @@ function mendField(entity: Entity, field: HeaderField, lfLineEnds: boolean): Men
   const refolded = isUnicode ? attempt(() => foldField(name, field.value)) : '';
   if (isStrictField(refolded)) return mend(refolded);
   const isList = kind === 'recipients' || kind === 'reply-to' || kind === 'ids' || kind === 'keywords';
-  if (isList && !/[^ \t,]/.test(field.value)) return mend('');
+  // Without the field, a stray line before it might start the body.
+  const { fields, strays } = entity.header;
+  if (isList && !/[^ \t,]/.test(field.value) && !strays.length && fields.length > 1) return mend('');
   const rewritten = attempt(() => rewriteField(name, field, kind, faults, dialect));
   if (isStrictField(rewritten)) return mend(rewritten);
   if (!upgrading) return undefined;
@@ -69,7 +71,7 @@ function mergeRepeated(entity: Entity, name: string): Mend[] {
   const { dialect } = entity.stored.settings;
   const upgrading = isBefore2822(dialect);
   const fields = findFields(entity.header.fields, name);
-  if (fields.length < 2) return [];
+  if (fields.length < 2 || entity.header.strays.length) return [];
   const text = attempt(() => {
     const lists = fields.map(({ source }) => rewriteAddresses(source, dialect, upgrading));
     return lists.includes(undefined) ? '' : foldField(fields[0].name, lists.filter(Boolean).join(', '));

@@ -1,0 +1,99 @@
+// A seeded mutation fuzzer. IMF_FUZZ_SECONDS makes it run that long, and IMF_FUZZ_SEED picks another sequence.
+import { readdirSync, readFileSync } from 'node:fs';
+import { parseAddressList, validateAddress } from '@imf/address';
+import { parseDateTime } from '@imf/datetime';
+import { DIALECTS, LimitError, tokenize } from '@imf/lexer';
+import { detectDialect, parseMessage, repairMessage, validateMessage } from '@imf/message';
+import { readMbox } from '@imf/message/mbox';
+import { expect, test } from 'vitest';
+import { mutate, seeded } from './support/random.js';
+import { reference, referenceFiles } from './support/reference.js';
+
+const SECONDS = Number(process.env.IMF_FUZZ_SECONDS ?? 0);
+const examples = new URL('../examples/', import.meta.url);
+const OWN = [
+  ...readdirSync(examples).map((name) => readFileSync(new URL(name, examples), 'latin1')),
+  'Return-Path: <@a,@b:c@d>\nResent-From: G: a@b (c), "d e"@[f];\nKeywords: a, b\nReferences: <a@b> x <"c"@d>\nTo: :Include: <a at b at c>\n\n',
+  "List-Id: L <l.x>\nAuthentication-Results: a; b=c d.e=f\nContent-Type: message/rfc822; a*0*=utf-8''%41\n\nDate: 8/26/76 3:27PM-EDT\n\nx",
+  'A@B (Sent by C@D) 10/20/79 02:03:57 Re: x\nTo: E at F\nText\n',
+];
+const SEEDS = [
+  ...OWN,
+  ...referenceFiles('corpus', /(stalwart|cpython|postalmime).*\.(eml|txt)$/).map((path) =>
+    reference(path).toString('latin1').slice(0, 3000),
+  ),
+];
+const PIECES = [
+  ...'()<>[]:;@\\,."= \t\r\n\0\x1f\x7f\xe9\xff-0*',
+  '\r\n',
+  '\r\n ',
+  '\n\n',
+  '=?utf-8?Q?',
+  '?=',
+  '--b',
+  '\xc3\xa9',
+  '\xef\xbb\xbf',
+  ' at ',
+  '\nFrom ',
+  '\nTo: ',
+  '\nDate: ',
+  '\nCc:',
+];
+
+function check(condition, problem) {
+  if (!condition) throw new Error(problem);
+}
+
+function checkSpans({ diagnostics }, length) {
+  for (const { code, start, end } of diagnostics) check(start >= 0 && start <= end && end <= length, `span of ${code}`);
+}
+
+function checkField(text, dialect) {
+  for (const parse of [tokenize, parseAddressList, parseDateTime]) checkSpans(parse(text, { dialect }), text.length);
+  checkSpans(validateAddress(text), text.length);
+}
+
+function checkRepair(message) {
+  const repaired = repairMessage(message).message;
+  check(!repairMessage(repaired.toBytes()).changes.length || message.dialect !== 'rfc5322', 'repair is not idempotent');
+  if (message.dialect !== 'rfc5322') return;
+  const meaning = ({ from, to, cc, date, subject, text, html }) =>
+    JSON.stringify([[...from, ...to, ...cc].map(({ address }) => address), date?.epochMs, subject, text, html]);
+  check(
+    meaning(repaired) === meaning(message),
+    `repair changed ${meaning(message).slice(0, 300)} to ${meaning(repaired).slice(0, 300)}`,
+  );
+}
+
+async function checkMessage(bytes, random) {
+  const dialect = random() < 0.6 ? 'rfc5322' : random() < 0.2 ? detectDialect(bytes) : random.pick(DIALECTS);
+  const message = parseMessage(bytes, { dialect, maxDepth: random.pick([2, 100, 100]) });
+  JSON.stringify([message, message.root]);
+  check(bytes.equals(message.toBytes()) && bytes.equals(message.withoutField('X-Absent').toBytes()), 'round trip');
+  checkSpans(validateMessage(bytes, { dialect }), bytes.length);
+  checkRepair(message);
+  if (message.fields.length) checkField(random.pick(message.fields).value, dialect);
+  for await (const entry of readMbox(bytes, { variant: random.pick(['mboxrd', 'mboxcl', 'its', 'tenex']) }))
+    check(entry.offset <= bytes.length, 'offset');
+}
+
+test('mutated mail throws only LimitError, keeps its spans inside, and round-trips', {
+  timeout: SECONDS * 1000 + 120_000,
+}, async () => {
+  const random = seeded(Number(process.env.IMF_FUZZ_SEED ?? 1));
+  const deadline = Date.now() + SECONDS * 1000;
+  const finds = new Map();
+  let runs = 0;
+  for (; SECONDS ? Date.now() < deadline : runs < 3000; runs++) {
+    let text = random.pick(random() < 0.5 ? OWN : SEEDS);
+    for (let rounds = random.below(6); rounds >= 0; rounds--) text = mutate(text, PIECES, random);
+    const bytes = random() < 0.02 ? Buffer.from(`\ufeff${text}`, 'utf16le') : Buffer.from(text, 'latin1');
+    await checkMessage(bytes, random).catch((error) => {
+      const kind = error.message.slice(0, 14);
+      if (error instanceof LimitError || finds.get(kind)?.text.length <= text.length) return;
+      finds.set(kind, { problem: error.stack.split('\n', 3).join(), text });
+    });
+  }
+  if (SECONDS) console.log(`${runs} inputs in ${SECONDS} s`);
+  expect([...finds.values()].map((find) => JSON.stringify(find))).toEqual([]);
+});

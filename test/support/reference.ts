@@ -1,0 +1,24 @@
+// The specifications and outside corpora, which are no part of the project.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe } from 'vitest';
+
+const root = process.env.IMF_REFERENCE_DIR;
+
+export const reference = (path) => readFileSync(join(root, path));
+
+export const referencePath = (path) => join(root, path);
+
+/** The paths of the files in a folder of the reference material; none without it. */
+export function referenceFiles(folder, pattern) {
+  const names = root ? readdirSync(join(root, folder), { recursive: true }) : [];
+  return names
+    .filter((name) => pattern.test(name) && !/SOURCE|LICENSE/i.test(name))
+    .sort()
+    .map((name) => join(folder, name));
+}
+
+/** A suite that needs the reference material. */
+export function describeReference(title, suite) {
+  describe(title, (test) => (root ? suite() : test.skip('is skipped: IMF_REFERENCE_DIR is not set', () => {})));
+}
