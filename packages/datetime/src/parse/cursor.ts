@@ -32,15 +32,14 @@ export class Cursor {
     this.report = report;
     this.source = source;
     checkNonAscii(report, source);
-    let unclosed: Set<number> | undefined;
+
     for (let end = 0, text = ' '; text && this.#pieces.length < MAX_PIECES; ) {
       const gap = end;
       let start = skipFws(report, source, gap);
       let afterSpace = start > gap;
       let afterComment = false;
       while (source[start] === '(') {
-        unclosed ??= new Set();
-        const close = findClose(report, source, start, unclosed);
+        const close = findClose(report, source, start, {});
         if (close < 0) break;
         readEnclosed(report, source, start, close);
         start = skipFws(report, source, close);

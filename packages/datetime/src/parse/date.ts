@@ -104,8 +104,15 @@ function readNumeric(cursor: Cursor): DatePieces | undefined {
   return { day, month: Number(month.text), year: third, regular };
 }
 
+/** ISO 8601's `20020914`. */
+function readBasic(piece: Piece): DatePieces {
+  const part = (from: number, to: number): Piece => ({ ...piece, text: piece.text.slice(from, to) });
+  return { day: part(6, 8), month: Number(part(4, 6).text), year: part(0, 4), regular: false };
+}
+
 export function readDate(cursor: Cursor): DatePieces | undefined {
   if (!cursor.peek().isNumber) return readMonthFirst(cursor);
+  if (cursor.peek().text.length === 8) return readBasic(cursor.next());
   const numeric = cursor.peek(1).isNumber || (!cursor.peek(1).isWord && cursor.peek(2).isNumber);
   return numeric ? readNumeric(cursor) : readDayFirst(cursor);
 }

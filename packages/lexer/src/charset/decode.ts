@@ -4,9 +4,6 @@ import { resolveCharset } from './labels.js';
 
 export type Decoder = (bytes: Uint8Array) => string;
 
-const CP850 =
-  'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\xad±‗¾¶§÷¸°¨·¹³²■\xa0';
-
 const decoders = new Map<string, Decoder>();
 
 const decodeBinary = (binary: string, label: string): string => decodeCharset(binaryToBytes(binary), label);
@@ -29,13 +26,12 @@ const REWRITES: Record<string, [RegExp, (match: string, run: string) => string] 
     /~(?:~|\r?\n|\{((?:[!-}][!-~])*)(?:~\})?)/g,
     (match, run = '') => (match === '~~' ? '~' : decodeShifted(run, 'gbk')),
   ],
-  cp850: [/[\x80-\xff]/g, (char) => CP850[char.charCodeAt(0) - 128]],
 };
 
 function createDecoder(encoding: string): Decoder {
   const rewrite = REWRITES[encoding];
   if (rewrite) return (bytes) => bytesToBinary(bytes).replace(...rewrite);
-  const decoder = new TextDecoder(encoding, { ignoreBOM: true });
+  const decoder = new TextDecoder(encoding, { ignoreBOM: encoding === 'utf-8' });
   if (encoding === 'iso-2022-jp') {
     // Joined pieces put two escapes in a row, which WHATWG takes for an error.
     return (bytes) => decoder.decode(binaryToBytes(bytesToBinary(bytes).replace(/\x1b[($].(?=\x1b)/g, '')));

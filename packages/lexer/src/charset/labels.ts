@@ -3,10 +3,9 @@ import { TextDecoder } from '@exodus/bytes/encoding-browser.js';
 type Alias = readonly [pattern: RegExp, name: string];
 
 // Names met in mail that the WHATWG Encoding Standard lacks, without punctuation and with `cp` for any code
-// page prefix. It lacks the first four encodings too.
+// page prefix. It lacks the first three encodings too.
 const ALIASES: readonly Alias[] = [
   [/^.*utf7$/, 'utf-7'],
-  [/^cp850$/, 'cp850'],
   [/^(cs)?iso2022kr$/, 'iso-2022-kr'],
   [/^hz(gb2312)?$/, 'hz'],
   [/^(iso2022jp.*|cp5022.)$/, 'iso-2022-jp'],
@@ -36,5 +35,5 @@ export function resolveCharset(label: string): string | undefined {
     .replace(/^(ms|ibm|windows|win)/, 'cp');
   const alias = ALIASES.find(([pattern]) => pattern.test(bare));
   const name = alias ? bare.replace(...alias) : bare;
-  return whatwgName(label) ?? whatwgName(name) ?? (ALIASES.slice(0, 4).includes(alias as Alias) ? name : undefined);
+  return whatwgName(label) ?? whatwgName(name) ?? (ALIASES.slice(0, 3).includes(alias as Alias) ? name : undefined);
 }

@@ -76,7 +76,7 @@ export function encodeWords(text: string, options: EncodeWordsOptions = {}): str
       ? !isPlain(word) || !isAtom(word)
       : !foldable(word) ||
         /^[ \t]|[ \t]$/.test(word) ||
-        (index === 0 && word.search(/[ \t]|$/) + column > maxWordLength + 2);
+        (index === 0 && word.search(/[ \t]|$/) + column > maxWordLength);
   const first = words.findIndex(needsEncoding);
   if (first < 0) return text;
   // A name is encoded whole: some readers put a space between its encoded words, so it should have few.

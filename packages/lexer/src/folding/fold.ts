@@ -6,6 +6,8 @@ import { unfold } from './unfold.js';
 export interface FoldOptions {
   /** @default 78, or 76 if the field has an encoded word */
   width?: number;
+  /** False for plain text such as a subject, where quotes, parentheses and commas mean nothing. @default true */
+  structured?: boolean;
   /** @default '\r\n' */
   lineEnd?: '\r\n' | '\n';
 }
@@ -19,15 +21,15 @@ enum Level {
 }
 
 /** The level of a fold before each character. Only the first of a run of white space has one, so no line is blank. */
-function breakLevels(text: string): Uint8Array {
+function breakLevels(text: string, structured: boolean): Uint8Array {
   const levels = new Uint8Array(text.length);
   let quoted = false;
   let depth = 0;
   let lastWord = text.length - 1;
   while (isWsp(text.charCodeAt(lastWord))) lastWord--;
   for (let index = 1; index < lastWord; index++) {
-    const char = text[index];
-    const before = text[index - 1];
+    const char = structured && text[index];
+    const before = structured && text[index - 1];
     if (isWsp(text.charCodeAt(index))) {
       if (isWsp(text.charCodeAt(index - 1))) continue;
       levels[index] = quoted || depth ? Level.Enclosed : before === ',' || before === ';' ? Level.Item : Level.Word;
@@ -59,7 +61,7 @@ export function fold(field: string, options: FoldOptions = {}): string {
   const path = head?.[1] ?? 'field';
   if (/[\0\r\n]/.test(text)) throw new FormatError('invalid-value', path, 'holds a line break or NUL');
   const width = Math.min(options.width ?? (text.includes('=?') ? 76 : 78), 998);
-  const levels = breakLevels(text);
+  const levels = breakLevels(text, options.structured ?? true);
   const lines: string[] = [];
   for (let start = 0; start < text.length; ) {
     const colon = start === 0 && head ? head[0].length : start;

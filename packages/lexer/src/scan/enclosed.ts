@@ -4,12 +4,14 @@ import type { Report } from '../report.js';
 import * as rules from '../rules.js';
 import { skipLineBreak } from './white-space.js';
 
-/**
- * The index after the mark that closes the one at `start`, or -1. Marks found to be unclosed on the way go into
- * `unclosed`, so that no run of them is scanned twice.
- */
-export function findClose(report: Report, text: string, start: number, unclosed: Set<number>): number {
-  if (unclosed.has(start)) return -1;
+/** The opening marks of one text that are known to be unclosed, so that no run of them is scanned twice. */
+export interface Unclosed {
+  marks?: Uint8Array;
+}
+
+/** The index after the mark that closes the one at `start`, or -1. */
+export function findClose(report: Report, text: string, start: number, unclosed: Unclosed): number {
+  if (unclosed.marks?.[start]) return -1;
   const opener = text[start];
   const closer = opener === '(' ? ')' : opener === '[' ? ']' : opener;
   // RFC 724 has no quoted pairs; it doubles a quote.
@@ -28,7 +30,8 @@ export function findClose(report: Report, text: string, start: number, unclosed:
       open.push(index);
     }
   }
-  for (const index of open.concat(escaped)) unclosed.add(index);
+  unclosed.marks ??= new Uint8Array(text.length);
+  for (const index of open.concat(escaped)) unclosed.marks[index] = 1;
   return -1;
 }
 

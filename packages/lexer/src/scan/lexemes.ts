@@ -1,7 +1,7 @@
 import { ATEXT, ATOM_724, ATOM_733, skipClass } from '../characters.js';
 import { NONE, type Report } from '../report.js';
 import * as rules from '../rules.js';
-import { findClose, readEnclosed } from './enclosed.js';
+import { findClose, readEnclosed, type Unclosed } from './enclosed.js';
 import { skipFws } from './white-space.js';
 
 export interface Comment {
@@ -29,6 +29,9 @@ export interface Source {
   tokens: Lexeme[];
 }
 
+/** More tokens of one character in a row than any grammar can nest. */
+const MAX_RUN = 256;
+
 export const isWord = (token: Lexeme): boolean => token.kind === 'atom' || token.kind === 'quoted';
 
 /** Reports text beyond ASCII, once. */
@@ -45,7 +48,7 @@ export function checkNonAscii(report: Report, text: string): void {
 export function scan(report: Report, text: string, opaque?: RegExp): Source {
   const atomClass = report.dialect === 'rfc724' ? ATOM_724 : report.dialect === 'rfc733' ? ATOM_733 : ATEXT;
   const tokens: Lexeme[] = [];
-  const unclosed = new Set<number>();
+  const unclosed: Unclosed = {};
   let comments: Comment[] | undefined;
   let previousEnd = 0;
   checkNonAscii(report, text);
@@ -76,6 +79,15 @@ export function scan(report: Report, text: string, opaque?: RegExp): Source {
         }
         kind = value === '"' ? 'quoted' : 'literal';
         value = value === '"' ? content : `[${content}]`;
+      } else if (
+        tokens.length > MAX_RUN &&
+        tokens[tokens.length - MAX_RUN].start === start - MAX_RUN &&
+        text[index] === value
+      ) {
+        // Deep in a hostile text, a run of one character is one token. Its last stays apart, since it may open something.
+        while (text[index + 1] === value && (value !== '(' || unclosed.marks?.[index])) index++;
+        value = text.slice(start, index);
+        if (kind === 'stray') report.add(rules.strayCharacter, start, index);
       } else if (kind === 'stray' && tokens.at(-1)?.kind !== kind) {
         report.add(
           value === '(' ? rules.unclosedComment : value === '"' ? rules.unclosedQuote : rules.strayCharacter,

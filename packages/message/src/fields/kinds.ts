@@ -1,4 +1,4 @@
-import { groupNotAllowed, type ListShape } from '@imf/address/internal';
+import type { ListShape } from '@imf/address/internal';
 import type { Dialect } from '@imf/lexer';
 import { isArpanet } from '@imf/lexer/internal';
 import * as rules from './rules.js';
@@ -67,5 +67,5 @@ export const LIST_SHAPES: Partial<Record<Kind, ListShape>> = {
   'reply-to': { group: rules.groupInReplyTo },
   recipients: {},
   blind: { optional: true },
-  fcc: { group: groupNotAllowed },
+  fcc: {},
 };

@@ -1,5 +1,5 @@
 // A message as people save it: with a byte order mark, as UTF-16, or with CR line ends.
-import { CR, decodeCharset, LF } from '@imf/lexer/internal';
+import { CR, LF } from '@imf/lexer/internal';
 import { encodeUtf8, quickView } from '../bytes/native.js';
 import { limitError, type Settings } from '../options.js';
 
@@ -50,7 +50,7 @@ export function openStored(input: MessageInput, settings: Settings, isText = typ
   const original = typeof input === 'string' && input.length > settings.maxMessageSize ? undefined : toBytes(input);
   if (!original || original.length > settings.maxMessageSize) throw limitError(settings, 'maxMessageSize');
   const utf16 = detectUtf16(original);
-  let bytes = quickView(utf16 ? encodeUtf8(decodeCharset(original, utf16)) : original);
+  let bytes = quickView(utf16 ? encodeUtf8(new TextDecoder(utf16, { ignoreBOM: true }).decode(original)) : original);
   const crLineEnds = hasCrLineEnds(bytes);
   if (crLineEnds) bytes = bytes.map((byte, index, all) => (byte === CR && all[index + 1] !== LF ? LF : byte));
   return { settings, original, bytes: quickView(bytes), utf16, crLineEnds, isText: isText || !!utf16 };

@@ -9,6 +9,7 @@ import {
   type Report,
   readEnclosed,
   trimSpace,
+  type Unclosed,
   unescapeHex,
 } from '@imf/lexer/internal';
 import { quietReport } from '../fields/quietly.js';
@@ -34,7 +35,7 @@ class Reader {
   fault: Parameterized['fault'];
   readonly text: string;
   #report: Report | undefined;
-  #unclosed: Set<number> | undefined;
+  readonly #unclosed: Unclosed = {};
 
   constructor(text: string) {
     this.text = text;
@@ -43,7 +44,7 @@ class Reader {
   /** The end of the comment or quoted string here, or -1. */
   #close(): number {
     this.#report ??= quietReport();
-    this.#unclosed ??= new Set();
+
     return findClose(this.#report, this.text, this.index, this.#unclosed);
   }
 

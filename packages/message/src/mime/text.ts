@@ -1,5 +1,6 @@
-import { decodeCharset, decoderFor } from '@imf/lexer/internal';
+import { decodeCharset } from '@imf/lexer/internal';
 import { decodeUtf8, toBinary, wasAscii } from '../bytes/native.js';
+import { bodyDecoderFor } from './charsets.js';
 
 const strictUtf8 = /* @__PURE__ */ new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 
@@ -28,7 +29,7 @@ export function decodeText(bytes: Uint8Array, label: string, isText: boolean, is
   const utf8 = decodeUtf8(bytes);
   const ascii = wasAscii(utf8, bytes.length);
   if (ascii ? !NOT_ASCII_BASED.test(label) : isText || /^utf-?8$/i.test(label)) return utf8;
-  const decoder = /^(us-?)?ascii$/i.test(label) ? undefined : decoderFor(label);
+  const decoder = /^(us-?)?ascii$/i.test(label) ? undefined : bodyDecoderFor(label);
   if (decoder) return decoder(bytes);
   const meta = isHtml ? metaCharset(bytes) : undefined;
   return decodeIfUtf8(bytes, utf8) ?? decodeCharset(bytes, meta && !/^utf/i.test(meta) ? meta : 'windows-1252');

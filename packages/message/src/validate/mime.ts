@@ -1,7 +1,8 @@
-import { decoderFor, type Rule } from '@imf/lexer/internal';
+import type { Rule } from '@imf/lexer/internal';
 import { beforeLineEnd } from '../bytes/lines.js';
 import { decodeUtf8, quickView, toBinary, wasAscii } from '../bytes/native.js';
 import { findField, type HeaderField } from '../header/field.js';
+import { bodyDecoderFor } from '../mime/charsets.js';
 import { readCommonParameterized } from '../mime/common-parameters.js';
 import { borrow, contentOf } from '../mime/content.js';
 import { type Entity, isIdentity, isMediaType, transferEncodingOf } from '../mime/entity.js';
@@ -89,7 +90,7 @@ function checkCharset(
 ): void {
   const label = entity.parameters.get('charset');
   if (label === undefined) return;
-  const decoder = decoderFor(label);
+  const decoder = bodyDecoderFor(label);
   if (!decoder) flagBody(report, rules.unknownCharset, field);
   if (!decoder || !inDoubt) return;
   const content = quickView(contentOf(entity, encoding, borrow));

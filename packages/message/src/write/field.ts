@@ -88,7 +88,7 @@ function writeBody(name: string, value: unknown, path: string, options: FieldOpt
 /** Folds a field and ends it with CRLF. `path` names its value in errors. */
 export function foldField(name: string, body: string, path = name): string {
   try {
-    return `${fold(body ? `${name}: ${body}` : `${name}:`)}\r\n`;
+    return `${fold(body ? `${name}: ${body}` : `${name}:`, { structured: !/^(subject|comments|x-.*)$/i.test(name) })}\r\n`;
   } catch (error) {
     throw error instanceof FormatError
       ? new FormatError(error.code, path, error.message.slice(error.path.length + 2))

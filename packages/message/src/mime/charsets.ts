@@ -1,0 +1,12 @@
+import { bytesToBinary, type Decoder, decoderFor } from '@imf/lexer/internal';
+
+/** The upper half of the DOS code page 850, which WHATWG leaves out. */
+const CP850 =
+  'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\xad±‗¾¶§÷¸°¨·¹³²■\xa0';
+
+const decodeCp850: Decoder = (bytes) =>
+  bytesToBinary(bytes).replace(/[\x80-\xff]/g, (char) => CP850[char.charCodeAt(0) - 128]);
+
+/** The decoder for a body's charset, or `undefined` if the label is unknown. */
+export const bodyDecoderFor = (label: string): Decoder | undefined =>
+  /^(cp|ibm)-?850$/i.test(label) ? decodeCp850 : label ? decoderFor(label) : undefined;

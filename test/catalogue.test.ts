@@ -1,0 +1,133 @@
+import { readFileSync } from 'node:fs';
+import { parseMailbox, validateAddress } from '@imf/address';
+import * as addressRules from '@imf/address/internal';
+import * as dateRules from '@imf/datetime/internal';
+import { DIALECTS } from '@imf/lexer';
+import * as lexerRules from '@imf/lexer/internal';
+import { listDiagnostics, validateMessage } from '@imf/message';
+import { expect, test } from 'vitest';
+import * as fieldRules from '../packages/message/src/fields/rules.js';
+import * as messageRules from '../packages/message/src/validate/rules.js';
+import { diagnosticsDoc } from '../scripts/diagnostics-doc.js';
+
+const DATE = '1 Jan 2024 00:00 +0000';
+const fields = (name, bodies) => bodies.map((body) => `${name}:${body}\r\n`);
+const mime = (type, encoding, body) => `Content-Type: ${type}\r\nContent-Transfer-Encoding: ${encoding}\r\n\r\n${body}`;
+
+const MESSAGES = [
+  ...fields('To', [
+    '(',
+    '"',
+    ')',
+    'a@x y',
+    'a@x\r,b@x',
+    'a@x,\r\n \r\n b@x',
+    '"\x01\0\\\0"@[\\a]',
+    'a.b <a@x>',
+    'a@b <a@x>',
+    '\xc3\xa9@x',
+    '\xe9@x',
+  ]),
+  ...fields('To', [
+    '"=?a?Q?a?=" =?a?Q?a?=b =?a?Q?a#?= <a@x>',
+    ` =?a?Q?${'a'.repeat(70)}?= <a@x>`,
+    '',
+    ',',
+    'a@x,,a@x b@x;',
+    'a:b:',
+    ':;',
+    'a: ;',
+  ]),
+  ...fields('To', [
+    '<a@x',
+    'a b@x',
+    '<>',
+    '<,@a@b:c@d>',
+    'a b',
+    'a',
+    '@x',
+    '.a@x',
+    'a at x',
+    'a. "b"@x.[1]',
+    'a@b@c',
+    'a at b c',
+    'g:; a@x',
+    '"a" @x (c)',
+  ]),
+  ...fields('Date', [
+    'x',
+    '2024-01-01 1:00 PM',
+    '1/1/76 1000-EST',
+    'Monday 1-Jan-124 00:00 +1',
+    '1 Jan 02024',
+    '1 Jan 24 00:00 A',
+    '1 Jan 2024 00:00 UTC',
+  ]),
+  ...fields('Date', [
+    '1Jan 2024(c)00 :00(c)+0000',
+    '1 Jan 2024 00:00+0099',
+    '32 Jan 1800 00:00 XYZ',
+    'Tue, 1 Jan 2024 25:00 +0000',
+    '1 Jan 999999 00:00 +0000',
+  ]),
+  ...fields('Message-ID', ['', '<a>', 'a@x', '< a@x>', '<"a"@x><b@x>']),
+  ...fields('In-Reply-To', ['', ' ', '<a@x> b <b@x>, c']),
+  ...fields('Keywords', ['', 'a,']),
+  ...fields('Return-Path', ['a@x', '<>']),
+  ...fields('Received', [` a:b; ${DATE}`, ' a', ` by a; ${DATE}`]),
+  ...[
+    'Sender: a@x, <b@x>',
+    'From: g:;',
+    'Reply-To: g:;',
+    'Fcc: g:;',
+    'Encrypted: a b',
+    `Received : ; ${DATE}`,
+    'Date 1',
+    'From: a@x, b@x',
+  ].map((line) => `${line}\r\n`),
+  ...[
+    'From: a@x\r\nFrom: a@x\r\nSender: a@x\r\nReceived: a\r\nResent-Reply-To: a@x\r\n',
+    'A@B 1/1/80 00:00:00\r\n',
+    'A: b',
+    'A: b\r\nc\r\nD: \0\r\ne\r\n',
+  ],
+  ...[
+    'A: b\n',
+    'A: b\r',
+    '\xef\xbb\xbf\r\nA: b',
+    'A\0:\0b\0',
+    'From a\nA: b\n',
+    `A: ${'b'.repeat(80)}\r\n\r\n${'b'.repeat(999)}\n\r\0`,
+  ],
+  mime('text', 'none', ''),
+  mime('text/plain; charset=none; a', '7bit', '\xe9'),
+  mime('text/plain; charset=utf-8', '8bit', '\xe9'),
+  mime('multipart/mixed', 'base64', '!'),
+  mime('multipart/mixed; boundary=a', 'quoted-printable', '=x'),
+  mime('multipart/mixed; boundary="#"', 'base64', '--#\r\n\r\nx'),
+];
+const ADDRESSES = ['a(c)@x', `${'a'.repeat(255)}@x`, 'a@-', `a@${'x'.repeat(64)}`, 'a@[x]'];
+
+const catalogued = listDiagnostics().map(({ code }) => code);
+
+test('every rule is in the catalogue, once', () => {
+  const exported = [lexerRules, addressRules, dateRules, fieldRules, messageRules].flatMap(Object.values);
+  const rules = exported.filter((value) => Array.isArray(value) && /^[eow-]{7}$/.test(value[1]));
+  expect(rules.map(([code]) => code).sort()).toEqual(catalogued);
+  expect(new Set(catalogued).size).toBe(catalogued.length);
+});
+
+test('every code has an input that triggers it', () => {
+  const settings = [...DIALECTS.map((dialect) => ({ dialect })), { utf8: false, requireCrlf: true }];
+  const results = [
+    ...MESSAGES.flatMap((text) => settings.map((options) => validateMessage(Buffer.from(text, 'latin1'), options))),
+    parseMailbox('g:;'),
+    ...ADDRESSES.flatMap((text) => [validateAddress(text), validateAddress(text, { profile: 'html' })]),
+  ];
+  const triggered = new Set(results.flatMap(({ diagnostics }) => diagnostics.map(({ code }) => code)));
+  expect(catalogued.filter((code) => !triggered.has(code))).toEqual([]);
+});
+
+test('docs/diagnostics.md is current: run `pnpm docs:generate`', () => {
+  expect(readFileSync(new URL('../docs/diagnostics.md', import.meta.url), 'utf8')).toBe(diagnosticsDoc());
+});
