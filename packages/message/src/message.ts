@@ -26,6 +26,11 @@ import { type FieldOptions, type FieldValue, writeField } from './write/field.js
 /** A parsed message. It never changes, and it decodes each value on first use. */
 export class Message<D extends Dialect = 'rfc5322'> {
   /** @internal */
+  static of<D extends Dialect = 'rfc5322'>(entity: Entity): Message<D> {
+    return new Message(entity);
+  }
+
+  /** @internal */
   static entityOf(message: Message<Dialect>): Entity {
     return message.#entity;
   }
@@ -46,8 +51,7 @@ export class Message<D extends Dialect = 'rfc5322'> {
   #inReplyTo: string[] | undefined;
   #references: string[] | undefined;
 
-  /** @internal */
-  constructor(entity: Entity) {
+  private constructor(entity: Entity) {
     this.#entity = entity;
     this.#fields = entity.header.fields;
   }
@@ -220,7 +224,7 @@ export class Message<D extends Dialect = 'rfc5322'> {
 
   /** Its values, with the size of each attachment in place of its content. */
   toJSON(): MessageJSON {
-    return toJSON(this as Message<Dialect>);
+    return toJSON(this);
   }
 
   get #sorted(): Bodies {
@@ -250,12 +254,12 @@ export class Message<D extends Dialect = 'rfc5322'> {
 }
 
 function openEnclosed(entity: Entity): Message {
-  return new Message(entity.enclosed ?? readTree(openStored(contentOf(entity), entity.stored.settings)));
+  return Message.of(entity.enclosed ?? readTree(openStored(contentOf(entity), entity.stored.settings)));
 }
 
 export function editMessage<D extends Dialect>(message: Message<D>, edits: readonly Edit[]): Message<D> {
-  const entity = Message.entityOf(message as Message<Dialect>);
-  return new Message(readTree(openStored(applyEdits(entity, edits), entity.stored.settings, entity.stored.isText)));
+  const entity = Message.entityOf(message);
+  return Message.of(readTree(openStored(applyEdits(entity, edits), entity.stored.settings, entity.stored.isText)));
 }
 
 /**
@@ -266,5 +270,5 @@ export function parseMessage<D extends Dialect = 'rfc5322'>(
   input: MessageInput,
   options?: MessageOptions & { dialect?: D },
 ): Message<D> {
-  return new Message(readTree(openStored(input, settingsOf(options))));
+  return Message.of(readTree(openStored(input, settingsOf(options))));
 }

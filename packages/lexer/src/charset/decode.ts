@@ -33,8 +33,10 @@ function createDecoder(encoding: string): Decoder {
   if (rewrite) return (bytes) => bytesToBinary(bytes).replace(...rewrite);
   const decoder = new TextDecoder(encoding, { ignoreBOM: encoding === 'utf-8' });
   if (encoding === 'iso-2022-jp') {
-    // Joined pieces put two escapes in a row, which WHATWG takes for an error.
-    return (bytes) => decoder.decode(binaryToBytes(bytesToBinary(bytes).replace(/\x1b[($].(?=\x1b)/g, '')));
+    // Joined pieces put two escapes in a row, which WHATWG takes for an error. Chromium even remembers the last escape
+    // of the text before, so each text gets a new decoder.
+    return (bytes) =>
+      new TextDecoder(encoding).decode(binaryToBytes(bytesToBinary(bytes).replace(/\x1b[($].(?=\x1b)/g, '')));
   }
   if (encoding !== 'utf-16le') return (bytes) => decoder.decode(bytes);
   // RFC 2781 §3.2: the label UTF-16 leaves the byte order to the mark.

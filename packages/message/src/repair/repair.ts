@@ -74,5 +74,5 @@ export function repairMessage(input: MessageInput | Message<Dialect>, options?: 
   );
   const validation = validateTree(repaired, options);
   const diagnostics = validation.diagnostics.filter(({ severity }) => severity !== 'warning');
-  return { message: new Message(repaired), changes, remaining: { ...validation, diagnostics } };
+  return { message: Message.of(repaired), changes, remaining: { ...validation, diagnostics } };
 }

@@ -12,7 +12,5 @@ export function resendMessage<D extends Dialect>(
   resent: Origin,
   options: ComposeOptions = {},
 ): Message<D> {
-  return editMessage(original, [
-    prepending(Message.entityOf(original as Message<Dialect>), writeOrigin(resent, 'Resent-', options)),
-  ]);
+  return editMessage(original, [prepending(Message.entityOf(original), writeOrigin(resent, 'Resent-', options))]);
 }

@@ -1,0 +1,84 @@
+import { DIALECTS, type Dialect } from '@imf/lexer';
+import { detectDialect, LimitError, parseMessage, repairMessage, validateMessage } from '@imf/message';
+import arpanet from '../examples/arpanet.eml';
+import broken from '../examples/broken.eml';
+import hello from '../examples/hello.eml';
+import { byId, decode, element, fill, SHOWN, visible } from './dom.js';
+import { faultList, underlinedSource } from './faults.js';
+import { changeList, fieldList, partTree, route } from './views.js';
+
+const EXAMPLES = new Map([
+  ['Broken', broken],
+  ['Modern', hello],
+  ['ARPANET, 1976', arpanet],
+]);
+const PANELS = ['source', 'faults', 'fields', 'tree', 'route', 'changes', 'repaired'];
+
+const input = byId<HTMLTextAreaElement>('input');
+const example = byId<HTMLSelectElement>('example');
+const dialectChoice = byId<HTMLSelectElement>('dialect');
+const file = byId<HTMLInputElement>('file');
+
+/** A file's own bytes until it is edited, since a text area changes line ends and charsets. */
+let current: Uint8Array | string = '';
+
+function show(): void {
+  const dialect = dialectChoice.value === 'auto' ? detectDialect(current) : (dialectChoice.value as Dialect);
+  const message = parseMessage(current, { dialect });
+  const { conformance, diagnostics, omitted } = validateMessage(message);
+  const repair = repairMessage(message);
+  fill('verdict', [
+    element('span', { class: conformance }, conformance),
+    ` in ${dialect}`,
+    omitted ? `, with ${omitted} faults not listed` : '',
+  ]);
+  fill('source', underlinedSource(message.toBytes(), diagnostics));
+  fill('faults', faultList(diagnostics));
+  fill('fields', fieldList(message));
+  fill('tree', [partTree(message.root)]);
+  fill('route', route(message));
+  fill('changes', changeList(repair.changes));
+  fill('repaired', [visible(decode(repair.message.toBytes()))]);
+}
+
+function update(): void {
+  for (const id of ['verdict', ...PANELS]) fill(id, []);
+  try {
+    if (current.length) show();
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+    fill('verdict', [element('span', { class: 'error' }, error.message)]);
+  }
+}
+
+function load(bytes: Uint8Array): void {
+  current = bytes;
+  // An edit to the start of a large file would drop the rest.
+  input.readOnly = bytes.length > SHOWN;
+  input.value = decode(bytes, 0, SHOWN);
+  update();
+}
+
+async function loadFile(chosen: File | undefined): Promise<void> {
+  if (!chosen) return;
+  example.selectedIndex = -1;
+  load(new Uint8Array(await chosen.arrayBuffer()));
+}
+
+example.append(...Array.from(EXAMPLES.keys(), (name) => new Option(name)));
+dialectChoice.append(...['auto', ...DIALECTS].map((name) => new Option(name)));
+example.addEventListener('change', () => load(EXAMPLES.get(example.value) as Uint8Array));
+dialectChoice.addEventListener('change', update);
+file.addEventListener('change', () => loadFile(file.files?.[0]));
+input.addEventListener('input', () => {
+  current = input.value;
+  example.selectedIndex = -1;
+  update();
+});
+document.addEventListener('dragover', (event) => event.preventDefault());
+document.addEventListener('drop', (event) => {
+  const dropped = event.dataTransfer?.files[0];
+  if (dropped) event.preventDefault();
+  loadFile(dropped);
+});
+load(broken);

@@ -1,0 +1,139 @@
+// Checks the built libraries and the playground in Chromium. `--screenshots FOLDER` also saves pictures.
+import assert from 'node:assert/strict';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { delimiter, join, resolve } from 'node:path';
+import { type BuildOptions, build } from 'esbuild';
+import { chromium, type Page } from 'playwright-core';
+import type { valuesOf } from './browser-values.js';
+import { servePlayground } from './playground.js';
+
+/** A sample of each charset, as the bytes of a quoted-printable text. */
+const CHARSETS = {
+  ...{
+    'windows-1252': '=80=92=E9',
+    'iso-8859-16': '=AA=BA',
+    'iso-8859-2': '=B1=E8',
+    'koi8-r': '=C4=C1',
+    'windows-874': '=A1',
+    macintosh: '=8E',
+    cp850: '=81',
+  },
+  ...{
+    cp932: '=87=40=82=A0',
+    'euc-jp': '=A4=A2',
+    'iso-2022-jp': '=1B$B$"=1B(B',
+    cp949: '=81A=B0=A1',
+    'iso-2022-kr': '=1B$)C=0E0!=0F',
+  },
+  ...{
+    gb2312: '=B0=A1',
+    gb18030: '=81=30=8A=31',
+    big5: '=A4=40',
+    'hz-gb-2312': '~{0!~}',
+    'utf-7': '+AOk-',
+    'utf-16': '=FE=FF=00=E9',
+    unknown: '=E9',
+  },
+};
+
+function sampleMessages(): string[] {
+  const reference = process.env.IMF_REFERENCE_DIR;
+  if (!reference) console.log('The corpus is skipped: IMF_REFERENCE_DIR is not set.');
+  const files = ['examples', ...(reference ? [join(reference, 'corpus')] : [])].flatMap((folder) =>
+    readdirSync(folder, { recursive: true, encoding: 'utf8' }).flatMap((name) =>
+      /\.eml$|msg_.*txt$/.test(name) ? readFileSync(join(folder, name), 'latin1') : [],
+    ),
+  );
+  const header = (charset: string): string =>
+    `Content-Type: text/plain; charset=${charset}\nContent-Transfer-Encoding: quoted-printable`;
+  return [
+    ...files,
+    ...Object.entries(CHARSETS).map(
+      ([charset, text]) => `Subject: =?${charset}?Q?${text}?=\n${header(charset)}\n\n${text}`,
+    ),
+  ];
+}
+
+async function bundle(options: BuildOptions): Promise<string> {
+  const common = {
+    entryPoints: ['scripts/browser-values.ts'],
+    nodePaths: [resolve('packages/cli/node_modules')],
+    tsconfigRaw: {},
+  };
+  return (await build({ ...common, ...options, bundle: true, write: false })).outputFiles[0].text;
+}
+
+async function checkLibraries(page: Page): Promise<void> {
+  const code = await bundle({ platform: 'node', format: 'iife', globalName: 'probe' });
+  const inNode: typeof valuesOf = new Function('require', `${code}; return probe.valuesOf`)(
+    createRequire(import.meta.url),
+  );
+  await page.addScriptTag({ content: await bundle({ platform: 'browser', globalName: 'probe' }) });
+  const messages = sampleMessages();
+  for (const binary of messages) {
+    assert.deepEqual(
+      JSON.parse(await page.evaluate(`probe.valuesOf(${JSON.stringify(binary)})`)),
+      JSON.parse(await inNode(binary)),
+    );
+  }
+  console.log(`${messages.length} messages have the same values in Chromium as in Node.`);
+}
+
+async function checkPlayground(page: Page, url: string): Promise<void> {
+  const problems: string[] = [];
+  page.on('pageerror', (error) => problems.push(error.message));
+  page.on('console', (entry) => entry.type() === 'error' && problems.push(entry.text()));
+  await page.goto(url);
+  page.on('request', (request) => problems.push(request.url()));
+  const shows = (id: string, text: string): Promise<void> =>
+    page.locator(`#${id}`, { hasText: text }).waitFor({ timeout: 5000 });
+  const folder = process.argv[2] === '--screenshots' && process.argv[3];
+
+  await shows('verdict', 'invalid in rfc5322');
+  assert.deepEqual(await page.locator('mark').allTextContents(), [',', ';', 'EST']);
+  await shows('repaired', '"Example, Ann" <ann@example.org>');
+  if (folder) await page.screenshot({ path: join(folder, 'playground.png'), fullPage: true });
+
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('ArrowDown');
+  await shows('tree', 'menu.csv');
+  await shows('route', '→ mx.example.net');
+  await page.keyboard.press('ArrowDown');
+  await shows('verdict', 'strict in rfc724');
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('ArrowDown');
+  await shows('verdict', 'invalid in rfc5322');
+
+  const background = (): Promise<string> => page.evaluate('getComputedStyle(document.body).backgroundColor');
+  const light = await background();
+  await page.emulateMedia({ colorScheme: 'dark' });
+  assert.notEqual(await background(), light);
+  if (folder) await page.screenshot({ path: join(folder, 'playground-dark.png'), fullPage: true });
+
+  const markup = '<img src=x onerror=alert(1)>';
+  await page.fill('#input', `Subject: ${markup}\nTo: ${markup}\nContent-Type: text/html\n\n${markup}`);
+  await shows('fields', markup);
+  assert.equal(await page.locator('img').count(), 0);
+
+  await page.evaluate(`{
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File(['Subject: ', Uint8Array.of(0x80), ' dropped'], 'a.eml'));
+    document.dispatchEvent(new DragEvent('drop', { dataTransfer }));
+  }`);
+  await shows('fields', '€ dropped');
+  assert.deepEqual(problems, []);
+  console.log('The playground works by keyboard, paste and drop, in light and dark, and makes no request.');
+}
+
+const onPath = (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, 'chromium'));
+const executablePath = process.env.CHROMIUM ?? onPath.find((path) => existsSync(path));
+assert(executablePath, 'Put chromium on PATH, or set CHROMIUM to a Chromium or Chrome executable.');
+const browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+const server = await servePlayground();
+try {
+  await checkLibraries(await browser.newPage());
+  await checkPlayground(await browser.newPage({ viewport: { width: 1280, height: 720 } }), server.url);
+} finally {
+  await Promise.all([browser.close(), server.stop()]);
+}
