@@ -26,7 +26,6 @@ const VECTOR_EXCEPTIONS = {
   address: {
     'RFC 5322 §3.2.2, §4.4: comments and routes are no part of a name or address': [8, 9, 10, 13, 14, 22, 56],
     'a URL is no address, and is read by `list`': [37, 38, 39, 40, 41, 43, 44, 45, 46, 47],
-    'text after the brackets is no name': [55],
   },
   date: {
     'nothing is guessed from bare numbers or from a Received field': [12, 28],

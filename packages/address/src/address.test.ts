@@ -35,6 +35,7 @@ describe('reading', () => {
     ['A <a@x> B <b@y> c@z', 'invalid', ['A|a@x', 'B|b@y', '|c@z']],
     ['Ann Lee a@x, <mailto:b@y>, root', 'invalid', ['Ann Lee|a@x', '|b@y', '|root']],
     ['=?utf-8?Q?Ann_<a@x>?=', 'invalid', []],
+    ['(Test <a@x>, <b@y> Bob, Jobs @ Work: [new] <c@z>', 'invalid', ['Test|a@x', 'Bob|b@y', 'Jobs @ Work: [new]|c@z']],
   ])('%s is %s', (text, conformance, expected) => {
     expect([parseAddressList(text).conformance, pairs(text)]).toEqual([conformance, expected]);
   });

@@ -23,7 +23,9 @@ function findOpenBracket(tokens: Lexeme[], from: number, to: number): number {
   const at = findKind(tokens, '@', from, first);
   if (at > from) {
     const end = skipDotted(tokens, at + 1, first, 'literal');
-    if (end < first && !isWord(tokens[end])) return -1;
+    const { kind } = tokens[end];
+    const touches = end + 1 === first && !tokens[first].spaced && !isWord(tokens[end]);
+    if (end < first && (kind === 'stray' || kind === '>' || touches)) return -1;
   }
   let open = Math.max(first, findKind(tokens, '@', first, to));
   while (tokens[open].kind !== '<' || (open > first && tokens[open - 1].kind === '<')) open--;
@@ -67,6 +69,9 @@ export function readMember(source: Source, from: number, to: number, add: (mailb
       else flag(source, token.kind === '>' ? rules.unbalancedBracket : unexpectedText, next, to);
     }
     if (mailbox) {
+      // Words after an address that has no name are its name, as in `<a@x> Ann`.
+      if (next < to && !another && apart && tokens.slice(next, to).every(isWord))
+        mailbox.name ||= readPhrase(source, next, to);
       attachComments(source, mailbox, from, next);
       add(mailbox);
     }

@@ -1,9 +1,10 @@
 // The messages of one opened file.
+import { readFileSync, statSync } from 'node:fs';
 import { type Dialect, LimitError } from '@imf/lexer';
 import { detectDialect, type Message, parseMessage } from '@imf/message';
 import { type ArchiveVariant, readMbox } from '@imf/message/mbox';
 import type { ReadingFlags } from '../flags.js';
-import { isArchive, type Opened } from './open.js';
+import { close, isArchive, type Opened } from './open.js';
 
 export interface Item {
   /** The file, or `stdin`. */
@@ -26,7 +27,14 @@ function parse(bytes: Uint8Array, { dialect, ...options }: ReadingFlags): Messag
   return parseMessage(bytes, { ...options, dialect: dialect === 'auto' ? detectDialect(bytes, options) : dialect });
 }
 
-async function readWhole({ chunks }: Opened, { maxMessageSize = 256 * 2 ** 20 }: ReadingFlags): Promise<Buffer> {
+async function readWhole(
+  path: string,
+  { chunks, verbatim }: Opened,
+  { maxMessageSize = 256 * 2 ** 20 }: ReadingFlags,
+): Promise<Buffer> {
+  // Joining the chunks of a large file would hold it twice.
+  const fileSize = path !== '-' && verbatim ? statSync(path).size : 0;
+  if (fileSize > 2 ** 20 && fileSize <= maxMessageSize) return close(chunks).then(() => readFileSync(path));
   const pieces: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of chunks) {
@@ -58,7 +66,7 @@ export async function* itemsOf(path: string, opened: Opened, flags: ReadingFlags
     }
     return;
   }
-  const file = await readWhole(opened, flags);
+  const file = await readWhole(path, opened, flags);
   const [start, end] = opened.format === 'emlx' ? emlxRange(file) : [0, file.length];
   const message = parse(file.subarray(start, end), flags);
   if (!message.fields.length && !flags.inputFormat) {

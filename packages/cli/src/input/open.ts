@@ -8,7 +8,7 @@ export type Chunks = AsyncIterable<Uint8Array>;
 export interface Opened {
   format: InputFormat;
   chunks: Chunks;
-  /** Whether the chunks are the file's own bytes. */
+  /** Whether the chunks are the input's own bytes. */
   verbatim: boolean;
 }
 
@@ -71,6 +71,11 @@ async function* crToLf(chunks: Chunks): Chunks {
   for await (const chunk of chunks) yield chunk.map((byte) => (byte === 13 ? 10 : byte));
 }
 
+/** Lets go of a stream that will not be read to its end. */
+export async function close(chunks: Chunks): Promise<void> {
+  for await (const _ of chunks) break;
+}
+
 export async function open(path: string, forced: InputFormat | undefined): Promise<Opened> {
   if (path === '-' && process.stdin.isTTY) throw new Error('no input: name a file, or pipe a message in');
   let [head, chunks] = await peek(path === '-' ? process.stdin : fileChunks(path));
@@ -85,7 +90,7 @@ export async function open(path: string, forced: InputFormat | undefined): Promi
     if (utf16) chunks = toUtf8(chunks, utf16);
     return { format, chunks: crOnly ? crToLf(chunks) : chunks, verbatim: !gzipped && !utf16 && !crOnly };
   } catch (error) {
-    for await (const _ of chunks) break;
+    await close(chunks);
     throw error;
   }
 }

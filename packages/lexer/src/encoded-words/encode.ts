@@ -77,10 +77,12 @@ export function encodeWords(text: string, options: EncodeWordsOptions = {}): str
       : !foldable(word) ||
         /^[ \t]|[ \t]$/.test(word) ||
         (index === 0 && word.search(/[ \t]|$/) + column > maxWordLength);
-  const first = words.findIndex(needsEncoding);
-  if (first < 0) return text;
-  // A name is encoded whole: some readers put a space between its encoded words, so it should have few.
-  const [from, to] = context === 'phrase' ? [0, words.length] : [first, words.findLastIndex(needsEncoding) + 1];
-  const encoded = toEncodedWords(words.slice(from, to).join(' '), LINE - (from ? 1 : Math.max(column, 1)));
-  return [...words.slice(0, from), encoded, ...words.slice(to)].join(' ');
+  const written: string[] = [];
+  for (let from = 0, to = 0; from < words.length; from = to) {
+    // Neighbours are encoded together, since the space between two encoded words is dropped.
+    while (to < words.length && needsEncoding(words[to], to)) to++;
+    const width = LINE - (from ? 1 : Math.max(column, 1));
+    written.push(to > from ? toEncodedWords(words.slice(from, to).join(' '), width) : words[to++]);
+  }
+  return written.join(' ');
 }

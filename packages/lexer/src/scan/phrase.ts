@@ -3,7 +3,7 @@ import * as rules from '../rules.js';
 import { isWord, type Lexeme, type Source } from './lexemes.js';
 import { findKind, flag, joinValues } from './spans.js';
 
-const isLoneQuote = (token: Lexeme): boolean => token.kind === 'stray' && token.value === '"';
+const isUnclosed = (token: Lexeme): boolean => token.kind === 'stray' && '"('.includes(token.value);
 
 /** phrase = 1*word / obs-phrase. Gives its decoded text; any other token in the range is kept as text. */
 export function readPhrase(source: Source, from: number, to: number): string {
@@ -16,9 +16,9 @@ export function readPhrase(source: Source, from: number, to: number): string {
   }
   if (special >= 0) {
     if (findKind(tokens, 'stray', from, to) < 0) flag(source, rules.specialInPhrase, special);
-    // RFC 7103 §7.1.6: an unbalanced quote is no part of the name.
-    if (isLoneQuote(tokens[from])) from++;
-    else if (isLoneQuote(tokens[to - 1])) to--;
+    // RFC 7103 §7.1.4, §7.1.6: a mark that is never closed is no part of the name.
+    if (isUnclosed(tokens[from])) from++;
+    else if (isUnclosed(tokens[to - 1])) to--;
   } else if (dot >= 0) flag(source, rules.dotInPhrase, dot);
   return decodeEncodedWords(joinValues(tokens, from, to, true));
 }

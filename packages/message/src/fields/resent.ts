@@ -24,7 +24,7 @@ export function groupResentFields(fields: readonly HeaderField[]): HeaderField[]
   const blocks: HeaderField[][] = [];
   let block: HeaderField[] | undefined;
   for (const field of fields) {
-    if ((field.name.charCodeAt(0) | 32) !== 114) continue;
+    if (field.name[0] !== 'R' && field.name[0] !== 'r') continue;
     const name = field.name.toLowerCase();
     if (isTrace(name)) block = undefined;
     if (!isResent(name)) continue;

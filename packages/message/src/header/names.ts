@@ -1,6 +1,6 @@
 import { isWsp } from '@imf/lexer/internal';
 
-const COLON = 58;
+export const COLON = 58;
 
 /** field-name = 1*ftext. Gives the end of the one at `start`. */
 export function skipName(text: string, start: number, end: number): number {

@@ -1,10 +1,10 @@
 import { binaryToBytes, CR, isArpanet, isBefore2822, isWsp, trimSpace } from '@imf/lexer/internal';
-import { nextLine, skipRestOfLine } from '../bytes/lines.js';
-import { decodeUtf8, hasAt, indexOfBytes, toBinary, wasAscii } from '../bytes/native.js';
+import { nextLine } from '../bytes/lines.js';
+import { decodeUtf8, indexOfBytes, toBinary, wasAscii } from '../bytes/native.js';
 import { limitError, type Settings } from '../options.js';
 import { type Block, HeaderField } from './field.js';
 import { followsItsLine, isItsLine, readItsLine } from './its.js';
-import { findColon, isEnvelopeLine, isFieldLine, skipName } from './names.js';
+import { COLON, findColon, skipName } from './names.js';
 
 export interface Header {
   block: Block;
@@ -20,26 +20,8 @@ export interface Header {
   bodyStart: number;
 }
 
-export const UTF8_BOM = '\xef\xbb\xbf';
-
-/** Where the header of a stored message starts: after a byte order mark, empty lines and a "From " line. */
-export function skipPreface(bytes: Uint8Array, start: number, end: number): number {
-  if (hasAt(bytes, start, UTF8_BOM)) start = Math.min(start + 3, end);
-  for (let index = start; index < end; ) {
-    const blank = skipRestOfLine(bytes, index, end);
-    if (blank < 0 && index === start && bytes[index] !== 62 && !hasAt(bytes, index, 'From ')) break;
-    const next = blank < 0 ? nextLine(bytes, index, end) : blank;
-    const line = blank < 0 ? toBinary(bytes, index, Math.min(next, index + 1000)) : '';
-    if (isFieldLine(line) || isItsLine(trimSpace(line))) return index;
-    if (isEnvelopeLine(line)) start = next;
-    else if (line) break;
-    index = next;
-  }
-  return start;
-}
-
 /** Splits the lines of a block. It gives up if it needs more of the message than the block has. */
-class Splitter {
+class LineReader {
   readonly header: Header;
   readonly #text: string;
   readonly #complete: boolean;
@@ -91,7 +73,7 @@ class Splitter {
     const text = this.#text;
     const start = this.#start;
     const nameEnd = skipName(text, start, this.#end);
-    if (nameEnd > start && text.charCodeAt(nameEnd) === 58)
+    if (nameEnd > start && text.charCodeAt(nameEnd) === COLON)
       return this.#push(this.header.fields, text.slice(start, nameEnd), nameEnd + 1);
     // RFC 724's own example leaves out this colon.
     if (this.#manyWords && /^date +\d/i.test(this.#line))
@@ -134,7 +116,7 @@ class Splitter {
         if (header.its && !followsItsLine(this.#line)) break;
         // A part may have no header. A delimiter may hold a colon, and so does a URL.
         if (!last && !isMessage && /^[a-z]+:\/\//.test(this.#line)) break;
-        if (text.charCodeAt(start) === 45 && /^--\S+\s*$/.test(this.#line)) break;
+        if (text[start] === '-' && /^--\S+\s*$/.test(this.#line)) break;
         field = this.#readField();
       }
       // §4.1 lets a field hold a bare LF.
@@ -190,7 +172,7 @@ export function readHeader(
       ascii,
       charset: 'windows-1252',
     };
-    const header = new Splitter(block, blockEnd === end, isArpanet(dialect)).split(
+    const header = new LineReader(block, blockEnd === end, isArpanet(dialect)).split(
       isMessage,
       isMessage && isBefore2822(dialect),
     );

@@ -1,7 +1,7 @@
 import { CR, isSpace, LF } from '@imf/lexer/internal';
 import { beforeLineEnd, nextLine } from '../bytes/lines.js';
 import { hasAt, indexOfBytes, quickView, toBinary } from '../bytes/native.js';
-import { UTF8_BOM } from '../header/section.js';
+import { UTF8_BOM } from '../header/preface.js';
 import type { Separator } from './separators.js';
 
 /** One message of an archive. */

@@ -2,7 +2,8 @@
 import { decoderFor, trimSpace } from '@imf/lexer/internal';
 import { toBinary } from '../bytes/native.js';
 import { findField, findFields } from '../header/field.js';
-import { type Header, readHeader, skipPreface } from '../header/section.js';
+import { skipPreface } from '../header/preface.js';
+import { type Header, readHeader } from '../header/section.js';
 import type { Stored } from '../header/stored.js';
 import { limitError } from '../options.js';
 import { guessBoundary, type Multipart, splitMultipart } from './multipart.js';

@@ -1,7 +1,7 @@
 // The body of one field, written again in the syntax of RFC 5322 §3 with the same meaning.
 import { formatDateTime, parseDateTime } from '@imf/datetime';
 import type { Diagnostic, Dialect } from '@imf/lexer';
-import { escapeHex, isBefore2822, trimSpace } from '@imf/lexer/internal';
+import { escapeHex, isAscii, isBefore2822, trimSpace } from '@imf/lexer/internal';
 import { identifiersIn } from '../fields/identifiers.js';
 import { readKeywords } from '../fields/keywords.js';
 import { type Kind, LIST_SHAPES } from '../fields/kinds.js';
@@ -67,10 +67,15 @@ function rewriteReceived(text: string, dialect: Dialect): string | undefined {
   return date && `${trimSpace(text, 0, clausesEnd)}; ${date}`;
 }
 
-function rewriteOptional(name: string, field: HeaderField): string {
+function rewriteText(name: string, field: HeaderField, faults: Diagnostic[]): string {
+  // In another field, a word too long for a line is a URL or a signature, which encoding would destroy.
+  if (faults.some(({ code }) => code === 'line-too-long') && !/^(subject|comments|x-|content-)/i.test(name)) return '';
   if (!/^content-(type|disposition)$/i.test(name)) return writeField(name, field.text);
   const { value, parameters, fault } = readParameterized(field.source);
-  return fault ? '' : foldField(name, writeParameterized(value, parameters, name));
+  // A boundary must keep its bytes.
+  return fault || !isAscii(parameters.get('boundary') ?? '')
+    ? ''
+    : foldField(name, writeParameterized(value, parameters, name));
 }
 
 /**
@@ -85,7 +90,7 @@ export function rewriteField(
   dialect: Dialect,
 ): string {
   const upgrading = isBefore2822(dialect);
-  if (!kind || kind === 'text') return rewriteOptional(name, field);
+  if (!kind || kind === 'text') return rewriteText(name, field, faults);
   if (kind === 'keywords') return writeField(name, readKeywords(scanQuietly(field.source, dialect)));
   let body: string | undefined;
   if (LIST_SHAPES[kind]) body = rewriteAddresses(field.source, dialect, upgrading);

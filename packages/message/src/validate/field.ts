@@ -19,6 +19,7 @@ import { type Kind, kindOf, LIST_SHAPES } from '../fields/kinds.js';
 import { readPath } from '../fields/return-path.js';
 import { invalidEncrypted, severalParents } from '../fields/rules.js';
 import type { HeaderField } from '../header/field.js';
+import { COLON } from '../header/names.js';
 import { decodeIfUtf8 } from '../mime/text.js';
 import { checkAddressField } from './addresses.js';
 import { checkDate, checkReceived } from './received.js';
@@ -96,7 +97,7 @@ export function checkField(report: MessageReport, field: HeaderField, bytes: Uin
   const nameEnd = start + name.length;
   const spaced = bodyStart - 1 > nameEnd;
   const isPlain = !UNUSUAL.test(body) && !body.includes('=?');
-  if (bytes[bodyStart - 1] !== 58) report.add(rules.missingColon, start, nameEnd);
+  if (bytes[bodyStart - 1] !== COLON) report.add(rules.missingColon, start, nameEnd);
   else if (spaced) report.add(rules.spaceBeforeColon, nameEnd, bodyStart - 1);
   if (name === 'resent-reply-to') report.add(rules.resentReplyTo, start, nameEnd);
   report.offset = bodyStart;

@@ -4,7 +4,7 @@ import type { Conformance, Dialect } from '@imf/lexer';
 import { type CodeOf, CR, LF } from '@imf/lexer/internal';
 import { hasAt, toBinary } from '../bytes/native.js';
 import type * as fieldRules from '../fields/rules.js';
-import { UTF8_BOM } from '../header/section.js';
+import { UTF8_BOM } from '../header/preface.js';
 import { type MessageInput, openStored } from '../header/stored.js';
 import { Message } from '../message.js';
 import { type Entity, leavesOf, readTree, transferEncodingOf } from '../mime/entity.js';

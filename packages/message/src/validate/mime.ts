@@ -1,5 +1,5 @@
 import type { Rule } from '@imf/lexer/internal';
-import { beforeLineEnd } from '../bytes/lines.js';
+import { beforeLineEnd, nextLine } from '../bytes/lines.js';
 import { decodeUtf8, quickView, toBinary, wasAscii } from '../bytes/native.js';
 import { findField, type HeaderField } from '../header/field.js';
 import { bodyDecoderFor } from '../mime/charsets.js';
@@ -20,11 +20,10 @@ function flagBody(report: MessageReport, rule: Rule, field: HeaderField): void {
 export function checkHeaderShape(report: MessageReport, { header, end, stored }: Entity): void {
   for (const line of header.strays) report.add(rules.strayLine, line.start, line.bodyEnd);
   if (header.bodyStart !== header.end || header.end === end || header.its) return;
-  const lf = stored.bytes.indexOf(10, header.end);
   report.add(
     rules.missingEmptyLine,
     header.end,
-    beforeLineEnd(stored.bytes, header.end, lf < 0 || lf >= end ? end : lf + 1),
+    beforeLineEnd(stored.bytes, header.end, nextLine(stored.bytes, header.end, end)),
   );
 }
 

@@ -1,7 +1,7 @@
 import type { Diagnostic } from '@imf/lexer';
 import { LF } from '@imf/lexer/internal';
 import { hasAt } from '../bytes/native.js';
-import { UTF8_BOM } from '../header/section.js';
+import { UTF8_BOM } from '../header/preface.js';
 import { offsetMapper } from '../header/stored.js';
 import type { Entity } from '../mime/entity.js';
 
