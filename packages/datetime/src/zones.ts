@@ -23,7 +23,7 @@ export const zonesOf = (dialect: Dialect): Zones => BY_DIALECT[dialect] ?? RFC_5
 /** Names beyond the RFCs that have one meaning. IST, BST, AST and their like have several, and are left out. */
 export const OTHER_ZONES: Zones = /* @__PURE__ */ zones(
   'ut 0 utc 0 wet 0 west 1 cet 1 cest 2 met 1 mest 2 mez 1 mesz 2 eet 2 eest 3 sast 2 hkt 8 sgt 8 awst 8 jst 9 kst 9 ' +
-    'acst 9.5 acdt 10.5 aest 10 aedt 11 nzst 12 nzdt 13 ndt -2.5 akst -9 akdt -8 hst -10 ' +
+    'acst 9.5 acdt 10.5 aest 10 aedt 11 nzst 12 nzdt 13 akst -9 akdt -8 hst -10 ' +
     'easternstandardtime -5 easterndaylighttime -4 centralstandardtime -6 centraldaylighttime -5 ' +
     'mountainstandardtime -7 mountaindaylighttime -6 pacificstandardtime -8 pacificdaylighttime -7 ' +
     'greenwichmeantime 0 gmtstandardtime 0 gmtdaylighttime 1',

@@ -21,7 +21,7 @@ export const isBefore2822 = (dialect: Dialect): boolean => dialect === 'rfc822' 
 
 /** The dialect that options ask for. A wrong name is the program's mistake, so it throws. */
 export function dialectOf(options: ParseOptions | undefined): Dialect {
-  const dialect = options?.dialect ?? 'rfc5322';
-  if (DIALECTS.includes(dialect)) return dialect;
+  const dialect = options?.dialect;
+  if (!dialect || DIALECTS.includes(dialect)) return dialect || 'rfc5322';
   throw new RangeError(`Dialect ${dialect} is not one of ${DIALECTS}`);
 }

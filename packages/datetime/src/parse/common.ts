@@ -7,7 +7,7 @@ const COMMA = 44;
 const PLUS = 43;
 const MINUS = 45;
 const COLON = 58;
-const TRAILING_COMMENT = / \([ -'*-[\]-~]*\)$/y;
+const TRAILING_COMMENT = /^ \([ -'*-[\]-~]*\)$/;
 
 /** Three characters as a number. Only ASCII can give that of a name. */
 function nameKey(text: string, index: number): number {
@@ -36,11 +36,16 @@ export function readCommonDateTime(text: string): DateTime | undefined {
   const day = text.charCodeAt(index + 1) === SPACE ? text.charCodeAt(index) ^ 48 : twoDigits(text, index);
   // From here on the index is that of the space after the day.
   index += text.charCodeAt(index + 1) === SPACE && day < 10 ? 1 : 2;
-  TRAILING_COMMENT.lastIndex = index + 24;
-  if (text.length !== index + 24 && !TRAILING_COMMENT.test(text)) return undefined;
-  const is = (offset: number, code: number): boolean => text.charCodeAt(index + offset) === code;
-  if (!(is(0, SPACE) && is(4, SPACE) && is(9, SPACE) && is(12, COLON) && is(15, COLON) && is(18, SPACE)))
-    return undefined;
+  if (text.length !== index + 24 && !TRAILING_COMMENT.test(text.slice(index + 24))) return undefined;
+  const sign = text.charCodeAt(index + 19);
+  // Each difference is 0 where the right separator stands.
+  const spaces =
+    (text.charCodeAt(index) ^ SPACE) |
+    (text.charCodeAt(index + 4) ^ SPACE) |
+    (text.charCodeAt(index + 9) ^ SPACE) |
+    (text.charCodeAt(index + 18) ^ SPACE);
+  const colons = (text.charCodeAt(index + 12) ^ COLON) | (text.charCodeAt(index + 15) ^ COLON);
+  if (spaces || colons || (sign !== PLUS && sign !== MINUS)) return undefined;
   const month = MONTH_KEYS.indexOf(nameKey(text, index + 1)) + 1;
   const year = twoDigits(text, index + 5) * 100 + twoDigits(text, index + 7);
   const hour = twoDigits(text, index + 10);
@@ -48,8 +53,8 @@ export function readCommonDateTime(text: string): DateTime | undefined {
   const second = twoDigits(text, index + 16);
   const minutes = twoDigits(text, index + 22);
   const size = twoDigits(text, index + 20) * 60 + minutes;
-  if (year < 1900 || year > 9999 || minutes > 59 || size > 9999 || !(is(19, PLUS) || is(19, MINUS))) return undefined;
+  if (year < 1900 || year > 9999 || minutes > 59 || size > 9999) return undefined;
   if (!isRealDay(year, month, day) || !isRealTime(hour, minute, second)) return undefined;
   if (hasWeekday && nameKey(text, 0) !== WEEKDAY_KEYS[weekdayOf(year, month, day)]) return undefined;
-  return createDateTime(year, month, day, hour, minute, second, is(19, MINUS) ? -size || undefined : size);
+  return createDateTime(year, month, day, hour, minute, second, sign === MINUS ? -size || undefined : size);
 }

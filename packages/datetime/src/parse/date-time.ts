@@ -56,9 +56,10 @@ export function readDateTime(report: Report, text: string): DateTime | undefined
   else {
     if (weekday >= 0 && weekday !== weekdayOf(likeYear, date.month, day) && year >= 1900)
       cursor.flag(rules.wrongWeekday, first, dateEnd);
-    if (!isRealTime(...time)) cursor.flag(rules.impossibleTime, timeStart, timeEnd);
+    const [hour, minute, second] = time;
+    if (!isRealTime(hour, minute, second)) cursor.flag(rules.impossibleTime, timeStart, timeEnd);
     else if (year > LAST_YEAR) cursor.flag(rules.distantYear, date.year);
-    else return createDateTime(year, date.month, day, ...time, offset);
+    else return createDateTime(year, date.month, day, hour, minute, second, offset);
   }
   return undefined;
 }
