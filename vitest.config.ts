@@ -8,6 +8,10 @@ const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [path]]
   replacement: fileURLToPath(new URL(path, import.meta.url)),
 }));
 
+if (!process.env.IMF_REFERENCE_DIR) {
+  console.warn('IMF_REFERENCE_DIR is not set, so the suites on the specifications and outside corpora are skipped.');
+}
+
 export default defineConfig({
   resolve: { alias },
   test: { include: ['packages/*/src/**/*.test.ts', 'test/**/*.test.ts'], testTimeout: 120_000 },

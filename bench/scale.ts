@@ -9,7 +9,8 @@ import { listMail, spamAssassin } from './corpus.js';
 import { base64Message, toMbox } from './generated.js';
 import { SHAPES } from './shapes.js';
 
-const SIZE = 10_000;
+/** In bytes. Run with --max-semi-space-size=1, or the small input alone would escape the garbage collector. */
+const SIZE = 20_000;
 /** Linear work takes 10 times as long on 10 times the input, and quadratic work 100. */
 const MAX_GROWTH = 30;
 
@@ -65,7 +66,7 @@ async function measureMemory(folder: string): Promise<void> {
 async function timeOf(text: string): Promise<number> {
   const bytes = Buffer.from(text);
   let best = Infinity;
-  for (let round = 0; round < 3 && (round === 0 || best < 500); round++) {
+  for (let round = 0; round < 3 && (round === 0 || best < 200); round++) {
     const start = performance.now();
     for (const dialect of ['rfc5322', 'rfc733'] as const) {
       const message = imf.parseMessage(bytes, { dialect, maxHeaderSize: Infinity });
@@ -82,11 +83,15 @@ async function timeOf(text: string): Promise<number> {
 
 async function measureGrowth(): Promise<void> {
   const rows: [name: string, growth: number, ms: number][] = [];
+  let retried = 0;
   for (const [name, build] of SHAPES) {
     const ofSize = (size: number): string => build(Math.round((size * 100) / (build(200).length - build(100).length)));
     let [small, large] = [await timeOf(ofSize(SIZE)), await timeOf(ofSize(SIZE * 10))];
-    // Work costs a few times more once it outgrows the engine's young heap. That is a step: quadratic work goes on.
-    if (large > small * 15) [small, large] = [large, await timeOf(ofSize(SIZE * 100))];
+    // Work costs several times more once it is large enough for full collections. That is a step; quadratic work goes on.
+    if (large > small * 20) {
+      retried++;
+      [small, large] = [large, await timeOf(ofSize(SIZE * 100))];
+    }
     // Below a millisecond the clock says little.
     const growth = large / Math.max(small, 1);
     rows.push([name, growth, large]);
@@ -95,6 +100,7 @@ async function measureGrowth(): Promise<void> {
     process.exitCode = 1;
   }
   rows.sort((a, b) => a[1] - b[1]);
+  console.log(`${retried} shapes grew over 20× and were measured again at 10× and 100× size.`);
   const [worst, slowest] = [rows[rows.length - 1], rows.reduce((a, b) => (a[2] > b[2] ? a : b))];
   console.log(`${rows.length} shapes at 1× and 10× size: median growth ${rows[rows.length >> 1][1].toFixed(1)}×`);
   console.log(`Most growth: ${worst[0]}, ${worst[1].toFixed(1)}×. Slowest: ${slowest[0]}, ${slowest[2].toFixed(0)} ms`);

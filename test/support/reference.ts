@@ -1,7 +1,7 @@
 // The specifications and outside corpora, which are no part of the project.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe } from 'vitest';
+import { describe, test } from 'vitest';
 
 const root = process.env.IMF_REFERENCE_DIR;
 
@@ -20,5 +20,6 @@ export function referenceFiles(folder, pattern) {
 
 /** A suite that needs the reference material. */
 export function describeReference(title, suite) {
-  describe(title, (test) => (root ? suite() : test.skip('is skipped: IMF_REFERENCE_DIR is not set', () => {})));
+  if (root) describe(title, suite);
+  else test.skip(`${title}: needs IMF_REFERENCE_DIR`);
 }

@@ -49,6 +49,9 @@ export async function eachInFile(
   alone: boolean,
   handle: MessageHandler,
 ): Promise<void> {
+  if (!flags.dialect && (opened.format === 'its' || opened.format === 'tenex')) {
+    note(`imf: ${path}: is a mail file of ${opened.format.toUpperCase()}, whose headers need --dialect auto`);
+  }
   for await (const item of itemsOf(path, opened, flags)) {
     try {
       const message = item.read();

@@ -32,6 +32,7 @@ export class Cursor {
     this.report = report;
     this.source = source;
     checkNonAscii(report, source);
+    const unclosed = {};
 
     for (let end = 0, text = ' '; text && this.#pieces.length < MAX_PIECES; ) {
       const gap = end;
@@ -39,7 +40,7 @@ export class Cursor {
       let afterSpace = start > gap;
       let afterComment = false;
       while (source[start] === '(') {
-        const close = findClose(report, source, start, {});
+        const close = findClose(report, source, start, unclosed);
         if (close < 0) break;
         readEnclosed(report, source, start, close);
         start = skipFws(report, source, close);
