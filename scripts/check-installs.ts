@@ -12,7 +12,9 @@ const manifest = (folder: string): Record<string, string> =>
   JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
 // npm tells its scripts which project they are in, which these installs must not inherit.
 const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^npm_(config_local_prefix|package_|lifecycle_)/.test(name)),
+  Object.entries(process.env).filter(
+    ([name]) => !/^npm_(config_local_prefix|config_loglevel|package_|lifecycle_)/.test(name),
+  ),
 );
 
 const run = (cwd: string, command: string, ...args: string[]): string =>
@@ -124,7 +126,7 @@ function checkRelease(): void {
     [false, true, true],
   );
   assert.match(
-    pnpm(root, 'publish', '--recursive', '--force', '--dry-run', '--no-git-checks', '--access', 'public'),
+    pnpm(root, 'publish', '--filter', './packages/*', '--force', '--dry-run', '--no-git-checks', '--access', 'public'),
     /@imf\/cli/,
   );
   console.log('changeset version and a dry-run publish work.');

@@ -112,6 +112,12 @@ describe('output', () => {
     );
   });
 
+  test('HTML of any depth keeps its text', () => {
+    expect(imf(['show'], { input: `Content-Type: text/html\n\n${'<div><b>'.repeat(20_000)}Deep` }).out.trim()).toBe(
+      'Deep',
+    );
+  });
+
   test('HTML is shown as text', () => {
     expect(
       imf(['show'], { input: 'Subject: S\nContent-Type: text/html\n\n<style>p{}</style><p>a &amp; b</p>' }).out,

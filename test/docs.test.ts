@@ -19,6 +19,7 @@ const blocks = (language) =>
 
 // A stand-in, since the example must not send mail. `pnpm compare:writing` tries the real one.
 const NODEMAILER = {
+  'node_modules/nodemailer/package.json': '{ "main": "index.js" }',
   'node_modules/nodemailer/index.js': 'exports.createTransport = () => ({ sendMail() {} });',
   'node_modules/nodemailer/index.d.ts':
     'export function createTransport(options: object): { sendMail(mail: { envelope: { from: string; to: string[] }; raw: Buffer }): Promise<void> };',

@@ -1,15 +1,40 @@
 import { convert } from 'html-to-text';
 
+const TAG = /<(\/?)([a-z][^\s/<>]*)(?:[\s/][^<>]*)?>/gi;
+const VOID = /^(br|hr|img|meta|link|input|col|area|wbr)$/;
+/** The converter recurses, and takes quadratic time in the depth. */
+const MAX_DEPTH = 500;
+
+function isTooDeep(html: string): boolean {
+  const open = new Map<string, number>();
+  let depth = 0;
+  for (const [, closes, tag] of html.matchAll(TAG)) {
+    const name = tag.toLowerCase();
+    const count = open.get(name) ?? 0;
+    const step = closes ? -Math.sign(count) : VOID.test(name) ? 0 : 1;
+    open.set(name, count + step);
+    depth += step;
+    if (depth > MAX_DEPTH) return true;
+  }
+  return false;
+}
+
+/** Keeps the text and the line breaks, and the elements whose content is not shown. */
+const flatten = (html: string): string =>
+  html.replace(TAG, (tag, closes, name) =>
+    /^(script|style|title)$/i.test(name) ? tag : !closes && /^(br|p|div|tr|td|li|h\d)$/i.test(name) ? '<br>' : '',
+  );
+
 /** HTML as text for a terminal. Mail lays itself out with tables, so their cells are paragraphs. */
 export function htmlToText(html: string): string {
-  return convert(html, {
+  return convert(isTooDeep(html) ? flatten(html) : html, {
     wordwrap: 100,
-    limits: { maxDepth: 200, maxInputLength: html.length, ellipsis: '[nested too deep to show]' },
+    limits: { maxDepth: MAX_DEPTH * 2, maxInputLength: Infinity, ellipsis: '[nested too deep to show]' },
     selectors: [
       { selector: 'a', options: { hideLinkHrefIfSameAsText: true } },
       { selector: 'tr', format: 'block' },
       { selector: 'td', format: 'block' },
       { selector: 'title', format: 'skip' },
     ],
-  });
+  }).replace(/\n{3,}/g, '\n\n');
 }
