@@ -3,7 +3,7 @@ import { DIALECTS, type Dialect } from '@imf/lexer';
 import type { MessageOptions } from '@imf/message';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 
-export const INPUT_FORMATS = ['eml', 'emlx', 'mboxrd', 'mboxo', 'mboxcl', 'mboxcl2', 'its', 'tenex'] as const;
+const INPUT_FORMATS = ['eml', 'emlx', 'mboxrd', 'mboxo', 'mboxcl', 'mboxcl2', 'its', 'tenex'] as const;
 
 export type InputFormat = (typeof INPUT_FORMATS)[number];
 

@@ -5,7 +5,7 @@ export const ATOM_733 = 2;
 /** In an RFC 724 atom: also the backslash. */
 export const ATOM_724 = 4;
 
-export const TAB = 9;
+const TAB = 9;
 export const LF = 10;
 export const CR = 13;
 export const SPACE = 32;
@@ -27,7 +27,7 @@ export function skipClass(text: string, index: number, characterClass: number): 
 }
 
 /** dot-atom-text = 1*atext *("." 1*atext). Gives its end, or -1 if none is at `index` or it ends in a dot. */
-export function skipDotAtom(text: string, index: number): number {
+function skipDotAtom(text: string, index: number): number {
   for (;;) {
     const end = skipClass(text, index, ATEXT);
     if (end === index) return -1;

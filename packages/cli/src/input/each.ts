@@ -11,7 +11,7 @@ import { listFolder } from './walk.js';
 export type MessageHandler = (message: Message<Dialect>, item: Item, alone: boolean) => Promise<void> | void;
 
 /** A failure to write, which ends the command: the next input would fail too. */
-export class OutputError extends Error {}
+class OutputError extends Error {}
 
 let messageCount = 0;
 let byteCount = 0;

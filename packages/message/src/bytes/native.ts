@@ -10,8 +10,6 @@ interface NativeBuffer extends Uint8Array {
 interface NativeBufferClass {
   new (): NativeBuffer;
   from(buffer: ArrayBufferLike, offset: number, length: number): NativeBuffer;
-  from(text: string): NativeBuffer;
-  allocUnsafeSlow(size: number): NativeBuffer;
 }
 
 const Native = (globalThis as { Buffer?: unknown }).Buffer as NativeBufferClass | undefined;

@@ -76,6 +76,7 @@ export function readReceived(text: string, dialect: Dialect): Received {
       if (clause === 'from') notes[0] = word;
       taken = true;
     } else if (clause === 'from') notes.push(word);
+    // Exchange writes "with Microsoft SMTP Server".
     else if (clause === 'with' && hop.with === 'Microsoft') hop.with += ` ${word}`;
   }
   readClientNotes(hop, notes);

@@ -36,7 +36,7 @@ export function applyEdits(entity: Entity, edits: readonly Edit[]): Uint8Array {
 }
 
 /** Adds fields at `offset`, first ending a last line that has no line end. */
-export function insertion({ stored, header }: Entity, offset: number, text: string): Edit {
+function insertion({ stored, header }: Entity, offset: number, text: string): Edit {
   const open = offset > header.start && stored.bytes[offset - 1] !== LF;
   return { start: offset, end: offset, text: open ? `\r\n${text}` : text };
 }

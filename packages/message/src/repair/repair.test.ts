@@ -29,6 +29,7 @@ describe('repairMessage', () => {
     'To: a@x, Ann Lee',
     'To: a@x(<b@y>',
     'Date: soon',
+    'Date: 01/02/2002 10:00 +0000',
     'Date: 1 Jan 2002',
     'Message-ID: <no-domain>',
     'In-Reply-To: Your note',

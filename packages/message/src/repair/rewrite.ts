@@ -1,5 +1,5 @@
 // The body of one field, written again in the syntax of RFC 5322 §3 with the same meaning.
-import { formatDateTime, parseDateTime } from '@imf/datetime';
+import { type DateTime, formatDateTime, parseDateTime } from '@imf/datetime';
 import type { Diagnostic, Dialect } from '@imf/lexer';
 import { escapeHex, isAscii, isBefore2822, trimSpace } from '@imf/lexer/internal';
 import { identifiersIn } from '../fields/identifiers.js';
@@ -15,21 +15,39 @@ import { isStrictId } from '../write/identifiers.js';
 import { writeParameterized } from '../write/parameters.js';
 import { rewriteAddresses, writeComment } from './addresses.js';
 
+/** Faults after which a single address or identifier has been read from only a part of its field. */
+const DROPS_TEXT = [
+  'unexpected-text',
+  'several-identifiers',
+  'invalid-identifier',
+  'invalid-local-part',
+  'stray-character',
+  'unclosed-comment',
+  'unclosed-quote',
+];
+
+/** Whether day and month could be the other way round, as in `01/02/2002`. */
+function isAmbiguous(text: string, { day, month }: DateTime): boolean {
+  return day <= 12 && day !== month && /(?<![\d/-])\d\d?([/-])\d\d?\1\d/.test(text);
+}
+
 /** A missing zone becomes -0000, which says just that. Text that has no place in a date stays as a comment. */
 function rewriteDate(text: string, dialect: Dialect): string | undefined {
   const { value, diagnostics } = parseDateTime(text, { dialect });
-  if (!value || (!isBefore2822(dialect) && diagnostics.some(({ code }) => code === 'missing-time'))) return undefined;
-  const unread = diagnostics
-    .filter(
-      ({ code }) =>
-        /^(unexpected-text|unclosed-comment)$/.test(code) ||
-        (!value.zoneKnown && /^(unknown|military|impossible|malformed)-zone$/.test(code)),
-    )
-    .map(({ start, end }) => text.slice(start, end));
-  const comments = scanQuietly(
-    text.slice(0, diagnostics.find(({ code }) => code === 'unexpected-text')?.start),
-  ).tokens.flatMap((token) => token.comments.map(({ value }) => value));
-  return [formatDateTime(value), ...[...comments, ...unread].map(writeComment)].join(' ');
+  const find = (...codes: string[]): Diagnostic | undefined => diagnostics.find(({ code }) => codes.includes(code));
+  if (!value || (!isBefore2822(dialect) && (find('missing-time') || isAmbiguous(text, value)))) return undefined;
+  const junk = find('unexpected-text', 'unclosed-comment');
+  const zone = value.zoneKnown ? undefined : find('unknown-zone', 'military-zone', 'impossible-zone', 'malformed-zone');
+  const comments = scanQuietly(text.slice(0, junk?.start)).tokens.flatMap((token) => token.comments);
+  const unread = [zone, junk].flatMap((span) => (span ? text.slice(span.start, span.end) : []));
+  return [formatDateTime(value), ...[...comments.map(({ value }) => value), ...unread].map(writeComment)].join(' ');
+}
+
+/** Only a lone address is rewritten, so that no text is dropped. */
+function rewritePath(text: string, faults: Diagnostic[]): string | undefined {
+  const address = readPath(scanQuietly(text));
+  const isAlone = /^(<[^<>]*>|[^<> ]*)$/.test(text) && !faults.some(({ code }) => DROPS_TEXT.includes(code));
+  return address !== undefined && isAlone ? `<${address}>` : undefined;
 }
 
 /** An identifier of 1977, with what RFC 5322 does not allow escaped. Replies that cite it get the same one. */
@@ -54,9 +72,8 @@ function rewriteIdentifiers(
         .map((id) => `<${id}>`)
         .join(' ') || undefined
     );
-  const dropsText =
-    kind === 'id' &&
-    faults.some(({ code }) => code !== 'space-in-identifier' && !/brackets|quoted|dot|colon|line|lf/.test(code));
+  // Among references words are ignored (§4.5.4), but beside a Message-ID they may be a part of it.
+  const dropsText = kind === 'id' && faults.some(({ code }) => DROPS_TEXT.includes(code));
   return ids.length && ids.every(isStrictId) && !dropsText ? ids.map((id) => `<${id}>`).join(' ') : undefined;
 }
 
@@ -96,12 +113,7 @@ export function rewriteField(
   if (LIST_SHAPES[kind]) body = rewriteAddresses(field.source, dialect, upgrading);
   else if (kind === 'date') body = rewriteDate(field.value, dialect);
   else if (kind === 'received') body = rewriteReceived(field.value, dialect);
-  else if (kind === 'path') {
-    const address = readPath(scanQuietly(field.value));
-    const isBare =
-      /^(<[^<>]*>|[^<> ]*)$/.test(field.value) &&
-      !faults.some(({ code }) => /unexpected|stray|unclosed|local/.test(code));
-    body = address === undefined || !isBare ? undefined : `<${address}>`;
-  } else body = rewriteIdentifiers(field, kind, faults, dialect);
+  else if (kind === 'path') body = rewritePath(field.value, faults);
+  else body = rewriteIdentifiers(field, kind, faults, dialect);
   return body === undefined ? '' : foldField(name, body);
 }

@@ -12,7 +12,7 @@ const hasOver78Characters = (line: string): boolean => line.replace(/[\x80-\xbf]
  * Judges the lengths of the lines of a binary text at `offset`: each one over 998, and the first over 78.
  * Gives the index of the first LF with no CR, or -1.
  */
-export function checkLengths(report: MessageReport, text: string, offset: number, from = 0, to = text.length): number {
+function checkLengths(report: MessageReport, text: string, offset: number, from = 0, to = text.length): number {
   let bareLf = -1;
   let warned = false;
   for (let start = from; start < to; ) {

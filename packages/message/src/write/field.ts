@@ -19,17 +19,18 @@ function refuse(path: string, problem: string): never {
   throw new FormatError('invalid-value', path, problem);
 }
 
-/** A date as text may be in any layout that leaves nothing to guess, such as ISO 8601. */
+const ISO_DATE = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d(:\d\d(\.\d+)?)? ?(Z|[+-]\d\d:?[0-5]\d)$/;
+
+/** A date as text must leave nothing to guess: it is valid mail syntax, or ISO 8601 with a zone. */
 function writeDate(value: unknown, path: string, options: FieldOptions): string {
   if (typeof value !== 'string') return formatDateTime(value as DateTime, options);
-  const { value: date, diagnostics } = parseDateTime(value);
-  const doubt = diagnostics.find(
-    ({ code, severity }) =>
-      severity === 'error' && !/layout|offset|malformed|format|name|hyphen|comma|nonstandard/.test(code),
+  const { value: date, conformance } = parseDateTime(value);
+  if (date && (conformance !== 'invalid' || ISO_DATE.test(value))) return formatDateTime(date, options);
+  throw new FormatError(
+    'invalid-date',
+    path,
+    `${JSON.stringify(value)} is not a valid date with a zone, in the syntax of mail or of ISO 8601`,
   );
-  if (!date || doubt)
-    throw new FormatError('invalid-date', path, `${JSON.stringify(value)} is not a valid date (${doubt?.message})`);
-  return formatDateTime(date, options);
 }
 
 function writePath(value: unknown, path: string, options: FieldOptions): string {

@@ -54,6 +54,7 @@ describe('composeMessage', () => {
     [{ messageId: 'a@x\r\nX: y' }, 'messageId'],
     [{ references: ['a@x', 'b\0@x'] }, 'references[1]'],
     [{ subject: '\ud800' }, 'subject'],
+    [{ date: '01/02/2024 10:00 +0000' }, 'date'],
     [{ fields: { 'X\r\nY': 'z' } }, 'fields["X\\r\\nY"]'],
     [{ fields: { From: 'b@x' } }, 'fields'],
     [{ fields: [['Content-Type', 'a/b']] }, 'fields[0]'],
