@@ -38,7 +38,10 @@ function hasCrLineEnds(bytes: Uint8Array): boolean {
   const firstLf = bytes.indexOf(LF);
   const end = firstLf < 0 ? bytes.length : firstLf - 1;
   let count = 0;
-  for (let index = 0; index < end; index++) {
+  let index = 0;
+  // Empty lines before the header are not its end.
+  while (firstLf >= 0 && bytes[index] === CR) index++;
+  for (; index < end; index++) {
     if (bytes[index] !== CR) continue;
     if (firstLf < 0 || (bytes[index + 1] === CR && index + 2 < end)) return true;
     count++;

@@ -50,6 +50,11 @@ describe('repairMessage', () => {
     expect(repaired('A: 1\nstray\nCc:\n\nBody')).toBe('A: 1\nstray\nCc:\n\nBody');
   });
 
+  test('CRs before a header with LF line ends do not make a repair end its line in CR', () => {
+    expect(repaired('\r\r\nSubject: \xe9\n\nBody')).toBe('\r\r\nSubject: =?utf-8?B?w6k=?=\n\nBody');
+    expect(repair(repaired('\r\rSubject: \xe9\n\nBody')).changes).toEqual([]);
+  });
+
   test('the end of the header is completed', () =>
     expect([repaired('A: 1'), repaired('A: 1\nBody')]).toEqual(['A: 1\r\n', 'A: 1\n\nBody']));
 });
