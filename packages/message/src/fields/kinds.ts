@@ -52,6 +52,10 @@ export function kindOf(name: string, dialect: Dialect = 'rfc5322'): Kind | undef
   return kind && isArpanet(dialect) && (isTrace(name) || isResent(name)) ? undefined : kind;
 }
 
+/** Whether a field's body is tokens, not free text. `name` is in any case. */
+export const isStructured = (name: string, dialect: Dialect): boolean =>
+  (kindOf(name.toLowerCase(), dialect) ?? 'text') !== 'text';
+
 export const isTrace = (name: string): boolean => name === 'received' || name === 'return-path';
 
 export const isResent = (name: string): boolean => name.startsWith('resent-') && KINDS.has(name);

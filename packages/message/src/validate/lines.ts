@@ -1,6 +1,6 @@
 // Line ends and line lengths (RFC 5322 §2.1.1, §2.3, §4.1).
 import { CR, severityOf } from '@imf/lexer/internal';
-import { kindOf } from '../fields/kinds.js';
+import { isStructured } from '../fields/kinds.js';
 import type { HeaderField } from '../header/field.js';
 import type { MessageReport } from './report.js';
 import * as rules from './rules.js';
@@ -43,7 +43,7 @@ export function checkFieldLines(
     if (stored && end - start <= 78) continue;
     const index = checkLengths(report, text, offset, start - offset, end - offset);
     if (stored || index < 0 || bare?.[1]) continue;
-    const structured = (kindOf(name.toLowerCase(), report.dialect) ?? 'text') !== 'text';
+    const structured = isStructured(name, report.dialect);
     if (!bare || structured) bare = [offset + index, structured];
   }
   if (bare)

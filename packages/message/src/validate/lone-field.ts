@@ -1,7 +1,7 @@
 import type { Conformance, Diagnostic, ParseOptions } from '@imf/lexer';
-import { bareLineBreak, dialectOf, utf8Binary } from '@imf/lexer/internal';
-import { encodeUtf8 } from '../bytes/native.js';
-import { kindOf } from '../fields/kinds.js';
+import { bareLineBreak, utf8Binary } from '@imf/lexer/internal';
+import { encodeUtf8, toBinary } from '../bytes/native.js';
+import { isStructured } from '../fields/kinds.js';
 import { HeaderField } from '../header/field.js';
 import { checkField } from './field.js';
 import type { MessageCode } from './message.js';
@@ -18,7 +18,7 @@ export interface FieldValidation {
 export function validateField(name: string, body: string, options?: ParseOptions): FieldValidation {
   const report = new MessageReport(options);
   const bytes = encodeUtf8(`${name}:${body}`);
-  const binary = utf8Binary(`${name}:${body}`);
+  const binary = toBinary(bytes);
   const bodyStart = utf8Binary(name).length + 1;
   const field = new HeaderField(
     { bytes, binary, offset: 0, ascii: false, charset: 'utf-8' },
@@ -28,9 +28,8 @@ export function validateField(name: string, body: string, options?: ParseOptions
     bytes.length,
     bytes.length,
   );
-  field.folded = true;
   checkField(report, field, bytes);
-  const structured = (kindOf(name.toLowerCase(), dialectOf(options)) ?? 'text') !== 'text';
+  const structured = isStructured(name, report.dialect);
   report.addMatch(bareLineBreak, /\r\n(?![ \t])/, binary);
   report.addMatch(structured ? bareLineBreak : bareLf, /(?<!\r)\n/, binary);
   const indices = [0];

@@ -1,10 +1,11 @@
 import type { Mailbox } from '@imf/address';
 import { type Dialect, FormatError } from '@imf/lexer';
+import { isAscii } from '@imf/lexer/internal';
 import { plainView } from '../bytes/native.js';
 import { replacing } from '../header/edit.js';
 import { editMessage, Message } from '../message.js';
 import { writeField } from './field.js';
-import { mailboxKey } from './reply.js';
+import { distinct } from './mailboxes.js';
 
 export interface DeliveryOptions {
   /**
@@ -44,9 +45,7 @@ export function createDeliveries(
   const isResent = message.resent.length > 0;
   const { from, sender, to, cc, bcc } = message.resent[0] ?? message;
   const seen = new Set<string>();
-  const distinct = (list: Mailbox[]): Mailbox[] =>
-    list.filter((mailbox) => !seen.has(mailboxKey(mailbox)) && seen.add(mailboxKey(mailbox)));
-  const [open, blind] = [distinct([...to, ...cc]), distinct(bcc)];
+  const [open, blind] = [distinct([...to, ...cc], seen), distinct(bcc, seen)];
   const origin = sender ?? from[0];
   if (!origin) throw new FormatError('missing-value', 'from', 'the message has no sender');
   if (!seen.size) throw new FormatError('missing-value', 'to', 'the message has no recipient');
@@ -58,7 +57,7 @@ export function createDeliveries(
   if (treatment !== 'separate')
     return [deliver([...open, ...blind], treatment === 'empty' && bcc.length ? `${name}:\r\n` : '')];
   const copies = blind.map((mailbox) =>
-    deliver([mailbox], writeField(name, mailbox, { utf8: /[^\0-\x7f]/.test(mailbox.address) })),
+    deliver([mailbox], writeField(name, mailbox, { utf8: !isAscii(mailbox.address) })),
   );
   return open.length ? [deliver(open, ''), ...copies] : copies;
 }

@@ -1,10 +1,11 @@
 // The fields that say who sent a message, when and to whom: of a new message, or of a Resent block.
-import { type AddressInput, type MailboxInput, mailboxes, parseAddressList } from '@imf/address';
-import { toAsciiDomain, writeAddresses } from '@imf/address/internal';
+import type { AddressInput, MailboxInput } from '@imf/address';
+import { toAsciiDomain } from '@imf/address/internal';
 import type { DateTime } from '@imf/datetime';
 import { FormatError } from '@imf/lexer';
 import { type FieldOptions, type FieldValue, writeField } from './field.js';
 import { isStrictId } from './identifiers.js';
+import { mailboxesIn } from './mailboxes.js';
 
 export interface Origin {
   from: MailboxInput | readonly MailboxInput[];
@@ -48,7 +49,7 @@ export const writeOptional = (
 
 export function writeOrigin(origin: Origin, prefix: '' | 'Resent-', options: ComposeOptions): string {
   if (isAbsent(origin?.from)) throw new FormatError('missing-value', 'from', 'is required (RFC 5322 §3.6)');
-  const authors = mailboxes(parseAddressList(writeAddresses(origin.from, 'from', options, true).join(', ')).value);
+  const authors = mailboxesIn(origin.from, 'from', options, true);
   if (authors.length > 1 && isAbsent(origin.sender)) {
     throw new FormatError('sender-required', 'sender', 'is required when there are several authors (RFC 5322 §3.6.2)');
   }

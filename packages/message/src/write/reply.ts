@@ -1,9 +1,9 @@
-import { type AddressInput, type Mailbox, mailboxes, parseAddressList } from '@imf/address';
-import { toAsciiDomain, writeAddresses } from '@imf/address/internal';
+import type { AddressInput, Mailbox } from '@imf/address';
 import { type Dialect, FormatError } from '@imf/lexer';
 import type { Message } from '../message.js';
 import { composeMessage, type Draft } from './compose.js';
 import { isStrictId } from './identifiers.js';
+import { distinct, mailboxesIn, mailboxKey } from './mailboxes.js';
 import { type ComposeOptions, isAbsent } from './origin.js';
 
 export interface ReplyDraft extends Draft {
@@ -13,18 +13,15 @@ export interface ReplyDraft extends Draft {
   aliases?: AddressInput;
 }
 
-/** Two spellings of one mailbox have one key. No host in practice tells local parts apart by case. */
-export const mailboxKey = ({ local, domain }: Mailbox): string =>
-  `${local}@${toAsciiDomain(domain) ?? domain}`.toLowerCase();
-
 function readInput(input: AddressInput | undefined, path: string): Mailbox[] {
   if (isAbsent(input) || input === '') return [];
-  return mailboxes(parseAddressList(writeAddresses(input as AddressInput, path, { utf8: true }).join(', ')).value);
+  return mailboxesIn(input as AddressInput, path, { utf8: true });
 }
 
 /** The mailboxes that are not in `seen`, to which they are added. One with no domain cannot be written to. */
 function unseen(list: Mailbox[], seen: Set<string>): Mailbox[] {
-  return list.filter((mailbox) => mailbox.domain && !seen.has(mailboxKey(mailbox)) && seen.add(mailboxKey(mailbox)));
+  const writable = list.filter(({ domain }) => domain);
+  return distinct(writable, seen);
 }
 
 /** §3.6.2 and §3.6.3: to Reply-To, else From; never to Sender, Bcc or the Resent fields. */
