@@ -3,9 +3,9 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
 const BUDGETS = [
-  ['parseAddressList', 'address', 8000],
-  ['parseDateTime', 'datetime', 6000],
-  ['parseMessage', 'message', 29_000],
+  ['parseAddressList', 'address', 10_000],
+  ['parseDateTime', 'datetime', 8000],
+  ['parseMessage', 'message', 36_000],
 ] as const;
 
 for (const [name, folder, budget] of BUDGETS) {

@@ -1,0 +1,47 @@
+// The builds that are compared: a released commit, and the working tree.
+import { execFileSync, spawnSync } from 'node:child_process';
+import { existsSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+
+/** Every commit that was released, the oldest first. */
+export const RELEASES = ['13c5ca4'];
+
+export const WORKING_TREE = fileURLToPath(new URL('../..', import.meta.url));
+
+export type Library = typeof import('../../src/index.js');
+
+export interface Build {
+  folder: string;
+  library: Library;
+}
+
+export const commandOf = (folder: string): string => join(folder, 'packages/cli/dist/imf.cjs');
+
+/** Checks a commit out into .releases/ and builds it, unless that is done already. Gives its folder. */
+export function buildRelease(commit: string): string {
+  const folder = join(WORKING_TREE, '.releases', commit);
+  if (existsSync(join(folder, 'node_modules/.imf-build'))) return folder;
+  rmSync(folder, { recursive: true, force: true });
+  execFileSync('git', ['clone', '--quiet', '--shared', '--no-checkout', WORKING_TREE, folder]);
+  execFileSync('git', ['checkout', '--quiet', commit], { cwd: folder });
+  execFileSync(process.execPath, ['scripts/setup.mjs'], { cwd: folder, stdio: ['ignore', 2, 2] });
+  return folder;
+}
+
+export async function loadBuild(folder: string): Promise<Build> {
+  return { folder, library: await import(pathToFileURL(join(folder, 'dist/index.js')).href) };
+}
+
+export interface CommandResult {
+  status: number | null;
+  stdout: string;
+  stderr: string;
+}
+
+/** Runs a build's command. Its output has one character for each byte. */
+export function runCommand(folder: string, args: string[], cwd = WORKING_TREE): CommandResult {
+  const options = { cwd, input: '', encoding: 'latin1', maxBuffer: 2 ** 29 } as const;
+  const { status, stdout, stderr } = spawnSync(process.execPath, [commandOf(folder), ...args], options);
+  return { status, stdout, stderr };
+}
