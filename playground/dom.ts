@@ -1,3 +1,5 @@
+import { detectUtf16 } from '@imf/message/internal';
+
 type Child = Node | string;
 
 /** Strings become text nodes, so text from a message is never markup. */
@@ -26,7 +28,5 @@ export const visible = (text: string): string =>
 
 /** The text of a saved message, or of a stretch of it. */
 export function decode(bytes: Uint8Array, start = 0, end = bytes.length): string {
-  const encoding =
-    bytes[0] === 0xff || bytes[1] === 0 ? 'utf-16le' : bytes[0] === 0xfe || bytes[0] === 0 ? 'utf-16be' : 'utf-8';
-  return new TextDecoder(encoding).decode(bytes.subarray(start, end));
+  return new TextDecoder(detectUtf16(bytes)).decode(bytes.subarray(start, end));
 }

@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { parseMailbox, validateAddress } from '@imf/address';
-import * as addressRules from '@imf/address/internal';
-import * as dateRules from '@imf/datetime/internal';
 import { DIALECTS } from '@imf/lexer';
-import * as lexerRules from '@imf/lexer/internal';
 import { listDiagnostics, validateMessage } from '@imf/message';
 import { expect, test } from 'vitest';
+import * as addressRules from '../packages/address/src/rules.js';
+import * as profileRules from '../packages/address/src/validate/rules.js';
+import * as dateRules from '../packages/datetime/src/rules.js';
+import * as lexerRules from '../packages/lexer/src/rules.js';
 import * as fieldRules from '../packages/message/src/fields/rules.js';
 import * as messageRules from '../packages/message/src/validate/rules.js';
 import { diagnosticsDoc } from '../scripts/diagnostics-doc.js';
@@ -111,9 +112,8 @@ const ADDRESSES = ['a(c)@x', `${'a'.repeat(255)}@x`, 'a@-', `a@${'x'.repeat(64)}
 const catalogued = listDiagnostics().map(({ code }) => code);
 
 test('every rule is in the catalogue, once', () => {
-  const exported = [lexerRules, addressRules, dateRules, fieldRules, messageRules].flatMap(Object.values);
-  const rules = exported.filter((value) => Array.isArray(value) && /^[eow-]{7}$/.test(value[1]));
-  expect(rules.map(([code]) => code).sort()).toEqual(catalogued);
+  const rules = [lexerRules, addressRules, profileRules, dateRules, fieldRules, messageRules].flatMap(Object.values);
+  expect(rules.map(({ code }) => code).sort()).toEqual(catalogued);
   expect(new Set(catalogued).size).toBe(catalogued.length);
 });
 

@@ -66,7 +66,8 @@ function checkRepair(message) {
 }
 
 async function checkMessage(bytes, random) {
-  const dialect = random() < 0.6 ? 'rfc5322' : random() < 0.2 ? detectDialect(bytes) : random.pick(DIALECTS);
+  const otherDialect = () => (random() < 0.2 ? detectDialect(bytes) : random.pick(DIALECTS));
+  const dialect = random() < 0.6 ? 'rfc5322' : otherDialect();
   const message = parseMessage(bytes, { dialect, maxDepth: random.pick([2, 100, 100]) });
   JSON.stringify([message, message.root]);
   check(bytes.equals(message.toBytes()) && bytes.equals(message.withoutField('X-Absent').toBytes()), 'round trip');

@@ -53,7 +53,8 @@ function grammarVerdict(grammar, rule, text, isField) {
 function ourVerdict({ conformance, diagnostics }) {
   if (!diagnostics.some(({ code }) => PROSE.test(code))) return conformance;
   const severities = diagnostics.filter(({ code }) => !PROSE.test(code)).map(({ severity }) => severity);
-  return severities.includes('error') ? 'invalid' : severities.includes('obsolete') ? 'obsolete' : 'strict';
+  if (severities.includes('error')) return 'invalid';
+  return severities.includes('obsolete') ? 'obsolete' : 'strict';
 }
 
 describe.each(Object.entries(GRAMMARS))('%s', (dialect, grammar) => {
@@ -114,11 +115,8 @@ describe.each(Object.entries(GRAMMARS))('%s', (dialect, grammar) => {
         '',
         body,
       ].join('\r\n');
-      const bodyVerdict = matches(grammar, 'body', body, false)
-        ? 'strict'
-        : matches(grammar, 'body', body, true)
-          ? 'obsolete'
-          : 'invalid';
+      const lenientVerdict = matches(grammar, 'body', body, true) ? 'obsolete' : 'invalid';
+      const bodyVerdict = matches(grammar, 'body', body, false) ? 'strict' : lenientVerdict;
       const verdicts = [
         grammarVerdict(grammar, 'field-order', `${order}k`),
         grammarVerdict(grammar, rule, value, true),

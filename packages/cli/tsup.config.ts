@@ -16,47 +16,32 @@ function writeLicences(): void {
   rmSync('dist/metafile-cjs.json');
 }
 
-/** Each is a bundle of its own, which a dynamic import loads. */
-const ENTRIES = {
-  imf: 'src/imf.ts',
-  others: 'src/commands/others.ts',
-  csv: 'src/commands/csv.ts',
-  html: 'src/output/html.ts',
-};
-
-/** Keeps what few runs need from loading at the start: those bundles, the East Asian charsets and child_process. */
-const onDemand: Plugin = {
-  name: 'on-demand',
+/** The tables of the East Asian charsets stay a file of their own, which loads only for mail that needs it. */
+const charsetTablesApart: Plugin = {
+  name: 'charset-tables-apart',
   setup(build) {
-    build.onResolve({ filter: /^\..*\.js$/ }, ({ path, kind }) =>
-      kind === 'dynamic-import' ? { path: `./${basename(path, '.js')}.cjs`, external: true } : undefined,
-    );
     let tables = '';
     build.onResolve({ filter: /multi-byte\.encodings\.json$/ }, ({ path, resolveDir }) => {
       tables = join(resolveDir, path);
       return { path, external: true };
     });
     build.onEnd(() => cpSync(tables, join('dist', basename(tables))));
-    build.onResolve({ filter: /child_process$/, namespace: 'file' }, ({ path }) => ({ path, namespace: 'on-demand' }));
-    build.onLoad({ filter: /./, namespace: 'on-demand' }, () => ({
-      contents: "exports.spawn = (...args) => require('child_process').spawn(...args);",
-    }));
   },
 };
 
-// Everything is bundled, as minified CommonJS: finding and compiling modules is most of the time that a short
-// command takes. The @imf packages stay dependencies so that a release of theirs releases this one.
+// Everything is bundled, as minified CommonJS with a chunk for each dynamic import: finding and compiling modules is
+// most of the time that a short command takes. The @imf packages stay dependencies so that their releases release this.
 export default defineConfig({
-  entry: ENTRIES,
+  entry: { imf: 'src/imf.ts' },
   format: 'cjs',
   target: 'node20',
   noExternal: [/.*/],
-  esbuildOptions(options) {
-    options.supported = { 'dynamic-import': false };
-  },
+  splitting: true,
+  // Without this, tsup turns chunks into CommonJS with a tool that rewrites `??` and `?.` as slow calls.
+  treeshake: true,
   minify: true,
   removeNodeProtocol: false,
-  esbuildPlugins: [onDemand],
+  esbuildPlugins: [charsetTablesApart],
   metafile: true,
   clean: true,
   onSuccess: async () => writeLicences(),

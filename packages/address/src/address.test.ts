@@ -10,8 +10,8 @@ import {
   parseMailbox,
   validateAddress,
 } from './index.js';
-import { readAddressText } from './parse/addresses.js';
-import { readCommonList } from './parse/common.js';
+import { readListFast } from './parse/fast-path.js';
+import { readAddressText } from './parse/field.js';
 
 const pairs = (text, options?) =>
   mailboxes(parseAddressList(text, options).value).map(({ name, address }) => `${name}|${address}`);
@@ -77,10 +77,11 @@ describe('reading', () => {
       '.',
       '\t',
     );
-    const taken = fc.sample(fc.string({ unit, maxLength: 5 }), { seed: 1, numRuns: 20_000 }).filter(readCommonList);
+    const taken = fc.sample(fc.string({ unit, maxLength: 5 }), { seed: 1, numRuns: 20_000 }).filter(readListFast);
     expect(taken.length).toBeGreaterThan(1000);
     for (const text of taken) {
-      const [list, { report }] = readAddressText(text, undefined, {});
+      const { addresses: list, tokens } = readAddressText(text, undefined, {});
+      const { report } = tokens;
       expect(parseAddressList(text)).toEqual(report.result(list));
     }
   });

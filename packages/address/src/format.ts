@@ -1,4 +1,4 @@
-import { encodeWords, FormatError } from '@imf/lexer';
+import { encodeWords, FormatError, type Parsed } from '@imf/lexer';
 import { isAscii, isDotAtom, requireText } from '@imf/lexer/internal';
 import { toAsciiDomain } from './domain.js';
 import { createMailbox } from './mailbox.js';
@@ -24,19 +24,18 @@ function refuse(path: string, text: string, problem: string): never {
 }
 
 /** The value of a parse. Obsolete text is rewritten, but invalid text is never guessed at for a writer. */
-function accept<T>(
-  parse: (text: string) => { value: T; diagnostics: readonly { severity: string; message: string }[] },
-  text: string,
-  path: string,
-): NonNullable<T> {
+function accept<T>(parse: (text: string) => Parsed<T>, text: string, path: string): NonNullable<T> {
   const { value, diagnostics } = parse(requireText(text, path));
   const error = diagnostics.find(({ severity }) => severity === 'error');
-  return error || !value ? refuse(path, text, `is not a valid address (${error?.message})`) : value;
+  if (error || !value) refuse(path, text, `is not a valid address (${error?.message})`);
+  return value;
 }
+
+const CONTROL = /[\0-\x08\n-\x1f\x7f]/;
 
 function writeAddrSpec(text: string, path: string, options: FormatOptions): string {
   const { local, domain } = accept(parseAddrSpec, text, path);
-  if (/[\r\n]/.test(text) || /[\0-\x08\n-\x1f\x7f]/.test(local + domain) || domain.includes('\\')) {
+  if (/[\r\n]/.test(text) || CONTROL.test(local + domain) || domain.includes('\\')) {
     refuse(path, text, 'holds a line break, or a character that only obsolete syntax allows');
   }
   if (options.utf8) return createMailbox(local, domain).address;
@@ -49,26 +48,52 @@ function writeAddrSpec(text: string, path: string, options: FormatOptions): stri
 const writeName = (name: unknown, path: string, { utf8 }: FormatOptions): string =>
   encodeWords(requireText(name, `${path}.name`), { context: 'phrase', utf8 });
 
-/** Writes each address of the input. `path` names the input in errors. */
-export function writeAddresses(input: AddressInput, path: string, options: FormatOptions, inGroup = false): string[] {
+type NamedAddress = Exclude<MailboxInput, string>;
+
+/** One address of a writer's input, with its place in the call. */
+interface Item {
+  value: NamedAddress | GroupInput;
+  path: string;
+}
+
+/** The single addresses of an input, in which lists may nest and a string may hold a list. */
+function* itemsOf(input: AddressInput, path: string): Iterable<Item> {
   if (typeof input === 'string') {
     if (/[\r\n]/.test(input)) refuse(path, input, 'holds a line break');
-    return accept(parseAddressList<'rfc5322'>, input, path).flatMap((address) =>
-      writeAddresses(address, path, options, inGroup),
-    );
+    for (const value of accept(parseAddressList<'rfc5322'>, input, path)) yield { value, path };
+  } else if (Array.isArray(input)) {
+    for (const [index, item] of input.entries()) yield* itemsOf(item, `${path}[${index}]`);
+  } else {
+    yield { value: Object(input), path };
   }
-  if (Array.isArray(input))
-    return input.flatMap((item, index) => writeAddresses(item, `${path}[${index}]`, options, inGroup));
-  const item = Object(input) as Exclude<MailboxInput, string> | GroupInput;
-  if ('members' in item) {
-    if (inGroup) throw new FormatError('invalid-address', path, 'must be a mailbox, not a group');
-    const members = writeAddresses(item.members, `${path}.members`, options, true).join(', ');
-    const name = writeName(item.name, path, options) || '""';
-    // RFC 2047 §5 (3): white space parts an encoded word from a special.
-    return [`${name}${name.endsWith('?=') ? ' ' : ''}:${members && ` ${members}`};`];
-  }
-  const address = writeAddrSpec(item.address, `${path}.address`, options);
-  return [item.name ? `${writeName(item.name, path, options)} <${address}>` : address];
+}
+
+function writeMailbox({ name, address }: NamedAddress, path: string, options: FormatOptions): string {
+  const addrSpec = writeAddrSpec(address, `${path}.address`, options);
+  return name ? `${writeName(name, path, options)} <${addrSpec}>` : addrSpec;
+}
+
+function writeGroup(group: GroupInput, path: string, options: FormatOptions): string {
+  const members = writeMailboxes(group.members, `${path}.members`, options).join(', ');
+  const name = writeName(group.name, path, options) || '""';
+  // RFC 2047 §5 (3): white space parts an encoded word from a special.
+  const colon = name.endsWith('?=') ? ' :' : ':';
+  return members ? `${name}${colon} ${members};` : `${name}${colon};`;
+}
+
+/** Writes each mailbox of the input, and refuses a group. `inputPath` names the input in errors. */
+export function writeMailboxes(input: AddressInput, inputPath: string, options: FormatOptions): string[] {
+  return Array.from(itemsOf(input, inputPath), ({ value, path }) => {
+    if ('members' in value) throw new FormatError('invalid-address', path, 'must be a mailbox, not a group');
+    return writeMailbox(value, path, options);
+  });
+}
+
+/** Writes each mailbox and group of the input. */
+export function writeAddresses(input: AddressInput, inputPath: string, options: FormatOptions): string[] {
+  return Array.from(itemsOf(input, inputPath), ({ value, path }) =>
+    'members' in value ? writeGroup(value, path, options) : writeMailbox(value, path, options),
+  );
 }
 
 /**
@@ -76,7 +101,7 @@ export function writeAddresses(input: AddressInput, path: string, options: Forma
  * @throws FormatError if the address cannot be written legally.
  */
 export function formatMailbox(mailbox: MailboxInput, options: FormatOptions = {}): string {
-  const written = writeAddresses(mailbox, 'mailbox', options, true);
+  const written = writeMailboxes(mailbox, 'mailbox', options);
   if (written.length !== 1) throw new FormatError('invalid-address', 'mailbox', 'must be exactly one mailbox');
   return written[0];
 }

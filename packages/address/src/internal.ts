@@ -1,11 +1,12 @@
 // For @imf/message, which pins this package's exact version. Not public: any release may change it.
+export { ADDRESS_ADVICE } from './advice.js';
 export { toAsciiDomain } from './domain.js';
-export { writeAddresses } from './format.js';
-export { checkDotted, readAddrSpec, skipDotted } from './parse/addr-spec.js';
-export { readAddresses } from './parse/addresses.js';
+export { writeAddresses, writeMailboxes } from './format.js';
+export { readAddrSpec } from './parse/addr-spec.js';
+export type { ListShape } from './parse/address-list.js';
 export { readAngleAddr } from './parse/angle-addr.js';
-export { readHostPhrase } from './parse/arpanet.js';
-export { DOT_ATOM, readCommonList } from './parse/common.js';
-export type { ListShape } from './parse/list.js';
-export * from './rules.js';
-export * from './validate/rules.js';
+export { readHostPhrase } from './parse/arpanet/host-phrase.js';
+export { checkDotted, isDotted, measureDotted, takeDotted } from './parse/dotted.js';
+export { DOT_ATOM, readListFast } from './parse/fast-path.js';
+export { readAddresses } from './parse/field.js';
+export { notAnAddress } from './rules.js';

@@ -2,13 +2,15 @@ import { isDotAtom, NONE, quote } from '@imf/lexer/internal';
 import type { ArpanetAddress, Mailbox } from './types.js';
 
 export function createMailbox(local: string, domain: string): Mailbox {
-  const address = (isDotAtom(local) ? local : quote(local)) + (domain && `@${domain}`);
+  const localPart = isDotAtom(local) ? local : quote(local);
+  const address = domain ? `${localPart}@${domain}` : localPart;
   return { type: 'mailbox', name: '', address, local, domain, comments: NONE };
 }
 
 /** The mailboxes of a list, with groups flattened. Addressees of 1977 that are no mailbox are left out. */
 export function mailboxes(addresses: readonly ArpanetAddress[]): Mailbox[] {
-  return addresses.flatMap((address) =>
-    address.type === 'group' ? mailboxes(address.members) : address.type === 'mailbox' ? address : [],
-  );
+  return addresses.flatMap((address) => {
+    if (address.type === 'group') return mailboxes(address.members);
+    return address.type === 'mailbox' ? address : [];
+  });
 }

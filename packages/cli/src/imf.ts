@@ -1,6 +1,5 @@
 #!/usr/bin/env node
 import { reportFailure } from './output/failure.js';
+import { runProgram } from './program.js';
 
-import { createProgram } from './program.js';
-
-createProgram().parseAsync().catch(reportFailure);
+runProgram(process.argv.slice(2)).catch(reportFailure);

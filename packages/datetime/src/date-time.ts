@@ -20,13 +20,16 @@ export const pad = (number: number, width = 2): string => String(number).padStar
 /** The zone as `+hhmm`, with `separator` before the minutes. An unknown zone is `-0000`. */
 export function formatOffset({ offsetMinutes, zoneKnown }: DateTime, separator: string): string {
   const size = Math.abs(offsetMinutes);
-  return `${offsetMinutes < 0 || (!zoneKnown && !size) ? '-' : '+'}${pad(Math.floor(size / 60))}${separator}${pad(size % 60)}`;
+  const isUnknown = !zoneKnown && size === 0;
+  const sign = offsetMinutes < 0 || isUnknown ? '-' : '+';
+  return `${sign}${pad(Math.floor(size / 60))}${separator}${pad(size % 60)}`;
 }
 
 /** RFC 3339 text that keeps the offset, such as `1997-11-21T09:55:06-06:00`. An unknown zone is `-00:00`. */
 export function toISOString(dateTime: DateTime): string {
   const { year, month, day, hour, minute, second } = dateTime;
-  const date = `${year > 9999 ? `+${pad(year, 6)}` : pad(year, 4)}-${pad(month)}-${pad(day)}`;
+  const isoYear = year > 9999 ? `+${pad(year, 6)}` : pad(year, 4);
+  const date = `${isoYear}-${pad(month)}-${pad(day)}`;
   return `${date}T${pad(hour)}:${pad(minute)}:${pad(second)}${formatOffset(dateTime, ':')}`;
 }
 

@@ -3,8 +3,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { mutate, seeded } from '../../../test/support/random.js';
 import { FormatError, formatDateTime, parseDateTime, toDate, toISOString } from './index.js';
-import { readCommonDateTime } from './parse/common.js';
 import { readDateTime } from './parse/date-time.js';
+import { readDateTimeFast } from './parse/fast-path.js';
 
 function read(text, dialect?) {
   const { value, conformance } = parseDateTime(text, { dialect });
@@ -62,7 +62,7 @@ describe('reading', () => {
     const texts = Array.from({ length: 60_000 }, () =>
       mutate('Fri, 21 Nov 1997 09:55:06 -0600 (CST)', [...'0169 +-(\\é'], random).slice(random.pick([0, 4, 5])),
     );
-    const taken = texts.filter(readCommonDateTime);
+    const taken = texts.filter(readDateTimeFast);
     expect(taken.length).toBeGreaterThan(1000);
     for (const text of taken) {
       const report = new Report();

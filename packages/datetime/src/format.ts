@@ -26,8 +26,19 @@ function offsetIn(timeZone: string, epochMs: number): number {
 
 function atOffset(epochMs: number, offset: number): DateTime {
   const local = new Date(epochMs + offset * 60_000);
-  const date = [local.getUTCFullYear(), local.getUTCMonth() + 1, local.getUTCDate()] as const;
-  return createDateTime(...date, local.getUTCHours(), local.getUTCMinutes(), local.getUTCSeconds(), offset);
+  const day = { year: local.getUTCFullYear(), month: local.getUTCMonth() + 1, day: local.getUTCDate() };
+  const time = { hour: local.getUTCHours(), minute: local.getUTCMinutes(), second: local.getUTCSeconds() };
+  return createDateTime(day, time, offset);
+}
+
+/** The date as a clock shows it in the zone that the options ask for. */
+function inWantedZone(date: DateTime | Date, { timeZone, offsetMinutes }: FormatDateTimeOptions): DateTime {
+  // A caller in JavaScript may pass anything.
+  const given: DateTime | Date = Object(date);
+  if (!('getTime' in given) && timeZone === undefined && offsetMinutes === undefined) return given;
+  const epochMs = 'getTime' in given ? given.getTime() : given.epochMs;
+  if (!Number.isFinite(epochMs)) refuse('is not a valid date');
+  return atOffset(epochMs, timeZone === undefined ? (offsetMinutes ?? 0) : offsetIn(timeZone, epochMs));
 }
 
 /**
@@ -35,22 +46,15 @@ function atOffset(epochMs: number, offset: number): DateTime {
  * @throws FormatError for a date that does not exist or is before 1900.
  */
 export function formatDateTime(date: DateTime | Date, options: FormatDateTimeOptions = {}): string {
-  const { timeZone, offsetMinutes } = options;
-  const isDate = 'getTime' in Object(date);
-  let value = date as DateTime;
-  if (isDate || timeZone !== undefined || offsetMinutes !== undefined) {
-    const epochMs = isDate ? (date as Date).getTime() : value.epochMs;
-    if (!Number.isFinite(epochMs)) refuse('is not a valid date');
-    value = atOffset(epochMs, timeZone === undefined ? (offsetMinutes ?? 0) : offsetIn(timeZone, epochMs));
-  }
-  const { year, month, day, hour, minute, second } = Object(value) as DateTime;
-  const whole = [year, month, day, hour, minute, second].every((part) => Number.isSafeInteger(part) && part >= 0);
-  if (!whole || !isRealDay(year, month, day) || !isRealTime(hour, minute, second)) refuse('is not a valid date');
+  const value = inWantedZone(date, options);
+  const { year, month, day, hour, minute, second } = value;
+  const areWhole = [year, month, day, hour, minute, second].every((part) => Number.isSafeInteger(part) && part >= 0);
+  if (!areWhole || !isRealDay(value) || !isRealTime(value)) refuse('is not a valid date');
   if (year < 1900) refuse('is before 1900, which RFC 5322 §3.3 does not allow');
-  if (!Number.isInteger(value.offsetMinutes) || Math.abs(value.offsetMinutes) >= 6000) {
+  if (!Number.isInteger(value.offsetMinutes) || Math.abs(value.offsetMinutes) >= 100 * 60) {
     refuse('needs an offset of whole minutes, below 100 hours');
   }
-  const weekday = WEEKDAYS[weekdayOf(year, month, day)].slice(0, 3);
+  const weekday = WEEKDAYS[weekdayOf(value)].slice(0, 3);
   const time = `${pad(hour)}:${pad(minute)}:${pad(second)}`;
   return `${weekday}, ${day} ${MONTHS[month - 1].slice(0, 3)} ${year} ${time} ${formatOffset(value, '')}`;
 }

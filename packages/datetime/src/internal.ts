@@ -1,4 +1,4 @@
 // For @imf/message, which pins this package's exact version. Not public: any release may change it.
-export { readCommonDateTime } from './parse/common.js';
+export { DATE_ADVICE } from './advice.js';
 export { readDateTime } from './parse/date-time.js';
-export * from './rules.js';
+export { readDateTimeFast } from './parse/fast-path.js';

@@ -1,53 +1,274 @@
-// Severity columns: rfc5322, rfc2822, drums-03, lilly, rfc822, rfc733, rfc724.
+import { rule } from '@imf/lexer/internal';
 
-export const unreadable = ['unreadable-date', 'eeeeeee', '§3.3', 'Text is not a date'] as const;
-export const layout = ['date-layout', 'eeeeeee', '§3.3', 'Date has the wrong layout'] as const;
-export const slashes = ['date-slashes', 'eeeeee-', '§3.3', 'Date has slashes'] as const;
-export const hyphens = ['date-hyphens', 'eeeee-e', '§3.3', 'Date has hyphens'] as const;
-export const longName = ['date-long-name', 'eeeee--', '§3.3', 'Name is too long'] as const;
-export const weekdayComma = ['weekday-without-comma', 'eeeeeee', '§3.3', 'Comma is missing'] as const;
+export const unreadable = /* @__PURE__ */ rule({
+  code: 'unreadable-date',
+  message: 'Text is not a date',
+  section: '3.3',
+  severity: 'error',
+});
 
-export const twoDigitYear = ['two-digit-year', 'oooo--e', '§4.3', 'Year has two digits'] as const;
-export const threeDigitYear = ['three-digit-year', 'ooooeee', '§4.3', 'Year has three digits'] as const;
-export const fourDigitYear = ['four-digit-year', '----e--', '§3.3', 'Year has four digits'] as const;
-export const longYear = ['long-year', '----eee', '§3.3', 'Year has over four digits'] as const;
+export const layout = /* @__PURE__ */ rule({
+  code: 'date-layout',
+  message: 'Date has the wrong layout',
+  section: '3.3',
+  severity: 'error',
+});
 
-export const missingTime = ['missing-time', 'eeeeeee', '§3.3', 'Date has no time'] as const;
-export const timeDigits = ['time-format', 'eeeeeee', '§3.3', 'Time is not hh:mm:ss'] as const;
-export const compactTime = ['time-without-colon', 'eeeee--', '§3.3', 'Time has no colon'] as const;
-export const longTime = ['time-not-hhmm', '------e', '§3.3', 'Time is not hhmm'] as const;
-export const meridiem = ['twelve-hour-time', 'eeeeeee', '§3.3', 'Time has AM or PM'] as const;
+export const slashes = /* @__PURE__ */ rule({
+  code: 'date-slashes',
+  message: 'Date has slashes',
+  section: '3.3',
+  severity: 'error',
+  except: { rfc724: 'allowed' },
+});
 
-export const missingZone = ['missing-zone', 'eeeeeee', '§3.3', 'Date has no zone'] as const;
-export const malformedZone = ['malformed-zone', 'eeeeeee', '§3.3', 'Zone is not +hhmm or -hhmm'] as const;
-export const numericZone = ['numeric-zone', '------e', '§3.3', 'Zone is a number'] as const;
-export const namedZone = ['named-zone', 'oooo---', '§4.3', 'Zone is a name'] as const;
-export const militaryZone = ['military-zone', 'oooo--e', '§4.3', 'Zone is a military letter'] as const;
-export const otherZone = ['nonstandard-zone', 'eeeeeee', '§4.3', 'Zone name is not standard'] as const;
-export const unknownZone = ['unknown-zone', 'eeeeeee', '§4.3', 'Zone name is unknown'] as const;
-export const zoneHyphen = ['hyphen-before-zone', 'eeeee--', '§3.3', 'Hyphen before the zone'] as const;
-export const noZoneHyphen = ['no-hyphen-before-zone', '------e', '§3.3', 'Hyphen is missing before the zone'] as const;
+export const hyphens = /* @__PURE__ */ rule({
+  code: 'date-hyphens',
+  message: 'Date has hyphens',
+  section: '3.3',
+  severity: 'error',
+  except: { rfc733: 'allowed' },
+});
 
-export const comment = ['comment-in-date', 'oo-o---', '§4.3', 'Comment is not allowed here'] as const;
-export const extraSpace = ['extra-space-in-date', 'oo-o---', '§4.3', 'White space is not allowed here'] as const;
-export const missingSpace = ['missing-space-in-date', 'oeee--e', '§4.3', 'White space is missing'] as const;
-export const commentAsSpace = [
-  'comment-as-space-in-date',
-  '-e-----',
-  'RFC 2822 §3.3',
-  'White space is missing',
-] as const;
-export const commentAtOffset = ['comment-before-offset', 'ee-----', '§3.3', 'Comment before the zone'] as const;
-export const offsetTouches = [
-  'no-space-before-offset',
-  'eeee---',
-  '§3.3',
-  'White space is missing before the zone',
-] as const;
+export const longName = /* @__PURE__ */ rule({
+  code: 'date-long-name',
+  message: 'Name is too long',
+  section: '3.3',
+  severity: 'error',
+  except: { rfc733: 'allowed', rfc724: 'allowed' },
+});
 
-export const impossibleDate = ['impossible-date', 'eeeeeee', '§3.3', 'There is no such day'] as const;
-export const impossibleTime = ['impossible-time', 'eeeeeee', '§3.3', 'There is no such time'] as const;
-export const impossibleZone = ['impossible-zone', 'eeeeeee', '§3.3', 'There is no such zone'] as const;
-export const wrongWeekday = ['wrong-weekday', 'eeeeeee', '§3.3', 'Date has the wrong weekday'] as const;
-export const earlyYear = ['year-before-1900', 'ee-e---', '§3.3', 'Year is before 1900'] as const;
-export const distantYear = ['year-out-of-range', 'wwwwwww', '§3.3', 'Year is out of range'] as const;
+export const weekdayComma = /* @__PURE__ */ rule({
+  code: 'weekday-without-comma',
+  message: 'Comma is missing',
+  section: '3.3',
+  severity: 'error',
+});
+
+export const twoDigitYear = /* @__PURE__ */ rule({
+  code: 'two-digit-year',
+  message: 'Year has two digits',
+  section: '4.3',
+  severity: 'obsolete',
+  except: { rfc822: 'allowed', rfc733: 'allowed', rfc724: 'error' },
+});
+
+export const threeDigitYear = /* @__PURE__ */ rule({
+  code: 'three-digit-year',
+  message: 'Year has three digits',
+  section: '4.3',
+  severity: 'obsolete',
+  except: { rfc822: 'error', rfc733: 'error', rfc724: 'error' },
+});
+
+export const fourDigitYear = /* @__PURE__ */ rule({
+  code: 'four-digit-year',
+  message: 'Year has four digits',
+  section: '3.3',
+  severity: 'allowed',
+  except: { rfc822: 'error' },
+});
+
+export const longYear = /* @__PURE__ */ rule({
+  code: 'long-year',
+  message: 'Year has over four digits',
+  section: '3.3',
+  severity: 'allowed',
+  except: { rfc822: 'error', rfc733: 'error', rfc724: 'error' },
+});
+
+export const missingTime = /* @__PURE__ */ rule({
+  code: 'missing-time',
+  message: 'Date has no time',
+  section: '3.3',
+  severity: 'error',
+});
+
+export const timeDigits = /* @__PURE__ */ rule({
+  code: 'time-format',
+  message: 'Time is not hh:mm:ss',
+  section: '3.3',
+  severity: 'error',
+});
+
+export const compactTime = /* @__PURE__ */ rule({
+  code: 'time-without-colon',
+  message: 'Time has no colon',
+  section: '3.3',
+  severity: 'error',
+  except: { rfc733: 'allowed', rfc724: 'allowed' },
+});
+
+export const longTime = /* @__PURE__ */ rule({
+  code: 'time-not-hhmm',
+  message: 'Time is not hhmm',
+  section: '3.3',
+  severity: 'allowed',
+  except: { rfc724: 'error' },
+});
+
+export const meridiem = /* @__PURE__ */ rule({
+  code: 'twelve-hour-time',
+  message: 'Time has AM or PM',
+  section: '3.3',
+  severity: 'error',
+});
+
+export const missingZone = /* @__PURE__ */ rule({
+  code: 'missing-zone',
+  message: 'Date has no zone',
+  section: '3.3',
+  severity: 'error',
+});
+
+export const malformedZone = /* @__PURE__ */ rule({
+  code: 'malformed-zone',
+  message: 'Zone is not +hhmm or -hhmm',
+  section: '3.3',
+  severity: 'error',
+});
+
+export const numericZone = /* @__PURE__ */ rule({
+  code: 'numeric-zone',
+  message: 'Zone is a number',
+  section: '3.3',
+  severity: 'allowed',
+  except: { rfc724: 'error' },
+});
+
+export const namedZone = /* @__PURE__ */ rule({
+  code: 'named-zone',
+  message: 'Zone is a name',
+  section: '4.3',
+  severity: 'obsolete',
+  except: { rfc822: 'allowed', rfc733: 'allowed', rfc724: 'allowed' },
+});
+
+export const militaryZone = /* @__PURE__ */ rule({
+  code: 'military-zone',
+  message: 'Zone is a military letter',
+  section: '4.3',
+  severity: 'obsolete',
+  except: { rfc822: 'allowed', rfc733: 'allowed', rfc724: 'error' },
+});
+
+export const otherZone = /* @__PURE__ */ rule({
+  code: 'nonstandard-zone',
+  message: 'Zone name is not standard',
+  section: '4.3',
+  severity: 'error',
+});
+
+export const unknownZone = /* @__PURE__ */ rule({
+  code: 'unknown-zone',
+  message: 'Zone name is unknown',
+  section: '4.3',
+  severity: 'error',
+});
+
+export const zoneHyphen = /* @__PURE__ */ rule({
+  code: 'hyphen-before-zone',
+  message: 'Hyphen before the zone',
+  section: '3.3',
+  severity: 'error',
+  except: { rfc733: 'allowed', rfc724: 'allowed' },
+});
+
+export const noZoneHyphen = /* @__PURE__ */ rule({
+  code: 'no-hyphen-before-zone',
+  message: 'Hyphen is missing before the zone',
+  section: '3.3',
+  severity: 'allowed',
+  except: { rfc724: 'error' },
+});
+
+export const comment = /* @__PURE__ */ rule({
+  code: 'comment-in-date',
+  message: 'Comment is not allowed here',
+  section: '4.3',
+  severity: 'allowed',
+  except: { rfc5322: 'obsolete', rfc2822: 'obsolete', lilly: 'obsolete' },
+});
+
+export const extraSpace = /* @__PURE__ */ rule({
+  code: 'extra-space-in-date',
+  message: 'White space is not allowed here',
+  section: '4.3',
+  severity: 'allowed',
+  except: { rfc5322: 'obsolete', rfc2822: 'obsolete', lilly: 'obsolete' },
+});
+
+export const missingSpace = /* @__PURE__ */ rule({
+  code: 'missing-space-in-date',
+  message: 'White space is missing',
+  section: '4.3',
+  severity: 'error',
+  except: { rfc5322: 'obsolete', rfc822: 'allowed', rfc733: 'allowed' },
+});
+
+export const commentAsSpace = /* @__PURE__ */ rule({
+  code: 'comment-as-space-in-date',
+  message: 'White space is missing',
+  reference: 'RFC 2822 §3.3',
+  severity: 'allowed',
+  except: { rfc2822: 'error' },
+});
+
+export const commentAtOffset = /* @__PURE__ */ rule({
+  code: 'comment-before-offset',
+  message: 'Comment before the zone',
+  section: '3.3',
+  severity: 'allowed',
+  except: { rfc5322: 'error', rfc2822: 'error' },
+});
+
+export const offsetTouches = /* @__PURE__ */ rule({
+  code: 'no-space-before-offset',
+  message: 'White space is missing before the zone',
+  section: '3.3',
+  severity: 'error',
+  except: { rfc822: 'allowed', rfc733: 'allowed', rfc724: 'allowed' },
+});
+
+export const impossibleDate = /* @__PURE__ */ rule({
+  code: 'impossible-date',
+  message: 'There is no such day',
+  section: '3.3',
+  severity: 'error',
+});
+
+export const impossibleTime = /* @__PURE__ */ rule({
+  code: 'impossible-time',
+  message: 'There is no such time',
+  section: '3.3',
+  severity: 'error',
+});
+
+export const impossibleZone = /* @__PURE__ */ rule({
+  code: 'impossible-zone',
+  message: 'There is no such zone',
+  section: '3.3',
+  severity: 'error',
+});
+
+export const wrongWeekday = /* @__PURE__ */ rule({
+  code: 'wrong-weekday',
+  message: 'Date has the wrong weekday',
+  section: '3.3',
+  severity: 'error',
+});
+
+export const earlyYear = /* @__PURE__ */ rule({
+  code: 'year-before-1900',
+  message: 'Year is before 1900',
+  section: '3.3',
+  severity: 'allowed',
+  except: { rfc5322: 'error', rfc2822: 'error', lilly: 'error' },
+});
+
+export const distantYear = /* @__PURE__ */ rule({
+  code: 'year-out-of-range',
+  message: 'Year is out of range',
+  section: '3.3',
+  severity: 'warning',
+});

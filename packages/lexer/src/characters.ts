@@ -1,44 +1,54 @@
-/** RFC 5322 §3.2.3 atext, with the non-ASCII characters of RFC 6532. */
-export const ATEXT = 1;
-/** In an RFC 733 atom: also `.`, `[` and `]`. */
-export const ATOM_733 = 2;
-/** In an RFC 724 atom: also the backslash. */
-export const ATOM_724 = 4;
+// The characters of RFC 5322 §3.2, as codes, as classes for the scanner and as pieces of patterns.
 
-const TAB = 9;
+export const TAB = 9;
 export const LF = 10;
 export const CR = 13;
 export const SPACE = 32;
+export const DELETE = 127;
 
-const CLASSES = /* @__PURE__ */ Uint8Array.from({ length: 128 }, (_, code) => {
+/** VCHAR: printable ASCII without the space. Like the next three, it goes between the brackets of a pattern. */
+export const VCHAR = '\\x21-\\x7e';
+/** VCHAR without the specials. */
+export const ATEXT = "A-Za-z0-9!#$%&'*+\\-/=?^_`{|}~";
+/** VCHAR without `"` and `\`. */
+export const QTEXT = '\\x21\\x23-\\x5b\\x5d-\\x7e';
+/** VCHAR without `(`, `)` and `\`. */
+export const CTEXT = '\\x21-\\x27\\x2a-\\x5b\\x5d-\\x7e';
+
+/** What an atom may hold in each grammar, as bits of one table. All hold the characters beyond ASCII (RFC 6532). */
+export const ATOM_CLASSES = { modern: 1, rfc733: 2, rfc724: 4 };
+
+function atomClassesOf(code: number): number {
+  const { modern, rfc733, rfc724 } = ATOM_CLASSES;
   const char = String.fromCharCode(code);
-  if (code <= SPACE || code === 127 || '()<>@,;:"'.includes(char)) return 0;
-  if (char === '\\') return ATOM_724;
-  return '.[]'.includes(char) ? ATOM_724 | ATOM_733 : ATOM_724 | ATOM_733 | ATEXT;
-});
+  if (code <= SPACE || code === DELETE || '()<>@,;:"'.includes(char)) return 0;
+  if (char === '\\') return rfc724;
+  return '.[]'.includes(char) ? rfc724 | rfc733 : rfc724 | rfc733 | modern;
+}
 
-/** The end of the run of characters of one class that begins at `index`. */
-export function skipClass(text: string, index: number, characterClass: number): number {
+const CLASSES = /* @__PURE__ */ Uint8Array.from({ length: 128 }, (_, code) => atomClassesOf(code));
+
+/** The end of the atom that begins at `start`, which is `start` if none does. */
+export function skipAtom(text: string, start: number, atomClass = ATOM_CLASSES.modern): number {
+  let index = start;
   for (; index < text.length; index++) {
     const code = text.charCodeAt(index);
-    if (code < 128 && !(CLASSES[code] & characterClass)) break;
+    if (code < 128 && !(CLASSES[code] & atomClass)) break;
   }
   return index;
 }
 
-/** dot-atom-text = 1*atext *("." 1*atext). Gives its end, or -1 if none is at `index` or it ends in a dot. */
-function skipDotAtom(text: string, index: number): number {
-  for (;;) {
-    const end = skipClass(text, index, ATEXT);
-    if (end === index) return -1;
-    if (text[end] !== '.') return end;
-    index = end + 1;
+export const isAtom = (text: string): boolean => text !== '' && skipAtom(text, 0) === text.length;
+
+/** dot-atom-text = 1*atext *("." 1*atext) */
+export function isDotAtom(text: string): boolean {
+  for (let start = 0; ; ) {
+    const end = skipAtom(text, start);
+    if (end === start) return false;
+    if (text[end] !== '.') return end === text.length;
+    start = end + 1;
   }
 }
-
-export const isDotAtom = (text: string): boolean => skipDotAtom(text, 0) === text.length;
-
-export const isAtom = (text: string): boolean => text !== '' && skipClass(text, 0, ATEXT) === text.length;
 
 /** WSP = SP / HTAB */
 export const isWsp = (code: number): boolean => code === SPACE || code === TAB;
@@ -59,3 +69,6 @@ export function trimSpace(text: string, start = 0, end = text.length): string {
 export function lowerAscii(text: string): string {
   return isAscii(text) ? text.toLowerCase() : text.replace(/[A-Z]+/g, (run) => run.toLowerCase());
 }
+
+/** quoted-string */
+export const quote = (text: string): string => `"${text.replace(/["\\]/g, '\\$&')}"`;

@@ -1,7 +1,7 @@
 /** The grammar that gives the verdict. */
 export type Dialect = 'rfc5322' | 'rfc2822' | 'drums-03' | 'lilly' | 'rfc822' | 'rfc733' | 'rfc724';
 
-/** Every dialect. The order is that of the severity columns in each package's `rules.ts`. */
+/** Every dialect. */
 export const DIALECTS: readonly Dialect[] = ['rfc5322', 'rfc2822', 'drums-03', 'lilly', 'rfc822', 'rfc733', 'rfc724'];
 
 export interface ParseOptions {
@@ -14,7 +14,8 @@ export interface ParseOptions {
 }
 
 /** The two dialects of 1977, which have their own atoms and addresses. */
-export const isArpanet = (dialect: Dialect): boolean => dialect === 'rfc733' || dialect === 'rfc724';
+export const isArpanet = (dialect: Dialect): dialect is 'rfc733' | 'rfc724' =>
+  dialect === 'rfc733' || dialect === 'rfc724';
 
 /** The dialects from before RFC 2822, which have no obsolete syntax. */
 export const isBefore2822 = (dialect: Dialect): boolean => dialect === 'rfc822' || isArpanet(dialect);

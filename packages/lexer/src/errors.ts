@@ -36,3 +36,10 @@ export class FormatError extends Error {
     this.path = path;
   }
 }
+
+/** Throws unless the value is a string that UTF-8 can hold. */
+export function requireText(value: unknown, path: string): string {
+  if (typeof value !== 'string') throw new FormatError('invalid-value', path, 'must be a string');
+  if (/\p{Cs}/u.test(value)) throw new FormatError('invalid-value', path, 'holds half of a surrogate pair');
+  return value;
+}

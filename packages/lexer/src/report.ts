@@ -1,30 +1,16 @@
 import type { Conformance, Diagnostic, Parsed, Severity } from './diagnostic.js';
-import { DIALECTS, type Dialect, dialectOf, type ParseOptions } from './dialect.js';
+import { type Dialect, dialectOf, type ParseOptions } from './dialect.js';
+import { type Rule, referenceOf, severityOf } from './rule.js';
 
-/**
- * A construct that a parser can meet. `severities` has a letter for each of `DIALECTS`:
- * `e` error, `o` obsolete, `w` warning, `-` allowed. A reference that starts with `§` is to RFC 5322.
- */
-export type Rule = readonly [code: string, severities: string, reference: string, message: string];
-
-/** The codes of a `rules.ts` module. */
-export type CodeOf<Rules extends Record<string, Rule>> = Rules[keyof Rules][0];
-
-const SEVERITIES: Record<string, Severity | undefined> = { e: 'error', o: 'obsolete', w: 'warning' };
-const OLD_GRAMMARS: Partial<Record<Dialect, string>> = {
-  rfc822: 'RFC 822 Appendix D',
-  rfc733: 'RFC 733 §III',
-  rfc724: 'RFC 724 §II.B',
-};
+export const DEFAULT_MAX_DIAGNOSTICS = 1000;
 
 /** Shared by every clean result, so that the clean path allocates no list. */
 export const NONE: readonly never[] = /* @__PURE__ */ Object.freeze([]);
 
-export const severityOf = (rule: Rule, dialect: Dialect): Severity | undefined =>
-  SEVERITIES[rule[1][DIALECTS.indexOf(dialect)]];
-
-export const referenceOf = (rule: Rule, dialect: Dialect): string =>
-  rule[2][0] === '§' ? (OLD_GRAMMARS[dialect] ?? `RFC 5322 ${rule[2]}`) : rule[2];
+function conformanceAfter(before: Conformance, severity: Severity): Conformance {
+  if (severity === 'error') return 'invalid';
+  return severity === 'obsolete' && before === 'strict' ? 'obsolete' : before;
+}
 
 /** Collects what one parse met, and keeps the verdict. */
 export class Report {
@@ -34,24 +20,26 @@ export class Report {
   conformance: Conformance = 'strict';
   /** In a message, lines and 8-bit text are judged by the message, and the SHOULDs are reported too. */
   inMessage = false;
-  readonly #max: number;
+  readonly #maxDiagnostics: number;
 
   constructor(options?: ParseOptions) {
     this.dialect = dialectOf(options);
     this.utf8 = options?.utf8 ?? true;
-    this.#max = options?.maxDiagnostics ?? 1000;
+    this.#maxDiagnostics = options?.maxDiagnostics ?? DEFAULT_MAX_DIAGNOSTICS;
   }
 
   /** Notes a construct; the dialect decides whether it is a fault. */
   add(rule: Rule, start: number, end: number, severity = severityOf(rule, this.dialect)): void {
     if (!severity) return;
     const before = this.conformance;
-    if (severity === 'error') this.conformance = 'invalid';
-    else if (severity === 'obsolete' && before === 'strict') this.conformance = severity;
-    // A full list still shows the fault that decided the verdict.
-    if (this.diagnostics.length >= this.#max && (before === this.conformance || !this.diagnostics.pop())) return;
+    this.conformance = conformanceAfter(before, severity);
+    if (this.diagnostics.length >= this.#maxDiagnostics) {
+      // A full list still shows the fault that decided the verdict, in place of its last entry.
+      if (this.conformance === before || !this.diagnostics.length) return;
+      this.diagnostics.pop();
+    }
     const reference = referenceOf(rule, this.dialect);
-    this.diagnostics.push({ code: rule[0], severity, message: rule[3], reference, start, end });
+    this.diagnostics.push({ code: rule.code, severity, message: rule.message, reference, start, end });
   }
 
   result<T, Code extends string>(value: T): Parsed<T, Code> {
@@ -59,3 +47,6 @@ export class Report {
     return { value, conformance: this.conformance, diagnostics };
   }
 }
+
+/** A report that lists nothing, for when only a value is wanted. */
+export const valueOnlyReport = (dialect?: Dialect): Report => new Report({ dialect, maxDiagnostics: 0 });

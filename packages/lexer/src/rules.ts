@@ -1,43 +1,144 @@
-// Severity columns: rfc5322, rfc2822, drums-03, lilly, rfc822, rfc733, rfc724.
+import { rule } from './rule.js';
 
-export const unclosedComment = ['unclosed-comment', 'eeeeeee', '§3.2.2', 'Comment is not closed'] as const;
-export const unclosedQuote = ['unclosed-quote', 'eeeeeee', '§3.2.4', 'Quoted string is not closed'] as const;
-export const strayCharacter = ['stray-character', 'eeeeeee', '§3.2.3', 'Character is not allowed here'] as const;
-export const unexpectedText = ['unexpected-text', 'eeeeeee', '§3.2', 'Text is not allowed here'] as const;
-export const bareLineBreak = ['bare-line-break', 'eeeeeee', '§2.2.3', 'Line break is not a fold'] as const;
-export const blankLine = ['blank-continuation-line', 'oooo---', '§4.2', 'Line holds only white space'] as const;
-export const controlCharacter = ['control-character', 'o------', '§4.1', 'Control character in text'] as const;
-export const nulInToken = ['nul-in-token', 'eeee---', '§3.2', 'NUL is not quoted'] as const;
-export const quotedControl = ['quoted-nul-or-break', 'oooo---', '§4.1', 'Quoted NUL, CR or LF'] as const;
-export const pairInLiteral = ['quoted-pair-in-literal', 'o------', '§4.4', 'Quoted pair in a literal'] as const;
-export const dotInPhrase = ['dot-in-phrase', 'ooooe--', '§4.1', 'Dot in a name is not quoted'] as const;
-export const specialInPhrase = [
-  'special-in-phrase',
-  'eeeeeee',
-  '§3.2.5',
-  'Special character in a name is not quoted',
-] as const;
+export const unclosedComment = /* @__PURE__ */ rule({
+  code: 'unclosed-comment',
+  message: 'Comment is not closed',
+  section: '3.2.2',
+  severity: 'error',
+});
 
-export const utf8Text = ['utf8-text', 'wwwwwww', 'RFC 6532 §3.2', 'Text needs UTF-8 support'] as const;
-export const nonAscii = ['non-ascii', 'eeeeeee', '§2.2', 'Text is not ASCII'] as const;
-export const invalidUtf8 = ['invalid-utf8', 'eeeeeee', 'RFC 6532 §3.1', 'Text is not ASCII or UTF-8'] as const;
+export const unclosedQuote = /* @__PURE__ */ rule({
+  code: 'unclosed-quote',
+  message: 'Quoted string is not closed',
+  section: '3.2.4',
+  severity: 'error',
+});
 
-export const wordPlace = ['encoded-word-place', 'wwwew--', 'RFC 2047 §5', 'Encoded word is not allowed here'] as const;
-export const wordSpacing = [
-  'encoded-word-spacing',
-  'wwwow--',
-  'RFC 2047 §5',
-  'Encoded word touches other text',
-] as const;
-export const wordCharacter = [
-  'encoded-word-character',
-  'wwwew--',
-  'RFC 2047 §5',
-  'Character in an encoded word is not allowed here',
-] as const;
-export const wordLength = [
-  'encoded-word-too-long',
-  'wwwew--',
-  'RFC 2047 §2',
-  'Encoded word is over 75 characters',
-] as const;
+export const strayCharacter = /* @__PURE__ */ rule({
+  code: 'stray-character',
+  message: 'Character is not allowed here',
+  section: '3.2.3',
+  severity: 'error',
+});
+
+export const unexpectedText = /* @__PURE__ */ rule({
+  code: 'unexpected-text',
+  message: 'Text is not allowed here',
+  section: '3.2',
+  severity: 'error',
+});
+
+export const bareLineBreak = /* @__PURE__ */ rule({
+  code: 'bare-line-break',
+  message: 'Line break is not a fold',
+  section: '2.2.3',
+  severity: 'error',
+});
+
+export const blankLine = /* @__PURE__ */ rule({
+  code: 'blank-continuation-line',
+  message: 'Line holds only white space',
+  section: '4.2',
+  severity: 'obsolete',
+  except: { rfc822: 'allowed', rfc733: 'allowed', rfc724: 'allowed' },
+});
+
+export const controlCharacter = /* @__PURE__ */ rule({
+  code: 'control-character',
+  message: 'Control character in text',
+  section: '4.1',
+  severity: 'allowed',
+  except: { rfc5322: 'obsolete' },
+});
+
+export const nulInToken = /* @__PURE__ */ rule({
+  code: 'nul-in-token',
+  message: 'NUL is not quoted',
+  section: '3.2',
+  severity: 'error',
+  except: { rfc822: 'allowed', rfc733: 'allowed', rfc724: 'allowed' },
+});
+
+export const quotedControl = /* @__PURE__ */ rule({
+  code: 'quoted-nul-or-break',
+  message: 'Quoted NUL, CR or LF',
+  section: '4.1',
+  severity: 'obsolete',
+  except: { rfc822: 'allowed', rfc733: 'allowed', rfc724: 'allowed' },
+});
+
+export const pairInLiteral = /* @__PURE__ */ rule({
+  code: 'quoted-pair-in-literal',
+  message: 'Quoted pair in a literal',
+  section: '4.4',
+  severity: 'allowed',
+  except: { rfc5322: 'obsolete' },
+});
+
+export const dotInPhrase = /* @__PURE__ */ rule({
+  code: 'dot-in-phrase',
+  message: 'Dot in a name is not quoted',
+  section: '4.1',
+  severity: 'obsolete',
+  except: { rfc822: 'error', rfc733: 'allowed', rfc724: 'allowed' },
+});
+
+export const specialInPhrase = /* @__PURE__ */ rule({
+  code: 'special-in-phrase',
+  message: 'Special character in a name is not quoted',
+  section: '3.2.5',
+  severity: 'error',
+});
+
+export const utf8Text = /* @__PURE__ */ rule({
+  code: 'utf8-text',
+  message: 'Text needs UTF-8 support',
+  reference: 'RFC 6532 §3.2',
+  severity: 'warning',
+});
+
+export const nonAscii = /* @__PURE__ */ rule({
+  code: 'non-ascii',
+  message: 'Text is not ASCII',
+  section: '2.2',
+  severity: 'error',
+});
+
+export const invalidUtf8 = /* @__PURE__ */ rule({
+  code: 'invalid-utf8',
+  message: 'Text is not ASCII or UTF-8',
+  reference: 'RFC 6532 §3.1',
+  severity: 'error',
+});
+
+export const wordPlace = /* @__PURE__ */ rule({
+  code: 'encoded-word-place',
+  message: 'Encoded word is not allowed here',
+  reference: 'RFC 2047 §5',
+  severity: 'warning',
+  except: { lilly: 'error', rfc733: 'allowed', rfc724: 'allowed' },
+});
+
+export const wordSpacing = /* @__PURE__ */ rule({
+  code: 'encoded-word-spacing',
+  message: 'Encoded word touches other text',
+  reference: 'RFC 2047 §5',
+  severity: 'warning',
+  except: { lilly: 'obsolete', rfc733: 'allowed', rfc724: 'allowed' },
+});
+
+export const wordCharacter = /* @__PURE__ */ rule({
+  code: 'encoded-word-character',
+  message: 'Character in an encoded word is not allowed here',
+  reference: 'RFC 2047 §5',
+  severity: 'warning',
+  except: { lilly: 'error', rfc733: 'allowed', rfc724: 'allowed' },
+});
+
+export const wordLength = /* @__PURE__ */ rule({
+  code: 'encoded-word-too-long',
+  message: 'Encoded word is over 75 characters',
+  reference: 'RFC 2047 §2',
+  severity: 'warning',
+  except: { lilly: 'error', rfc733: 'allowed', rfc724: 'allowed' },
+});

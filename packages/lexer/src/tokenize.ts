@@ -1,8 +1,10 @@
 import type { Parsed } from './diagnostic.js';
 import type { ParseOptions } from './dialect.js';
-import { type CodeOf, Report } from './report.js';
+import { Report } from './report.js';
+import type { CodeOf } from './rule.js';
 import type * as rules from './rules.js';
-import { type Lexeme, scan } from './scan/lexemes.js';
+import type { LexemeKind } from './tokens/lexeme.js';
+import { scan } from './tokens/scan.js';
 
 export type LexerCode = CodeOf<typeof rules>;
 
@@ -15,7 +17,7 @@ export interface Token {
   end: number;
 }
 
-const TYPES: Partial<Record<Lexeme['kind'], Token['type']>> = {
+const TYPES: Partial<Record<LexemeKind, Token['type']>> = {
   atom: 'atom',
   quoted: 'quoted-string',
   literal: 'domain-literal',
@@ -26,14 +28,15 @@ const TYPES: Partial<Record<Lexeme['kind'], Token['type']>> = {
 export function tokenize(text: string, options?: ParseOptions): Parsed<Token[], LexerCode> {
   const report = new Report(options);
   const tokens: Token[] = [];
-  const push = (type: Token['type'] | undefined, { value, start, end }: Omit<Token, 'type'>): void => {
-    const gap = tokens.at(-1)?.end ?? 0;
-    if (gap < start) tokens.push({ type: 'white-space', value: text.slice(gap, start), start: gap, end: start });
-    if (start < end) tokens.push({ type: type ?? 'special', value, start, end });
-  };
-  for (const lexeme of scan(report, text).tokens) {
+  function push(type: Token['type'], { value, start, end }: Omit<Token, 'type'>): void {
+    const lastEnd = tokens.at(-1)?.end ?? 0;
+    if (lastEnd < start)
+      tokens.push({ type: 'white-space', value: text.slice(lastEnd, start), start: lastEnd, end: start });
+    if (start < end) tokens.push({ type, value, start, end });
+  }
+  for (const lexeme of scan(report, text).source.tokens) {
     for (const comment of lexeme.comments) push('comment', comment);
-    push(TYPES[lexeme.kind], lexeme);
+    push(TYPES[lexeme.kind] ?? 'special', lexeme);
   }
   return report.result(tokens);
 }

@@ -1,27 +1,58 @@
 import type { AddressIn, Mailbox } from '@imf/address';
-import { type DateTime, parseDateTime } from '@imf/datetime';
+import type { DateTime } from '@imf/datetime';
 import type { Dialect } from '@imf/lexer';
+import { scanForValue } from '@imf/lexer/internal';
 import { plainView } from './bytes/native.js';
-import { readAddressField, readMailboxField } from './fields/addresses.js';
+import { readAddressField, readMailboxField } from './fields/addresses/read.js';
 import { type AuthenticationResults, readAuthenticationResults } from './fields/authentication-results.js';
+import { readDate, withIsoText } from './fields/date.js';
 import { type DeliveryStatus, readDeliveryStatus } from './fields/delivery-status.js';
-import { identifiersIn } from './fields/identifiers.js';
+import type { FieldOptions, FieldValue } from './fields/grammar.js';
+import { messageIdsIn, referencesIn } from './fields/identifiers/read.js';
 import { readKeywords } from './fields/keywords.js';
 import { type MailingList, readMailingList } from './fields/mailing-list.js';
-import { scanQuietly } from './fields/quietly.js';
-import { type Received, readReceived } from './fields/received.js';
+import { type Received, readReceived } from './fields/received/read.js';
 import { groupResentFields, type ResentBlock, readResentBlock } from './fields/resent.js';
-import { readPath } from './fields/return-path.js';
+import { readReturnPath } from './fields/return-path.js';
 import { applyEdits, type Edit, prepending, replacing } from './header/edit.js';
 import { type Field, findField, findFields, type HeaderField } from './header/field.js';
 import { type MessageInput, openStored } from './header/stored.js';
-import { type MessageJSON, toJSON } from './json.js';
 import { type Attachment, type Bodies, joinTexts, sortBodies, toAttachment } from './mime/bodies.js';
 import { contentOf } from './mime/content.js';
-import { type Entity, leavesOf, readTree } from './mime/entity.js';
-import { Part } from './mime/part.js';
+import { type Entity, leavesOf } from './mime/entity.js';
+import { MimePart } from './mime/part.js';
+import { readTree } from './mime/tree.js';
 import { type MessageOptions, settingsOf } from './options.js';
-import { type FieldOptions, type FieldValue, writeField } from './write/field.js';
+import { writeField } from './write/field.js';
+
+/** A node of the MIME tree. */
+export type Part = MimePart<Message>;
+
+export interface MessageJSON {
+  from: Mailbox[];
+  sender?: Mailbox;
+  replyTo: Mailbox[];
+  to: Mailbox[];
+  cc: Mailbox[];
+  bcc: Mailbox[];
+  subject?: string;
+  date?: DateTime & { iso: string };
+  messageId?: string;
+  inReplyTo: string[];
+  references: string[];
+  keywords: string[];
+  comments: string[];
+  returnPath?: string;
+  received: Received[];
+  resent: ResentBlock[];
+  list?: MailingList;
+  authenticationResults: AuthenticationResults[];
+  deliveryStatus: DeliveryStatus[];
+  fields: { name: string; value: string }[];
+  text?: string;
+  html?: string;
+  attachments: (Omit<Attachment, 'content'> & { size: number })[];
+}
 
 /** A parsed message. It never changes, and it decodes each value on first use. */
 export class Message<D extends Dialect = 'rfc5322'> {
@@ -116,28 +147,27 @@ export class Message<D extends Dialect = 'rfc5322'> {
 
   /** `undefined` if it is missing or cannot be read. */
   get date(): DateTime | undefined {
-    const value = this.get('Date')?.value;
-    if (value) this.#date ??= parseDateTime(value, { dialect: this.dialect }).value;
+    this.#date ??= readDate(this.get('Date')?.value, this.dialect);
     return this.#date;
   }
 
   /** Without angle brackets, as all identifiers are. */
   get messageId(): string | undefined {
-    return identifiersIn(this.get('Message-ID')?.value, true, this.dialect)[0];
+    return messageIdsIn(this.get('Message-ID')?.value, this.dialect)[0];
   }
 
   get inReplyTo(): string[] {
-    this.#inReplyTo ??= identifiersIn(this.get('In-Reply-To')?.value, false, this.dialect);
+    this.#inReplyTo ??= referencesIn(this.get('In-Reply-To')?.value, this.dialect);
     return this.#inReplyTo;
   }
 
   get references(): string[] {
-    this.#references ??= identifiersIn(this.get('References')?.value, false, this.dialect);
+    this.#references ??= referencesIn(this.get('References')?.value, this.dialect);
     return this.#references;
   }
 
   get keywords(): string[] {
-    return this.#each('Keywords', ({ source }) => readKeywords(scanQuietly(source, this.dialect)));
+    return this.#each('Keywords', ({ source }) => readKeywords(scanForValue(source, this.dialect)));
   }
 
   get comments(): string[] {
@@ -147,7 +177,7 @@ export class Message<D extends Dialect = 'rfc5322'> {
   /** `''` for the null path of a bounce. */
   get returnPath(): string | undefined {
     const field = this.get('Return-Path');
-    return field && readPath(scanQuietly(field.value));
+    return field && readReturnPath(scanForValue(field.value));
   }
 
   /** As in the header: the last hop first. */
@@ -181,7 +211,7 @@ export class Message<D extends Dialect = 'rfc5322'> {
 
   /** The top of the MIME tree. */
   get root(): Part {
-    this.#root ??= new Part(this.#entity, openEnclosed);
+    this.#root ??= new MimePart(this.#entity, openEnclosed);
     return this.#root;
   }
 
@@ -224,7 +254,31 @@ export class Message<D extends Dialect = 'rfc5322'> {
 
   /** Its values, with the size of each attachment in place of its content. */
   toJSON(): MessageJSON {
-    return toJSON(this);
+    return {
+      from: this.from,
+      sender: this.sender,
+      replyTo: this.replyTo,
+      to: this.to,
+      cc: this.cc,
+      bcc: this.bcc,
+      subject: this.subject,
+      date: this.date && withIsoText(this.date),
+      messageId: this.messageId,
+      inReplyTo: this.inReplyTo,
+      references: this.references,
+      keywords: this.keywords,
+      comments: this.comments,
+      returnPath: this.returnPath,
+      received: this.received,
+      resent: this.resent,
+      list: this.list,
+      authenticationResults: this.authenticationResults,
+      deliveryStatus: this.deliveryStatus,
+      fields: this.#fields.map((field) => field.toJSON()),
+      text: this.text,
+      html: this.html,
+      attachments: this.attachments.map(({ content, ...rest }) => ({ ...rest, size: content.length })),
+    };
   }
 
   get #sorted(): Bodies {
@@ -259,7 +313,7 @@ function openEnclosed(entity: Entity): Message {
 
 export function editMessage<D extends Dialect>(message: Message<D>, edits: readonly Edit[]): Message<D> {
   const entity = Message.entityOf(message);
-  return Message.of(readTree(openStored(applyEdits(entity, edits), entity.stored.settings, entity.stored.isText)));
+  return Message.of(readTree(openStored(applyEdits(entity, edits), entity.stored.settings, entity.stored)));
 }
 
 /**

@@ -14,14 +14,27 @@ export interface MessageOptions extends ParseOptions {
 
 export type Settings = Record<LimitName, number> & { dialect: Dialect };
 
+export const DEFAULT_LIMITS: Readonly<Record<LimitName, number>> = {
+  maxMessageSize: 256 * 2 ** 20,
+  maxHeaderSize: 4 * 2 ** 20,
+  maxDepth: 100,
+  maxParts: 10_000,
+};
+
 function settle(options: MessageOptions): Settings {
-  const { maxMessageSize = 256 * 2 ** 20, maxHeaderSize = 4 * 2 ** 20, maxDepth = 100, maxParts = 10_000 } = options;
-  return { dialect: dialectOf(options), maxMessageSize, maxHeaderSize, maxDepth, maxParts };
+  return {
+    dialect: dialectOf(options),
+    maxMessageSize: options.maxMessageSize ?? DEFAULT_LIMITS.maxMessageSize,
+    maxHeaderSize: options.maxHeaderSize ?? DEFAULT_LIMITS.maxHeaderSize,
+    maxDepth: options.maxDepth ?? DEFAULT_LIMITS.maxDepth,
+    maxParts: options.maxParts ?? DEFAULT_LIMITS.maxParts,
+  };
 }
 
-const DEFAULTS = /* @__PURE__ */ settle({});
+const DEFAULT_SETTINGS = /* @__PURE__ */ settle({});
 
-export const settingsOf = (options: MessageOptions | undefined): Settings => (options ? settle(options) : DEFAULTS);
+export const settingsOf = (options: MessageOptions | undefined): Settings =>
+  options ? settle(options) : DEFAULT_SETTINGS;
 
 const COUNTED: Record<LimitName, string> = {
   maxMessageSize: 'bytes',

@@ -1,56 +1,67 @@
-import { findKind, flag, joinValues, type Lexeme, type Source, unexpectedText } from '@imf/lexer/internal';
+import { Cursor, type Span, unexpectedText } from '@imf/lexer/internal';
 import * as rules from '../rules.js';
-import { checkDotted, type Reading, readAddrSpec, skipDotted } from './addr-spec.js';
+import type { Mailbox } from '../types.js';
+import { readAddrSpec } from './addr-spec.js';
+import { checkDotted, takeDotted } from './dotted.js';
 
-/** The colon that ends a route starting at `from`, or -1 if none starts there. */
-export function findRouteEnd(tokens: Lexeme[], from: number): number {
-  let index = from;
-  while (tokens[index].kind === ',') index++;
-  if (tokens[index].kind !== '@') return -1;
-  while (['@', ',', '.', 'atom', 'literal'].includes(tokens[index].kind)) index++;
-  return tokens[index].kind === ':' ? index : -1;
+const IN_ROUTE = ['@', ',', '.', 'atom', 'literal'];
+
+/** angle-addr = "<" [obs-route] addr-spec ">" */
+export function readAngleAddr(cursor: Cursor): Mailbox | undefined {
+  const start = cursor.position;
+  const content = takeBracketed(cursor);
+  const inside = new Cursor(content);
+  const routeLength = measureRoute(content);
+  if (routeLength > 0 && routeLength <= content.length) checkRoute(inside.advance(routeLength));
+  else recoverUrlScheme(inside);
+  if (inside.atEnd) {
+    cursor.since(start).flag(routeLength > 0 ? rules.notAnAddress : rules.emptyBrackets);
+    return undefined;
+  }
+  const mailbox = readAddrSpec(inside);
+  if (!inside.atEnd) inside.rest.flag(unexpectedText);
+  return mailbox;
 }
 
-/** obs-domain-list = *(CFWS / ",") "@" domain *("," [CFWS] ["@" domain]). It is judged, then ignored (§4.4). */
-function checkRoute(source: Source, from: number, to: number): void {
-  const { tokens } = source;
-  flag(source, rules.route, from, to + 1);
-  if (tokens[from].kind === ',' || tokens[to - 1].kind === ',') flag(source, rules.routeEndComma, from, to);
-  for (let index = from; index < to; ) {
-    if (tokens[index++].kind === ',') continue;
-    const end = skipDotted(tokens, index, to, 'literal');
-    if (tokens[index - 1].kind !== '@' || end === index) flag(source, unexpectedText, index - 1);
-    else if (tokens[end].kind === '@') flag(source, rules.routeNoComma, end);
-    checkDotted(source, index, end);
-    index = end;
+/** What the brackets enclose. In `<<a@x>>` and `<a@x` they are unbalanced, and do no harm (RFC 7103 §7.1.2, §7.1.3). */
+function takeBracketed(cursor: Cursor): Span {
+  const openers = cursor.takeWhile(({ kind }) => kind === '<');
+  const content = cursor.takeWhile(({ kind }) => kind !== '>');
+  const closers = cursor.takeWhile(({ kind }) => kind === '>');
+  if (closers.length > 1) closers.only(closers.length - 1).flag(rules.unbalancedBracket);
+  else if (openers.length > 1 || closers.isEmpty) openers.only(0).flag(rules.unbalancedBracket);
+  return content;
+}
+
+/** How many tokens a route has with its colon, or 0 if none starts here. It may reach past the span. */
+export function measureRoute(tokens: Span): number {
+  let length = 0;
+  while (tokens.kind(length) === ',') length++;
+  if (tokens.kind(length) !== '@') return 0;
+  while (IN_ROUTE.includes(tokens.token(length).kind)) length++;
+  return tokens.kind(length) === ':' ? length + 1 : 0;
+}
+
+/**
+ * obs-route = obs-domain-list ":". It is judged, then ignored (§4.4).
+ * obs-domain-list = *(CFWS / ",") "@" domain *("," [CFWS] ["@" domain])
+ */
+function checkRoute(route: Span): void {
+  route.flag(rules.route);
+  const hosts = route.slice(0, route.length - 1);
+  if (hosts.kind(0) === ',' || hosts.kind(hosts.length - 1) === ',') hosts.flag(rules.routeEndComma);
+  for (const cursor = new Cursor(hosts); !cursor.atEnd; ) {
+    if (cursor.take(',')) continue;
+    const at = cursor.advance(1);
+    const domain = takeDotted(cursor, 'domain');
+    if (!at.has('@') || domain.isEmpty) at.flag(unexpectedText);
+    else if (cursor.isAt('@')) cursor.rest.only(0).flag(rules.routeNoComma);
+    checkDotted(domain);
   }
 }
 
-/** angle-addr = "<" [obs-route] addr-spec ">", with the bracket repairs of RFC 7103 §7.1.2 and §7.1.3. */
-export function readAngleAddr(source: Source, open: number, to: number): Reading {
-  const { tokens } = source;
-  let from = open;
-  while (from < to && tokens[from].kind === '<') from++;
-  let close = findKind(tokens, '>', from, to);
-  if (close < 0) close = to;
-  let next = close;
-  while (next < to && tokens[next].kind === '>') next++;
-  if (from - open !== 1 || next - close !== 1)
-    flag(source, rules.unbalancedBracket, next - close > 1 ? next - 1 : open);
-  const routeEnd = findRouteEnd(tokens, from);
-  if (routeEnd >= 0 && routeEnd < close) {
-    checkRoute(source, from, routeEnd);
-    from = routeEnd + 1;
-  } else if (from + 2 < close && /^(mailto|smtp):$/i.test(joinValues(tokens, from, from + 2))) {
-    // A scheme, as in <mailto:ann@example.org>.
-    flag(source, unexpectedText, from, from + 2);
-    from += 2;
-  }
-  if (from === close) {
-    flag(source, routeEnd < 0 ? rules.emptyBrackets : rules.notAnAddress, open, next);
-    return [undefined, next];
-  }
-  const [mailbox, end] = readAddrSpec(source, from, close);
-  if (end < close) flag(source, unexpectedText, end, close);
-  return [mailbox, next];
+/** `<mailto:ann@example.org>`: the scheme is no part of the address. */
+function recoverUrlScheme(cursor: Cursor): void {
+  const { rest } = cursor;
+  if (rest.length > 2 && /^(mailto|smtp):$/i.test(rest.slice(0, 2).join())) cursor.advance(2).flag(unexpectedText);
 }

@@ -1,15 +1,17 @@
 import { decodeEncodedWords } from '@imf/lexer';
-import type { Source } from '@imf/lexer/internal';
+import type { Span } from '@imf/lexer/internal';
 import type { Mailbox } from '../types.js';
 
 /** Gives a mailbox the comments in and around its tokens. Without a name, the one after or before it is the name. */
-export function attachComments({ tokens }: Source, mailbox: Mailbox, from: number, to: number): void {
+export function attachComments(mailbox: Mailbox, tokens: Span): void {
   const comments: string[] = [];
-  for (let index = from; index <= to; index++) {
-    for (const comment of tokens[index].comments) comments.push(decodeEncodedWords(comment.value));
+  // A token holds the comments before it, so those after the mailbox are with the token that follows.
+  for (let offset = 0; offset <= tokens.length; offset++) {
+    for (const { value } of tokens.token(offset).comments) comments.push(decodeEncodedWords(value));
   }
   if (!comments.length) return;
   mailbox.comments = comments;
-  const after = tokens[to].comments.length;
-  if (after || tokens[from].comments.length) mailbox.name ||= (comments.at(-after) as string).trim();
+  const countAfter = tokens.token(tokens.length).comments.length;
+  if (countAfter) mailbox.name ||= comments[comments.length - countAfter].trim();
+  else if (tokens.token(0).comments.length) mailbox.name ||= comments[0].trim();
 }

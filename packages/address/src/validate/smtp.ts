@@ -1,4 +1,4 @@
-import { isDotAtom, type Report, utf8Binary } from '@imf/lexer/internal';
+import { isDotAtom, QTEXT, type Report, utf8Binary } from '@imf/lexer/internal';
 import { toAsciiDomain } from '../domain.js';
 import * as rules from './rules.js';
 
@@ -12,26 +12,37 @@ function isIpv4(text: string): boolean {
 
 /** IPv6-addr, in which `::` stands for at least two groups. */
 function isIpv6(text: string): boolean {
-  const tail = text.lastIndexOf(':') + 1;
-  const halves = (isIpv4(text.slice(tail)) ? `${text.slice(0, tail)}0:0` : text).split('::');
+  const lastGroup = text.lastIndexOf(':') + 1;
+  // An IPv4 address at the end counts as two groups.
+  const allHex = isIpv4(text.slice(lastGroup)) ? `${text.slice(0, lastGroup)}0:0` : text;
+  const halves = allHex.split('::');
   const groups = halves.flatMap((half) => (half ? half.split(':') : []));
   const counted = halves.length === 1 ? groups.length === 8 : halves.length === 2 && groups.length <= 6;
   return counted && groups.every((group) => /^[\da-f]{1,4}$/i.test(group));
 }
 
+const QUOTED_TEXT = /* @__PURE__ */ new RegExp(`^"[ ${QTEXT}\\x80-\\uffff]*"$`);
+const QUOTED_PAIR = /\\[\x20-\x7e]/g;
+
 /** Quoted-string = DQUOTE *QcontentSMTP DQUOTE */
-const isQuotedString = (text: string): boolean => /^"[ !#-[\]-~\x80-\uffff]*"$/.test(text.replace(/\\[ -~]/g, 'x'));
+const isQuotedString = (text: string): boolean => QUOTED_TEXT.test(text.replace(QUOTED_PAIR, ''));
+
+/** address-literal = "[" (IPv4-address-literal / "IPv6:" IPv6-addr) "]" */
+function isAddressLiteral(domain: string): boolean {
+  const address = domain.endsWith(']') ? domain.slice(1, -1) : '';
+  return /^ipv6:/i.test(address) ? isIpv6(address.slice('IPv6:'.length)) : isIpv4(address);
+}
 
 function checkDomain(report: Report, domain: string, start: number): void {
   const end = start + domain.length;
   if (domain[0] === '[') {
-    const literal = domain.endsWith(']') ? domain.slice(1, -1) : '';
-    if (!(/^ipv6:/i.test(literal) ? isIpv6(literal.slice(5)) : isIpv4(literal)))
-      report.add(rules.smtpLiteral, start, end);
+    if (!isAddressLiteral(domain)) report.add(rules.smtpLiteral, start, end);
     return;
   }
   const labels = (toAsciiDomain(domain) ?? '').split('.');
-  if (!labels.every(isLabel) || /(^|\.)-|-(\.|$)/.test(domain)) report.add(rules.smtpLabel, start, end);
+  // An A-label hides a hyphen at the end of the label that it stands for.
+  const hasOuterHyphen = /(^|\.)-|-(\.|$)/.test(domain);
+  if (!labels.every(isLabel) || hasOuterHyphen) report.add(rules.smtpLabel, start, end);
   else if (labels.some((label) => label.length > 63)) report.add(rules.smtpLabelLength, start, end);
 }
 

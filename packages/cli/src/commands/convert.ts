@@ -1,9 +1,11 @@
 import { closeSync, mkdirSync, openSync, renameSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Dialect } from '@imf/lexer';
+import { isBefore2822 } from '@imf/lexer/internal';
 import { type Message, repairMessage } from '@imf/message';
 import { writeMbox } from '@imf/message/mbox';
-import type { ReadingFlags } from '../flags.js';
+import { type Command, Option } from 'commander';
+import { examples, type ReadingFlags, readsMail } from '../flags.js';
 import { eachMessage } from '../input/each.js';
 import type { Item } from '../input/items.js';
 import { listFolder } from '../input/walk.js';
@@ -20,6 +22,18 @@ interface ConvertFlags extends ReadingFlags {
 interface Target {
   add(message: Message<Dialect>, item: Item, number: string): Promise<void> | void;
   close?(count: number): void;
+}
+
+export function define(command: Command): void {
+  readsMail(command)
+    .description('copy messages between mbox, Maildir and .eml folders')
+    .addOption(new Option('--to <format>', 'what to write').choices(['mbox', 'maildir', 'eml']).makeOptionMandatory())
+    .option('-o, --output <path>', 'a new file or a folder; an mbox goes to stdout without it')
+    .addHelpText(
+      'after',
+      examples('convert takeout.mbox --to maildir -o Maildir', 'convert old.mail --dialect auto --to mbox -o new.mbox'),
+    )
+    .action(convert);
 }
 
 function mboxTarget(path: string | undefined): Target {
@@ -72,26 +86,29 @@ function maildirTarget(folder: string): Target {
   };
 }
 
-export async function convert(inputs: string[], flags: ConvertFlags): Promise<void> {
-  const { to, output, dialect } = flags;
-  if (to !== 'mbox' && !output) throw new Error(`--to ${to} needs --output FOLDER`);
+function openTarget({ to, output }: ConvertFlags): Target {
+  if (to === 'mbox') return mboxTarget(output === '-' ? undefined : output);
+  if (!output) throw new Error(`--to ${to} needs --output FOLDER`);
+  return to === 'eml' ? emlTarget(output) : maildirTarget(output);
+}
+
+async function convert(inputs: string[], flags: ConvertFlags): Promise<void> {
   // The inputs are listed first, so that the output is never read as one.
   const files = inputs.flatMap((input) => listFolder(input) ?? input);
-  const target =
-    to === 'mbox'
-      ? mboxTarget(output === '-' ? undefined : output)
-      : (to === 'eml' ? emlTarget : maildirTarget)(output as string);
+  const target = openTarget(flags);
   const dialects = new Map<Dialect, number>();
   let count = 0;
   if (files.length || !inputs.length) {
     await eachMessage(files, flags, async (message, item) => {
-      const isOld = /^rfc(724|733|822)$/.test(message.dialect);
-      await target.add(isOld ? repairMessage(message).message : message, item, String(count + 1).padStart(6, '0'));
+      const upgraded = isBefore2822(message.dialect) ? repairMessage(message).message : message;
+      await target.add(upgraded, item, String(count + 1).padStart(6, '0'));
       count++;
       dialects.set(message.dialect, (dialects.get(message.dialect) ?? 0) + 1);
     });
   }
   target.close?.(count);
-  const choices = dialect ? `, read as ${[...dialects].map(([name, times]) => `${name} (${times})`).join(', ')}` : '';
+  const choices = flags.dialect
+    ? `, read as ${[...dialects].map(([name, times]) => `${name} (${times})`).join(', ')}`
+    : '';
   if (count || !process.exitCode) note(`imf: wrote ${plural(count, 'message')}${count ? choices : ''}`);
 }

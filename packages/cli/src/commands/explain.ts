@@ -1,21 +1,37 @@
-import { explainDiagnostic, listDiagnostics } from '@imf/message';
+import { type DiagnosticInfo, explainDiagnostic, listDiagnostics } from '@imf/message';
+import type { Command } from 'commander';
+import { examples } from '../flags.js';
 import { colours } from '../output/colours.js';
 import { print } from '../output/stdout.js';
 
-export function explain(code: string | undefined): Promise<void> {
-  if (code === undefined)
-    return print(
-      listDiagnostics()
-        .map((info) => `${info.code.padEnd(32)}${info.message}\n`)
-        .join(''),
-    );
-  const info = explainDiagnostic(code);
-  if (!info) throw new Error(`there is no code "${code}"; imf explain lists them`);
-  const severities = ['error', 'obsolete', 'warning'].flatMap((severity) => {
-    const dialects = Object.entries(info.severities).flatMap(([dialect, own]) => (own === severity ? dialect : []));
+export function define(command: Command): void {
+  command
+    .description('say what a diagnostic means and how to mend it')
+    .argument('[code]', 'a diagnostic code; all are listed if there is none')
+    .addHelpText('after', examples('explain missing-sender'))
+    .action((code?: string) => print(code === undefined ? listCodes() : explain(code)));
+}
+
+function listCodes(): string {
+  const lines = listDiagnostics().map(({ code, message }) => `${code.padEnd(32)}${message}\n`);
+  return lines.join('');
+}
+
+function describeSeverities({ severities }: DiagnosticInfo): string {
+  const groups = ['error', 'obsolete', 'warning'].flatMap((severity) => {
+    const dialects = Object.entries(severities).flatMap(([dialect, own]) => (own === severity ? dialect : []));
     return dialects.length ? `${severity} in ${dialects.join(', ')}` : [];
   });
-  return print(
-    `${colours.bold(code)}: ${info.message} (${info.reference})\n\n${info.explanation}\n\nTo mend it: ${info.remedy}\nSeverity: ${severities.join('; ')}\n`,
-  );
+  return groups.join('; ');
+}
+
+function explain(code: string): string {
+  const info = explainDiagnostic(code);
+  if (!info) throw new Error(`there is no code "${code}"; imf explain lists them`);
+  return [
+    `${colours.bold(code)}: ${info.message} (${info.reference})\n\n`,
+    `${info.explanation}\n\n`,
+    `To mend it: ${info.remedy}\n`,
+    `Severity: ${describeSeverities(info)}\n`,
+  ].join('');
 }

@@ -1,13 +1,26 @@
 import { mkdirSync } from 'node:fs';
+import type { Command } from 'commander';
 import mime from 'mime';
-import type { ReadingFlags } from '../flags.js';
+import { examples, type ReadingFlags, readsMail } from '../flags.js';
 import { eachMessage } from '../input/each.js';
 import { note } from '../output/failure.js';
 import { createSaver, safeFileName } from '../output/files.js';
 import { oneLine } from '../output/safe.js';
 import { print } from '../output/stdout.js';
 
-export async function extract(inputs: string[], flags: ReadingFlags & { output: string }): Promise<void> {
+interface ExtractFlags extends ReadingFlags {
+  output: string;
+}
+
+export function define(command: Command): void {
+  readsMail(command)
+    .description('save attachments under safe names, overwriting nothing')
+    .option('-o, --output <folder>', 'where to save them', '.')
+    .addHelpText('after', examples('extract mail.eml -o attachments'))
+    .action(extract);
+}
+
+async function extract(inputs: string[], flags: ExtractFlags): Promise<void> {
   const save = createSaver(flags.output);
   let count = 0;
   await eachMessage(inputs, flags, async ({ attachments }) => {

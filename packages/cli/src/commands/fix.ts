@@ -1,18 +1,16 @@
 import type { Dialect } from '@imf/lexer';
 import { type Message, type Repair, repairMessage } from '@imf/message';
 import { writeMbox } from '@imf/message/mbox';
-import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
-import type { ReadingFlags } from '../flags.js';
+import type { Command } from 'commander';
+import { examples, type ReadingFlags, readsMail } from '../flags.js';
 import { eachFile, eachInFile, eachMessage } from '../input/each.js';
 import { type Item, placeOf } from '../input/items.js';
-import type { Opened } from '../input/open.js';
-import { headText } from '../input/sniff.js';
+import type { OpenFile } from '../input/open.js';
 import { Tape } from '../input/tape.js';
 import { listFolder } from '../input/walk.js';
-import { colours } from '../output/colours.js';
+import { describeChanges } from '../output/diff.js';
 import { fail, note } from '../output/failure.js';
 import { Replacement } from '../output/files.js';
-import { oneLine, safe } from '../output/safe.js';
 import { print, printMail } from '../output/stdout.js';
 
 interface FixFlags extends ReadingFlags {
@@ -21,6 +19,18 @@ interface FixFlags extends ReadingFlags {
 }
 
 type Sink = (bytes: Uint8Array) => Promise<void> | void;
+
+export function define(command: Command): void {
+  readsMail(command)
+    .description('rewrite obsolete and broken fields with the same meaning')
+    .option('--write', 'replace each file, atomically')
+    .option('--diff', 'show the changes and write nothing')
+    .addHelpText(
+      'after',
+      examples('fix mail.eml > fixed.eml', 'fix --diff inbox.mbox', 'fix --dialect rfc733 --write old.eml'),
+    )
+    .action(fix);
+}
 
 /** Repairs a message, and lists on stderr what was changed and what was left. */
 function repair(message: Message<Dialect>, item: Item, flags: FixFlags): Repair {
@@ -37,37 +47,21 @@ function repair(message: Message<Dialect>, item: Item, flags: FixFlags): Repair 
   return repaired;
 }
 
-function printDiff(before: Message<Dialect>, { message, changes }: Repair, place: string): Promise<void> {
-  if (!changes.length) return Promise.resolve();
-  const [old, mended] = [before, message].map((version) =>
-    Buffer.from(headText(Buffer.from(version.toBytes())), 'latin1')
-      .toString()
-      .replace(/\r\n?/g, '\n'),
-  );
-  const name = oneLine(place);
-  const lines = safe(
-    createTwoFilesPatch(name, name, old, mended, undefined, undefined, {
-      context: 1,
-      headerOptions: FILE_HEADERS_ONLY,
-    }),
-  ).split('\n');
-  return print(
-    lines
-      .map((line) => (line[0] === '+' ? colours.green(line) : line[0] === '-' ? colours.red(line) : line))
-      .join('\n'),
-  );
+async function preview(original: Message<Dialect>, item: Item, flags: FixFlags): Promise<void> {
+  const { message, changes } = repair(original, item, flags);
+  if (changes.length) await print(describeChanges(placeOf(item), original, message));
 }
 
 /** Writes the file with its messages repaired, and says whether any changed. */
-async function rewrite(path: string, opened: Opened, flags: FixFlags, sink: Sink): Promise<boolean> {
+async function rewrite(file: OpenFile, flags: FixFlags, sink: Sink): Promise<boolean> {
   // An mbox is read as it is stored, with no unquoting, and all but its changed messages is copied.
-  const tape = opened.format.startsWith('mbox') ? new Tape() : undefined;
-  const input: Opened = tape ? { ...opened, format: 'mboxcl2', chunks: tape.record(opened.chunks) } : opened;
+  const tape = file.format.startsWith('mbox') ? new Tape() : undefined;
+  const input: OpenFile = tape ? { ...file, format: 'mboxcl2', chunks: tape.record(file.chunks) } : file;
   const copy = async (offset: number): Promise<void> => {
     for (const chunk of tape?.take(offset) ?? []) await sink(chunk);
   };
   let changed = false;
-  await eachInFile(path, input, flags, true, async (original, item) => {
+  await eachInFile(input, flags, async (original, item) => {
     const { message, changes } = repair(original, item, flags);
     changed ||= changes.length > 0;
     await copy(item.messageOffset);
@@ -78,28 +72,26 @@ async function rewrite(path: string, opened: Opened, flags: FixFlags, sink: Sink
   return changed;
 }
 
-async function replace(path: string, opened: Opened, flags: FixFlags): Promise<void> {
+async function replace(file: OpenFile, flags: FixFlags): Promise<void> {
+  const { path } = file;
   if (path === '-') throw new Error('--write needs a file');
-  if (!opened.verbatim || !/^(eml$|mbox)/.test(opened.format)) {
+  if (!file.verbatim || !/^(eml$|mbox)/.test(file.format)) {
     throw new Error('--write replaces only plain messages and mbox files; use imf convert, or redirect the output');
   }
   const replacement = new Replacement(path);
   try {
-    if (await rewrite(path, opened, flags, (bytes) => replacement.write(bytes))) replacement.commit();
+    if (await rewrite(file, flags, (bytes) => replacement.write(bytes))) replacement.commit();
   } finally {
     replacement.close();
   }
 }
 
-export async function fix(inputs: string[], flags: FixFlags): Promise<void> {
+async function fix(inputs: string[], flags: FixFlags): Promise<void> {
   if (flags.diff && flags.write) throw new Error('--diff only previews, so it cannot go with --write');
-  if (flags.diff)
-    return eachMessage(inputs, flags, (message, item) =>
-      printDiff(message, repair(message, item, flags), placeOf(item)),
-    );
-  if (!flags.write && inputs.some((input) => inputs.length > 1 || listFolder(input)))
-    throw new Error('several files need --write or --diff');
-  await eachFile(inputs, flags, async (path, opened) => {
-    await (flags.write ? replace(path, opened, flags) : rewrite(path, opened, flags, printMail));
+  if (flags.diff) return eachMessage(inputs, flags, (message, item) => preview(message, item, flags));
+  if (flags.write) return eachFile(inputs, flags, (file) => replace(file, flags));
+  if (inputs.length > 1 || inputs.some(listFolder)) throw new Error('several files need --write or --diff');
+  await eachFile(inputs, flags, async (file) => {
+    await rewrite(file, flags, printMail);
   });
 }

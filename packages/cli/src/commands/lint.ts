@@ -1,6 +1,7 @@
-import { listDiagnostics, type MessageDiagnostic, validateMessage } from '@imf/message';
-import type { ReadingFlags } from '../flags.js';
-import { eachFile, eachInFile } from '../input/each.js';
+import { explainDiagnostic, type MessageDiagnostic, validateMessage } from '@imf/message';
+import type { Command } from 'commander';
+import { commaList, examples, formatOption, type ReadingFlags, readsMail } from '../flags.js';
+import { eachFile, eachInFile, type MessageHandler } from '../input/each.js';
 import { placeOf } from '../input/items.js';
 import { Tape } from '../input/tape.js';
 import { colours, SEVERITY_COLOURS } from '../output/colours.js';
@@ -18,59 +19,88 @@ interface LintFlags extends ReadingFlags {
   requireCrlf?: boolean;
 }
 
+class Totals {
+  readonly verdicts = { strict: 0, obsolete: 0, invalid: 0 };
+  readonly faults = { error: 0, obsolete: 0, warning: 0 };
+}
+
+export function define(command: Command): void {
+  readsMail(command)
+    .description('list every fault, with its place and its rule')
+    .addOption(formatOption('text', 'json'))
+    .option('--ignore <codes>', 'leave out these codes; may be repeated', commaList)
+    .option('-q, --quiet', 'print only what makes it fail, and no summary')
+    .option('--strict', 'fail on obsolete syntax too')
+    .option('--require-crlf', 'make LF line ends an error')
+    .option('--no-utf8', 'make UTF-8 in the header an error')
+    .addHelpText('after', examples('lint mail.eml', 'lint Maildir --strict --ignore line-over-78'))
+    .action(lint);
+}
+
 function describe(source: string, bytes: Uint8Array, found: MessageDiagnostic): string {
   const { code, severity, message, reference, line, column } = found;
   const paint = SEVERITY_COLOURS[severity];
-  const heading = `${colours.bold(`${oneLine(source)}:${line}:${column}`)}: ${paint(severity)} ${code}: ${message} ${colours.dim(`(${reference})`)}\n`;
+  const place = colours.bold(`${oneLine(source)}:${line}:${column}`);
+  const heading = `${place}: ${paint(severity)} ${code}: ${message} ${colours.dim(`(${reference})`)}\n`;
   // What is missing has no place to underline.
   if (found.end === found.start && column === 1) return heading;
-  const [text, marks] = excerpt(bytes, found.start, found.end);
-  return `${heading}${colours.dim(`  ${line} |`)} ${text}\n${colours.dim(`  ${' '.repeat(String(line).length)} |`)} ${paint(marks)}\n`;
+  const { text, marks } = excerpt(bytes, found.start, found.end);
+  const margin = (label: string): string => colours.dim(`  ${label.padStart(String(line).length)} |`);
+  return `${heading}${margin(String(line))} ${text}\n${margin('')} ${paint(marks)}\n`;
 }
 
-export async function lint(inputs: string[], flags: LintFlags): Promise<void> {
-  const { ignore, requireCrlf, utf8, maxDiagnostics, strict, quiet } = flags;
-  const unknown = ignore?.find((code) => !listDiagnostics().some((info) => info.code === code));
-  if (unknown) throw new Error(`--ignore: there is no code "${unknown}"; imf explain lists them`);
-  const verdicts = { strict: 0, obsolete: 0, invalid: 0 };
-  const counts = { error: 0, obsolete: 0, warning: 0 };
-  const fails = ({ severity }: MessageDiagnostic): boolean =>
-    severity === 'error' || (!!strict && severity === 'obsolete');
-
-  await eachFile(inputs, flags, (path, opened, alone) => {
-    const tape = new Tape();
-    return eachInFile(path, { ...opened, chunks: tape.record(opened.chunks) }, flags, alone, async (message, item) => {
-      const {
-        conformance,
-        diagnostics: all,
-        omitted,
-      } = validateMessage(message, { ignore, requireCrlf, utf8, maxDiagnostics });
-      const linesBefore = tape.lineAt(item.messageOffset) - 1;
-      const diagnostics = (quiet ? all.filter(fails) : all).map((found) => ({
-        ...found,
-        line: found.line + linesBefore,
-      }));
-      verdicts[conformance]++;
-      for (const { severity } of diagnostics) counts[severity]++;
-      if (conformance === 'invalid' || (strict && conformance === 'obsolete')) fail(1);
-      const { source, offset } = item;
-      if (flags.format === 'json')
-        return print(toJsonLine({ source, offset, dialect: message.dialect, conformance, diagnostics, omitted }));
-      if (flags.dialect === 'auto' && (!quiet || diagnostics.length))
-        await print(`${oneLine(placeOf(item))}: read as ${message.dialect}\n`);
-      await print(diagnostics.map((found) => describe(source, message.toBytes(), found)).join(''));
-      if (omitted && diagnostics.length)
-        await print(`${oneLine(placeOf(item))}: ${omitted} more; raise --max-diagnostics to see them\n`);
-    });
-  });
-
+function summarise({ verdicts, faults }: Totals): string {
   const total = verdicts.strict + verdicts.obsolete + verdicts.invalid;
-  if (quiet || flags.format === 'json' || !total) return;
-  const shares = Object.entries(verdicts).flatMap(([verdict, count]) =>
-    count ? (total > 1 ? `${count} ${verdict}` : verdict) : [],
-  );
-  const faults = `${plural(counts.error, 'error')}, ${plural(counts.obsolete, 'obsolete form')}, ${plural(counts.warning, 'warning')}`;
-  await print(
-    `${counts.error + counts.obsolete + counts.warning ? '\n' : ''}${plural(total, 'message')}: ${shares.join(', ')} (${faults})\n`,
-  );
+  if (!total) return '';
+  const met = Object.entries(verdicts).filter(([, count]) => count);
+  const shares = met.map(([verdict, count]) => (total > 1 ? `${count} ${verdict}` : verdict));
+  const counts = [
+    plural(faults.error, 'error'),
+    plural(faults.obsolete, 'obsolete form'),
+    plural(faults.warning, 'warning'),
+  ];
+  const gap = Object.values(faults).some(Boolean) ? '\n' : '';
+  return `${gap}${plural(total, 'message')}: ${shares.join(', ')} (${counts.join(', ')})\n`;
+}
+
+/** The tape gives the line of the file on which each message starts. */
+function createLinter(flags: LintFlags, totals: Totals, tape: Tape): MessageHandler {
+  const { ignore, requireCrlf, utf8, maxDiagnostics, strict, quiet } = flags;
+  const fails = ({ severity }: MessageDiagnostic): boolean =>
+    severity === 'error' || (strict === true && severity === 'obsolete');
+  return async (message, item) => {
+    const {
+      conformance,
+      diagnostics: all,
+      omitted,
+    } = validateMessage(message, { ignore, requireCrlf, utf8, maxDiagnostics });
+    const linesBefore = tape.lineAt(item.messageOffset) - 1;
+    const diagnostics = (quiet ? all.filter(fails) : all).map((found) => ({
+      ...found,
+      line: found.line + linesBefore,
+    }));
+    totals.verdicts[conformance]++;
+    for (const { severity } of diagnostics) totals.faults[severity]++;
+    if (conformance === 'invalid' || (strict && conformance === 'obsolete')) fail(1);
+
+    const { source, offset } = item;
+    const { dialect } = message;
+    if (flags.format === 'json')
+      return print(toJsonLine({ source, offset, dialect, conformance, diagnostics, omitted }));
+    const place = oneLine(placeOf(item));
+    if (flags.dialect === 'auto' && (!quiet || diagnostics.length)) await print(`${place}: read as ${dialect}\n`);
+    await print(diagnostics.map((found) => describe(source, message.toBytes(), found)).join(''));
+    if (omitted && diagnostics.length) await print(`${place}: ${omitted} more; raise --max-diagnostics to see them\n`);
+  };
+}
+
+async function lint(inputs: string[], flags: LintFlags): Promise<void> {
+  const unknown = flags.ignore?.find((code) => !explainDiagnostic(code));
+  if (unknown) throw new Error(`--ignore: there is no code "${unknown}"; imf explain lists them`);
+  const totals = new Totals();
+  await eachFile(inputs, flags, (file) => {
+    const tape = new Tape();
+    return eachInFile({ ...file, chunks: tape.record(file.chunks) }, flags, createLinter(flags, totals, tape));
+  });
+  if (!flags.quiet && flags.format === 'text') await print(summarise(totals));
 }

@@ -1,15 +1,28 @@
 import { formatDateTime } from '@imf/datetime';
 import type { Dialect } from '@imf/lexer';
 import type { Message } from '@imf/message';
-import type { ReadingFlags } from '../flags.js';
+import type { Command } from 'commander';
+import { examples, type ReadingFlags, readsMail } from '../flags.js';
 import { eachMessage } from '../input/each.js';
-import { placeOf } from '../input/items.js';
 import { colours } from '../output/colours.js';
+import { underHeading } from '../output/heading.js';
 import { oneLine, safe } from '../output/safe.js';
 import { print } from '../output/stdout.js';
 import { describeAddresses, plural } from '../output/words.js';
 
+interface ShowFlags extends ReadingFlags {
+  headers?: boolean;
+}
+
 type Row = [label: string, value: string | undefined];
+
+export function define(command: Command): void {
+  readsMail(command)
+    .description('print messages for a person to read')
+    .option('--headers', 'print every field')
+    .addHelpText('after', examples('show mail.eml', 'show --headers < mail.eml'))
+    .action(show);
+}
 
 /** What cannot be read is shown as it was written. */
 function summary(message: Message<Dialect>): Row[] {
@@ -50,12 +63,12 @@ function footer({ attachments, deliveryStatus }: Message<Dialect>): Row[] {
 const table = (rows: Row[]): string =>
   rows.map(([label, value]) => (value ? `${colours.bold(`${oneLine(label)}:`)} ${oneLine(value)}\n` : '')).join('');
 
-export function show(inputs: string[], flags: ReadingFlags & { headers?: boolean }): Promise<void> {
-  return eachMessage(inputs, flags, async (message, item, alone) => {
+function show(inputs: string[], flags: ShowFlags): Promise<void> {
+  return eachMessage(inputs, flags, async (message, item) => {
     const rows = flags.headers ? message.fields.map(({ name, text }): Row => [name, text || ' ']) : summary(message);
     if (flags.dialect === 'auto') rows.unshift(['Dialect', message.dialect]);
     const body = safe(await bodyOf(message)).trimEnd();
     const sections = [table(rows), body && `${body}\n`, table(footer(message))].filter(Boolean).join('\n');
-    await print(alone ? sections : `${colours.dim(`── ${oneLine(placeOf(item))}`)}\n${sections}\n`);
+    await print(underHeading(item, sections));
   });
 }

@@ -1,10 +1,16 @@
 import { toISOString } from '@imf/datetime';
-import { type Thread, type Threadable, threadMessages } from '@imf/message';
-import type { ReadingFlags } from '../flags.js';
+import { type Dialect, type Message, type Thread, type Threadable, threadMessages } from '@imf/message';
+import type { Command } from 'commander';
+import { examples, formatOption, type ReadingFlags, readsMail } from '../flags.js';
 import { eachMessage } from '../input/each.js';
+import type { Item } from '../input/items.js';
 import { colours } from '../output/colours.js';
 import { oneLine, toJsonLine } from '../output/safe.js';
 import { print } from '../output/stdout.js';
+
+interface ThreadFlags extends ReadingFlags {
+  format: 'text' | 'json';
+}
 
 interface Summary extends Threadable {
   source: string;
@@ -13,45 +19,72 @@ interface Summary extends Threadable {
   date?: { epochMs: number; iso: string };
 }
 
+/** One line of a tree. */
+interface Branch {
+  thread: Thread<Summary>;
+  depth: number;
+  /** The lines of its ancestors' siblings. */
+  indent: string;
+  isLast: boolean;
+}
+
 /** Deeper replies are not indented further, or a long chain would print the square of its length. */
 const MAX_INDENT = 30;
 
-function label({ subject, from, date }: Summary): string {
-  return `${oneLine(subject || '(no subject)')}  ${colours.dim(oneLine([from, date?.iso.slice(0, 16).replace('T', ' ')].filter(Boolean).join(', ')))}`;
+export function define(command: Command): void {
+  readsMail(command)
+    .description('draw the conversations as a tree')
+    .addOption(formatOption('text', 'json'))
+    .addHelpText('after', examples('thread list.mbox'))
+    .action(thread);
 }
 
-export async function thread(inputs: string[], flags: ReadingFlags & { format: 'text' | 'json' }): Promise<void> {
-  const summaries: Summary[] = [];
-  await eachMessage(
-    inputs,
-    flags,
-    ({ messageId, inReplyTo, references, subject, from: [author], date }, { source, offset }) => {
-      const summary = {
-        source,
-        offset,
-        messageId,
-        inReplyTo,
-        references,
-        subject,
-        from: author?.name || author?.address,
-        date: date && { epochMs: date.epochMs, iso: toISOString(date) },
-      };
-      // A copy, since a slice of a header would keep the whole header alive.
-      summaries.push(JSON.parse(JSON.stringify(summary)));
-    },
-  );
-  for (const [index, root] of threadMessages(summaries).entries()) {
-    const stack: [Thread<Summary>, depth: number, indent: string, last: boolean][] = [[root, 0, '', true]];
-    for (let entry = stack.pop(); entry; entry = stack.pop()) {
-      const [{ message, children }, depth, indent, last] = entry;
-      const branch = depth ? `${indent}${last ? '└─' : '├─'} ${depth > MAX_INDENT ? `[${depth}] ` : ''}` : '';
-      const { source, offset, messageId, subject, from, date } = message ?? {};
-      if (flags.format === 'json')
-        await print(toJsonLine({ thread: index, depth, source, offset, messageId, subject, from, date }));
-      else await print(`${colours.dim(branch)}${message ? label(message) : colours.dim('(first message missing)')}\n`);
-      const deeper = depth && depth < MAX_INDENT ? indent + (last ? '   ' : '│  ') : indent;
-      for (let child = children.length - 1; child >= 0; child--)
-        stack.push([children[child], depth + 1, deeper, child === children.length - 1]);
+function summarise(message: Message<Dialect>, { source, offset }: Item): Summary {
+  const { messageId, inReplyTo, references, subject } = message;
+  const from = message.from[0]?.name || message.from[0]?.address;
+  const date = message.date && { epochMs: message.date.epochMs, iso: toISOString(message.date) };
+  // A copy, since a slice of a header would keep the whole header alive.
+  return JSON.parse(JSON.stringify({ source, offset, messageId, inReplyTo, references, subject, from, date }));
+}
+
+/** From the top down, without recursion. */
+function* branchesOf(root: Thread<Summary>): Iterable<Branch> {
+  const stack: Branch[] = [{ thread: root, depth: 0, indent: '', isLast: true }];
+  for (let branch = stack.pop(); branch; branch = stack.pop()) {
+    yield branch;
+    const { depth, isLast } = branch;
+    const step = isLast ? '   ' : '│  ';
+    const indent = depth > 0 && depth < MAX_INDENT ? branch.indent + step : branch.indent;
+    for (const [fromLast, thread] of branch.thread.children.toReversed().entries()) {
+      stack.push({ thread, depth: depth + 1, indent, isLast: fromLast === 0 });
     }
+  }
+}
+
+function describe({ subject, from, date }: Summary): string {
+  const time = date?.iso.slice(0, 'yyyy-mm-ddThh:mm'.length).replace('T', ' ');
+  return `${oneLine(subject || '(no subject)')}  ${colours.dim(oneLine([from, time].filter(Boolean).join(', ')))}`;
+}
+
+function draw({ thread: { message }, depth, indent, isLast }: Branch): string {
+  const fork = isLast ? '└─ ' : '├─ ';
+  const level = depth > MAX_INDENT ? `[${depth}] ` : '';
+  const label = message ? describe(message) : colours.dim('(first message missing)');
+  return `${colours.dim(depth ? indent + fork + level : '')}${label}\n`;
+}
+
+function toRecord(threadIndex: number, { thread: { message }, depth }: Branch): string {
+  const { source, offset, messageId, subject, from, date } = message ?? {};
+  return toJsonLine({ thread: threadIndex, depth, source, offset, messageId, subject, from, date });
+}
+
+async function thread(inputs: string[], flags: ThreadFlags): Promise<void> {
+  const summaries: Summary[] = [];
+  await eachMessage(inputs, flags, (message, item) => {
+    summaries.push(summarise(message, item));
+  });
+  for (const [index, root] of threadMessages(summaries).entries()) {
+    for (const branch of branchesOf(root))
+      await print(flags.format === 'json' ? toRecord(index, branch) : draw(branch));
   }
 }

@@ -1,10 +1,11 @@
 import { toISOString } from '@imf/datetime';
 import type { Dialect } from '@imf/lexer';
 import type { Message, Received } from '@imf/message';
-import type { ReadingFlags } from '../flags.js';
+import type { Command } from 'commander';
+import { examples, formatOption, type ReadingFlags, readsMail } from '../flags.js';
 import { eachMessage } from '../input/each.js';
-import { placeOf } from '../input/items.js';
 import { colours } from '../output/colours.js';
+import { underHeading } from '../output/heading.js';
 import { oneLine, toJsonLine } from '../output/safe.js';
 import { print } from '../output/stdout.js';
 import { plural } from '../output/words.js';
@@ -12,7 +13,19 @@ import { plural } from '../output/words.js';
 /** The delay is since the last hop that has a date, or since the Date field. */
 type Hop = Received & { delaySeconds?: number };
 
-const BAR = 20;
+interface TraceFlags extends ReadingFlags {
+  format: 'text' | 'json';
+}
+
+const BAR_WIDTH = 20;
+
+export function define(command: Command): void {
+  readsMail(command)
+    .description('list the Received hops in order, with their delays')
+    .addOption(formatOption('text', 'json'))
+    .addHelpText('after', examples('trace mail.eml'))
+    .action(trace);
+}
 
 function hopsOf({ received, date }: Message<Dialect>): Hop[] {
   let last = date?.epochMs;
@@ -35,25 +48,36 @@ function duration(seconds: number): string {
   return (seconds < 0 ? '-' : '') + (shown.join(' ') || '0s');
 }
 
-function draw(hops: Hop[]): string {
-  if (!hops.length) return 'There is no Received field.\n';
-  const longest = hops.reduce((most, { delaySeconds = 0 }) => Math.max(most, delaySeconds), 1);
-  const lines = hops.map(({ from, ip, by, with: protocol, date, delaySeconds: delay }, index) => {
-    const bar =
-      delay !== undefined && delay < 0 ? 'clocks disagree' : '█'.repeat(Math.ceil(((delay ?? 0) / longest) * BAR));
-    const route = [from, ip && !from?.includes(ip) && `[${ip}]`, '→', by ?? '?', protocol && `(${protocol})`]
-      .filter(Boolean)
-      .join(' ');
-    const time = colours.dim((date ? toISOString(date) : 'no date').padEnd(25));
-    return `${String(index + 1).padStart(2)}  ${time} ${(delay === undefined ? '' : duration(delay)).padStart(8)} ${colours.cyan(bar.padEnd(BAR))} ${oneLine(route)}\n`;
-  });
-  return `${lines.join('')}${plural(hops.length, 'hop')}, ${duration(hops.reduce((sum, { delaySeconds = 0 }) => sum + delaySeconds, 0))} in all\n`;
+function describeRoute({ from, ip, by, with: protocol }: Hop): string {
+  const address = ip && !from?.includes(ip) && `[${ip}]`;
+  return oneLine([from, address, '→', by ?? '?', protocol && `(${protocol})`].filter(Boolean).join(' '));
 }
 
-export function trace(inputs: string[], flags: ReadingFlags & { format: 'text' | 'json' }): Promise<void> {
-  return eachMessage(inputs, flags, (message, item, alone) => {
+function drawHop(hop: Hop, index: number, longestDelay: number): string {
+  const { date, delaySeconds = 0 } = hop;
+  const bar = delaySeconds < 0 ? 'clocks disagree' : '█'.repeat(Math.ceil((delaySeconds / longestDelay) * BAR_WIDTH));
+  const columns = [
+    `${String(index + 1).padStart(2)} `,
+    colours.dim((date ? toISOString(date) : 'no date').padEnd(25)),
+    (hop.delaySeconds === undefined ? '' : duration(delaySeconds)).padStart(8),
+    colours.cyan(bar.padEnd(BAR_WIDTH)),
+    describeRoute(hop),
+  ];
+  return `${columns.join(' ')}\n`;
+}
+
+function draw(hops: Hop[]): string {
+  if (!hops.length) return 'There is no Received field.\n';
+  const longestDelay = hops.reduce((most, { delaySeconds = 0 }) => Math.max(most, delaySeconds), 1);
+  const total = hops.reduce((sum, { delaySeconds = 0 }) => sum + delaySeconds, 0);
+  const lines = hops.map((hop, index) => drawHop(hop, index, longestDelay));
+  return `${lines.join('')}${plural(hops.length, 'hop')}, ${duration(total)} in all\n`;
+}
+
+function trace(inputs: string[], flags: TraceFlags): Promise<void> {
+  return eachMessage(inputs, flags, (message, item) => {
     const hops = hopsOf(message);
     if (flags.format === 'json') return print(toJsonLine({ source: item.source, offset: item.offset, hops }));
-    return print(alone ? draw(hops) : `${colours.dim(`── ${oneLine(placeOf(item))}`)}\n${draw(hops)}\n`);
+    return print(underHeading(item, draw(hops)));
   });
 }

@@ -5,10 +5,10 @@ import type { ReadingFlags } from '../flags.js';
 import { note, reportFailure } from '../output/failure.js';
 import { clearProgress, showProgress } from '../output/progress.js';
 import { type Item, itemsOf, placeOf } from './items.js';
-import { type Opened, open } from './open.js';
+import { type OpenFile, open } from './open.js';
 import { listFolder } from './walk.js';
 
-export type MessageHandler = (message: Message<Dialect>, item: Item, alone: boolean) => Promise<void> | void;
+export type MessageHandler = (message: Message<Dialect>, item: Item) => Promise<void> | void;
 
 /** A failure to write, which ends the command: the next input would fail too. */
 class OutputError extends Error {}
@@ -16,11 +16,10 @@ class OutputError extends Error {}
 let messageCount = 0;
 let byteCount = 0;
 
-/** `alone` says that the file is the command's only input. */
 export async function eachFile(
   inputs: string[],
   flags: ReadingFlags,
-  handle: (path: string, opened: Opened, alone: boolean) => Promise<void>,
+  handle: (file: OpenFile) => Promise<void>,
 ): Promise<void> {
   const attempt = async (path: string, work: () => Promise<void>): Promise<void> => {
     try {
@@ -34,38 +33,35 @@ export async function eachFile(
     await attempt(input, async () => {
       const files = listFolder(input);
       if (files?.length === 0) note(`imf: ${input}: has no mail`);
+      const isOnlyInput = !files && inputs.length < 2;
       for (const path of files ?? [input]) {
-        await attempt(path, async () => handle(path, await open(path, flags.inputFormat), !files && inputs.length < 2));
+        await attempt(path, async () => handle({ ...(await open(path, flags.inputFormat)), isOnlyInput }));
       }
     });
   }
   clearProgress();
 }
 
-export async function eachInFile(
-  path: string,
-  opened: Opened,
-  flags: ReadingFlags,
-  alone: boolean,
-  handle: MessageHandler,
-): Promise<void> {
-  if (!flags.dialect && (opened.format === 'its' || opened.format === 'tenex')) {
-    note(`imf: ${path}: is a mail file of ${opened.format.toUpperCase()}, whose headers need --dialect auto`);
+/** A fault of one message, after which the next is still worth reading. */
+const isFaultOfMessage = (error: unknown): boolean =>
+  error instanceof LimitError || error instanceof FormatError || error instanceof RangeError;
+
+export async function eachInFile(file: OpenFile, flags: ReadingFlags, handle: MessageHandler): Promise<void> {
+  if (!flags.dialect && (file.format === 'its' || file.format === 'tenex')) {
+    note(`imf: ${file.path}: is a mail file of ${file.format.toUpperCase()}, whose headers need --dialect auto`);
   }
-  for await (const item of itemsOf(path, opened, flags)) {
+  for await (const item of itemsOf(file, flags)) {
     try {
       const message = item.read();
       byteCount += message.toBytes().length;
-      await handle(message, item, alone && !item.inArchive);
+      await handle(message, item);
     } catch (error) {
-      if (!(error instanceof LimitError || error instanceof FormatError || error instanceof RangeError))
-        throw new OutputError('', { cause: error });
+      if (!isFaultOfMessage(error)) throw new OutputError('', { cause: error });
       reportFailure(error, placeOf(item), 1);
     }
     showProgress(++messageCount, byteCount);
   }
 }
 
-/** `alone` says that the input is one file that holds one message. */
 export const eachMessage = (inputs: string[], flags: ReadingFlags, handle: MessageHandler): Promise<void> =>
-  eachFile(inputs, flags, (path, opened, alone) => eachInFile(path, opened, flags, alone, handle));
+  eachFile(inputs, flags, (file) => eachInFile(file, flags, handle));

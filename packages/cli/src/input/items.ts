@@ -1,10 +1,12 @@
 // The messages of one opened file.
 import { readFileSync, statSync } from 'node:fs';
-import { type Dialect, LimitError } from '@imf/lexer';
+import type { Dialect } from '@imf/lexer';
 import { detectDialect, type Message, parseMessage } from '@imf/message';
+import { limitError, settingsOf } from '@imf/message/internal';
 import { type ArchiveVariant, readMbox } from '@imf/message/mbox';
 import type { ReadingFlags } from '../flags.js';
-import { close, isArchive, type Opened } from './open.js';
+import { findEmlxMessage } from './emlx.js';
+import { close, isArchive, type OpenFile } from './open.js';
 
 export interface Item {
   /** The file, or `stdin`. */
@@ -15,6 +17,8 @@ export interface Item {
   messageOffset: number;
   fromLine: string;
   inArchive: boolean;
+  /** Whether the command's whole input is one file of one message. */
+  isAlone: boolean;
   /** @throws LimitError */
   read(): Message<Dialect>;
 }
@@ -27,11 +31,9 @@ function parse(bytes: Uint8Array, { dialect, ...options }: ReadingFlags): Messag
   return parseMessage(bytes, { ...options, dialect: dialect === 'auto' ? detectDialect(bytes, options) : dialect });
 }
 
-async function readWhole(
-  path: string,
-  { chunks, verbatim }: Opened,
-  { maxMessageSize = 256 * 2 ** 20 }: ReadingFlags,
-): Promise<Buffer> {
+async function readWhole({ path, chunks, verbatim }: OpenFile, flags: ReadingFlags): Promise<Buffer> {
+  const settings = settingsOf({ maxMessageSize: flags.maxMessageSize });
+  const { maxMessageSize } = settings;
   // Joining the chunks of a large file would hold it twice.
   const fileSize = path !== '-' && verbatim ? statSync(path).size : 0;
   if (fileSize > 2 ** 20 && fileSize <= maxMessageSize) return close(chunks).then(() => readFileSync(path));
@@ -39,38 +41,43 @@ async function readWhole(
   let size = 0;
   for await (const chunk of chunks) {
     size += chunk.length;
-    if (size > maxMessageSize)
-      throw new LimitError('maxMessageSize', `Message has over ${maxMessageSize} bytes (limit maxMessageSize)`);
+    if (size > maxMessageSize) throw limitError(settings, 'maxMessageSize');
     pieces.push(chunk);
   }
   return Buffer.concat(pieces);
 }
 
-/** An Apple .emlx file is a length, the message and a property list. The list is believed before a wrong length. */
-function emlxRange(file: Buffer): [start: number, end: number] {
-  const start = file.indexOf(10) + 1;
-  const declared = start + Number(/\d+/.exec(file.toString('latin1', 0, start))?.[0] ?? 0);
-  const list = file.lastIndexOf('<?xml');
-  if (/^\s*$/.test(file.toString('latin1', declared, Math.max(declared, list))) && list >= declared)
-    return [start, declared];
-  return [start, list > start && /<\/plist>\s*$/.test(file.toString('latin1', file.length - 32)) ? list : file.length];
-}
-
-export async function* itemsOf(path: string, opened: Opened, flags: ReadingFlags): AsyncIterable<Item> {
-  const source = path === '-' ? 'stdin' : path;
-  if (isArchive(opened.format)) {
-    const variant = opened.format as ArchiveVariant;
-    for await (const entry of readMbox(opened.chunks, { variant, maxMessageSize: flags.maxMessageSize })) {
+export async function* itemsOf(file: OpenFile, flags: ReadingFlags): AsyncIterable<Item> {
+  const source = file.path === '-' ? 'stdin' : file.path;
+  if (isArchive(file.format)) {
+    const variant = file.format as ArchiveVariant;
+    for await (const entry of readMbox(file.chunks, { variant, maxMessageSize: flags.maxMessageSize })) {
       const { offset, messageOffset, fromLine } = entry;
-      yield { source, offset, messageOffset, fromLine, inArchive: true, read: () => parse(entry.bytes, flags) };
+      yield {
+        source,
+        offset,
+        messageOffset,
+        fromLine,
+        inArchive: true,
+        isAlone: false,
+        read: () => parse(entry.bytes, flags),
+      };
     }
     return;
   }
-  const file = await readWhole(path, opened, flags);
-  const [start, end] = opened.format === 'emlx' ? emlxRange(file) : [0, file.length];
-  const message = parse(file.subarray(start, end), flags);
+  const bytes = await readWhole(file, flags);
+  const { start, end } = file.format === 'emlx' ? findEmlxMessage(bytes) : { start: 0, end: bytes.length };
+  const message = parse(bytes.subarray(start, end), flags);
   if (!message.fields.length && !flags.inputFormat) {
     throw new Error('has no header field, so it is not mail; --input-format eml reads it all the same');
   }
-  yield { source, offset: 0, messageOffset: start, fromLine: '', inArchive: false, read: () => message };
+  yield {
+    source,
+    offset: 0,
+    messageOffset: start,
+    fromLine: '',
+    inArchive: false,
+    isAlone: file.isOnlyInput,
+    read: () => message,
+  };
 }

@@ -1,18 +1,27 @@
 // Opens a file or stdin as a stream of bytes, unpacked and of a known format.
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { CR, LF } from '@imf/lexer/internal';
+import { detectUtf16 } from '@imf/message/internal';
 import type { InputFormat } from '../flags.js';
-import { headText, sniff, utf16Encoding } from './sniff.js';
+import { headText, sniff } from './sniff.js';
 
 export type Chunks = AsyncIterable<Uint8Array>;
 
-export interface Opened {
+export interface OpenFile {
+  /** `-` for stdin. */
+  path: string;
+  /** Whether the command has no other input. */
+  isOnlyInput: boolean;
   format: InputFormat;
   chunks: Chunks;
   /** Whether the chunks are the input's own bytes. */
   verbatim: boolean;
 }
 
-const CHUNK = 1 << 16;
+const CHUNK = 64 * 1024;
+
+/** A header of several lines and its empty line, with no LF. */
+const CR_LINE_ENDS = /^[^\n]*?\r[^\n]*\r\r/;
 
 export const isArchive = (format: InputFormat): boolean => format !== 'eml' && format !== 'emlx';
 
@@ -31,7 +40,7 @@ async function* fileChunks(path: string): Chunks {
 }
 
 /** The first bytes of a stream, and the stream again from its start. A slow pipe of mbox is not waited for. */
-async function peek(chunks: Chunks): Promise<[Buffer, Chunks]> {
+async function peek(chunks: Chunks): Promise<{ head: Buffer; chunks: Chunks }> {
   const iterator = chunks[Symbol.asyncIterator]();
   let head = Buffer.alloc(0);
   let failure: unknown;
@@ -53,7 +62,7 @@ async function peek(chunks: Chunks): Promise<[Buffer, Chunks]> {
       await iterator.return?.();
     }
   }
-  return [head, whole()];
+  return { head, chunks: whole() };
 }
 
 async function gunzip(chunks: Chunks): Promise<Chunks> {
@@ -68,7 +77,7 @@ async function* toUtf8(chunks: Chunks, encoding: string): Chunks {
 }
 
 async function* crToLf(chunks: Chunks): Chunks {
-  for await (const chunk of chunks) yield chunk.map((byte) => (byte === 13 ? 10 : byte));
+  for await (const chunk of chunks) yield chunk.map((byte) => (byte === CR ? LF : byte));
 }
 
 /** Lets go of a stream that will not be read to its end. */
@@ -76,19 +85,19 @@ export async function close(chunks: Chunks): Promise<void> {
   for await (const _ of chunks) break;
 }
 
-export async function open(path: string, forced: InputFormat | undefined): Promise<Opened> {
+export async function open(path: string, forced: InputFormat | undefined): Promise<Omit<OpenFile, 'isOnlyInput'>> {
   if (path === '-' && process.stdin.isTTY) throw new Error('no input: name a file, or pipe a message in');
-  let [head, chunks] = await peek(path === '-' ? process.stdin : fileChunks(path));
+  let { head, chunks } = await peek(path === '-' ? process.stdin : fileChunks(path));
   const gzipped = head[0] === 0x1f && head[1] === 0x8b;
-  if (gzipped) [head, chunks] = await peek(await gunzip(chunks));
+  if (gzipped) ({ head, chunks } = await peek(await gunzip(chunks)));
   const text = headText(head);
   try {
     const format = forced ?? sniff(text);
     // The library reads a single message in any saved form, but splits an archive only at LF.
-    const utf16 = isArchive(format) || format === 'emlx' ? utf16Encoding(head) : undefined;
-    const crOnly = format !== 'eml' && /^[^\n]*?\r[^\n]*\r\r/.test(text.slice(0, 8192));
+    const utf16 = format === 'eml' ? undefined : detectUtf16(head);
+    const crOnly = format !== 'eml' && CR_LINE_ENDS.test(text.slice(0, 8192));
     if (utf16) chunks = toUtf8(chunks, utf16);
-    return { format, chunks: crOnly ? crToLf(chunks) : chunks, verbatim: !gzipped && !utf16 && !crOnly };
+    return { path, format, chunks: crOnly ? crToLf(chunks) : chunks, verbatim: !gzipped && !utf16 && !crOnly };
   } catch (error) {
     await close(chunks);
     throw error;

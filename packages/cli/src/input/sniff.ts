@@ -1,7 +1,9 @@
 // Tells what a file is by its first bytes.
+import { detectUtf16 } from '@imf/message/internal';
 import type { InputFormat } from '../flags.js';
 
-const SIGNATURES: [RegExp, string][] = [
+/** How files start that are not mail. */
+const SIGNATURES: [start: RegExp, description: string][] = [
   [/^\xd0\xcf\x11\xe0/, 'an Outlook .msg or other Office file, not Internet mail; save the message as .eml'],
   [/^!BDN/, 'an Outlook .pst file, not Internet mail; export it as mbox'],
   [/^\x78\x9f\x3e\x22/, 'a winmail.dat (TNEF) file, not Internet mail'],
@@ -12,21 +14,16 @@ const SIGNATURES: [RegExp, string][] = [
   [/^\{\\rtf/, 'an RTF document, not mail'],
   [/^\s*<(!doctype|html|\?xml)/i, 'an HTML or XML document, not mail'],
   [/^\s*(\[\s*)?\{\s*"/, 'JSON, not mail'],
-  [/^(?![!-9;-~]+ *:|From )[^\n]{0,200}[\0-\x07][^\n]{0,200}[\0-\x07\x80-\xff]/, 'binary data, not mail'],
+  // Two control bytes early in a first line that is no field.
+  [/^(?![\x21-\x39\x3b-\x7e]+ *:|From )[^\n]{0,200}[\0-\x07][^\n]{0,200}[\0-\x07\x80-\xff]/, 'binary data, not mail'],
 ];
 
-export function utf16Encoding(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
-  const start = Buffer.from(bytes.subarray(0, 4)).toString('latin1');
-  return /^(\xff\xfe|([ -~]\0){2})/.test(start)
-    ? 'utf-16le'
-    : /^(\xfe\xff|(\0[ -~]){2})/.test(start)
-      ? 'utf-16be'
-      : undefined;
-}
+/** ` 5-JAN-76 19:37:03-EST,901;000000000001` */
+const TENEX_START = /^[\r\n]*\0{0,8} ?\d\d?-[A-Z]{3}-\d+ +[\d:]+([ -][A-Z]+)?,\d+;\d{12}/i;
 
 /** The start of a file as text, without a byte order mark. */
 export function headText(head: Buffer): string {
-  const utf16 = utf16Encoding(head);
+  const utf16 = detectUtf16(head);
   return utf16 ? new TextDecoder(utf16).decode(head) : head.toString('latin1').replace(/^\xef\xbb\xbf/, '');
 }
 
@@ -34,10 +31,8 @@ export function headText(head: Buffer): string {
 export function sniff(text: string): InputFormat {
   if (!/\S/.test(text)) throw new Error('is empty');
   const start = text.slice(0, 1024);
-  if (/^\0{0,8} ?\d\d?-[A-Z]{3}-\d+ +[\d:]+([ -][A-Z]+)?,\d+;\d{12}/i.test(start.replace(/^[\r\n]+/, '')))
-    return 'tenex';
-  const known = SIGNATURES.find(([pattern]) => pattern.test(start));
-  if (known) throw new Error(`is ${known[1]}`);
+  if (TENEX_START.test(start)) return 'tenex';
+  for (const [signature, description] of SIGNATURES) if (signature.test(start)) throw new Error(`is ${description}`);
   if (/^\s*From (?![ \t]*:)/.test(start)) return 'mboxrd';
   if (/^\d+ *\r?\n/.test(start)) return 'emlx';
   // Byte 0x1F may also start a line of a binary part, but such a message declares its content.

@@ -1,3 +1,4 @@
+import { LF } from '@imf/lexer/internal';
 import type { Chunks } from './open.js';
 
 /** Keeps the bytes that pass to an archive's reader until they are taken, for what lies between the messages. */
@@ -30,7 +31,7 @@ export class Tape {
   /** The line that an offset is on. It takes the bytes before it. */
   lineAt(offset: number): number {
     for (const chunk of this.take(offset)) {
-      for (let index = chunk.indexOf(10); index >= 0; index = chunk.indexOf(10, index + 1)) this.#line++;
+      for (let index = chunk.indexOf(LF); index >= 0; index = chunk.indexOf(LF, index + 1)) this.#line++;
     }
     return this.#line;
   }

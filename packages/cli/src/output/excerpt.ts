@@ -1,21 +1,20 @@
+import { detectUtf16 } from '@imf/message/internal';
 import stringWidth from 'string-width';
-import { utf16Encoding } from '../input/sniff.js';
 import { oneLine } from './safe.js';
 
+/** How many bytes are decoded on each side of a fault. */
 const REACH = 400;
-const BEFORE = 50;
+/** In characters: the most that is shown, and of a cut line the most before the fault. */
 const WIDTH = 100;
+const BEFORE = 50;
 
 /** The line that a span starts on, cut to fit a screen, and the marks that underline the span. */
-export function excerpt(bytes: Uint8Array, start: number, end: number): [line: string, marks: string] {
-  const decoder = new TextDecoder(utf16Encoding(bytes) ?? 'utf-8');
+export function excerpt(bytes: Uint8Array, start: number, end: number): { text: string; marks: string } {
+  const decoder = new TextDecoder(detectUtf16(bytes));
   const decode = (from: number, to: number): string => decoder.decode(bytes.subarray(Math.max(from, 0), to));
-  const lead = [
-    ...(decode(start - REACH, start)
-      .split(/[\r\n]/)
-      .at(-1) ?? ''),
-  ];
-  const rest = [...decode(start, start + REACH).split(/\r?\n|\r(?!^)/)[0]];
+  const linesBefore = decode(start - REACH, start).split(/[\r\n]/);
+  const lead = [...linesBefore[linesBefore.length - 1]];
+  const rest = [...decode(start, start + REACH).split(/\r?\n|\r/)[0]];
   const spanLength = [...decode(start, Math.min(end, start + REACH))].length;
   const isCut = lead.length + Math.min(rest.length, spanLength + 10) > WIDTH && lead.length > BEFORE;
   const before = isCut ? ['…', ...lead.slice(-BEFORE)] : lead;
@@ -23,8 +22,8 @@ export function excerpt(bytes: Uint8Array, start: number, end: number): [line: s
   const [left, span, right] = [before, shown.slice(0, spanLength), shown.slice(spanLength)].map((chars) =>
     oneLine(chars.join('')),
   );
-  return [
-    left + span + right + (shown.length < rest.length ? '…' : ''),
-    ' '.repeat(stringWidth(left)) + '^'.repeat(Math.max(1, stringWidth(span))),
-  ];
+  return {
+    text: left + span + right + (shown.length < rest.length ? '…' : ''),
+    marks: ' '.repeat(stringWidth(left)) + '^'.repeat(Math.max(1, stringWidth(span))),
+  };
 }

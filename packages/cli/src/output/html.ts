@@ -11,7 +11,8 @@ function isTooDeep(html: string): boolean {
   for (const [, closes, tag] of html.matchAll(TAG)) {
     const name = tag.toLowerCase();
     const count = open.get(name) ?? 0;
-    const step = closes ? -Math.sign(count) : VOID.test(name) ? 0 : 1;
+    if (VOID.test(name) || (closes && !count)) continue;
+    const step = closes ? -1 : 1;
     open.set(name, count + step);
     depth += step;
     if (depth > MAX_DEPTH) return true;
@@ -20,10 +21,12 @@ function isTooDeep(html: string): boolean {
 }
 
 /** Keeps the text and the line breaks, and the elements whose content is not shown. */
-const flatten = (html: string): string =>
-  html.replace(TAG, (tag, closes, name) =>
-    /^(script|style|title)$/i.test(name) ? tag : !closes && /^(br|p|div|tr|td|li|h\d)$/i.test(name) ? '<br>' : '',
-  );
+function flatten(html: string): string {
+  return html.replace(TAG, (tag, closes, name) => {
+    if (/^(script|style|title)$/i.test(name)) return tag;
+    return !closes && /^(br|p|div|tr|td|li|h\d)$/i.test(name) ? '<br>' : '';
+  });
+}
 
 /** HTML as text for a terminal. Mail lays itself out with tables, so their cells are paragraphs. */
 export function htmlToText(html: string): string {

@@ -4,17 +4,20 @@ export const plural = (count: number, noun: string): string => `${count} ${noun}
 
 const quoted = (name: string): string => (/[,;<>@":]/.test(name) ? `"${name.replace(/["\\]/g, '\\$&')}"` : name);
 
+function describeAddress(address: ArpanetAddress): string {
+  switch (address.type) {
+    case 'mailbox':
+      return address.name ? `${quoted(address.name)} <${address.address}>` : address.address;
+    case 'group':
+      return `${quoted(address.name)}:${address.members.length ? ' ' : ''}${describeAddresses(address.members)};`;
+    case 'text':
+      return quoted(address.text);
+    case 'special':
+      return `:${address.keyword}: <${describeAddresses(address.targets)}>`;
+  }
+}
+
 /** Addresses for a person: names are decoded, and quoted where they could pass for an address or a separator. */
 export function describeAddresses(addresses: readonly ArpanetAddress[]): string {
-  return addresses
-    .map((address) => {
-      if (address.type === 'mailbox')
-        return address.name ? `${quoted(address.name)} <${address.address}>` : address.address;
-      if (address.type === 'group')
-        return `${quoted(address.name)}:${address.members.length ? ' ' : ''}${describeAddresses(address.members)};`;
-      return address.type === 'text'
-        ? quoted(address.text)
-        : `:${address.keyword}: <${describeAddresses(address.targets)}>`;
-    })
-    .join(', ');
+  return addresses.map(describeAddress).join(', ');
 }

@@ -2,15 +2,15 @@ import type { LexerCode, Parsed, ParseOptions } from '@imf/lexer';
 import { type CodeOf, dialectOf, NONE, Report } from '@imf/lexer/internal';
 import type { DateTime } from '../date-time.js';
 import type * as rules from '../rules.js';
-import { readCommonDateTime } from './common.js';
 import { readDateTime } from './date-time.js';
+import { readDateTimeFast } from './fast-path.js';
 
 export type DateTimeCode = LexerCode | CodeOf<typeof rules>;
 
 /** Reads the body of a Date field. What cannot be read, or does not exist, gives `undefined`. */
 export function parseDateTime(text: string, options?: ParseOptions): Parsed<DateTime | undefined, DateTimeCode> {
-  const common = dialectOf(options) === 'rfc5322' && readCommonDateTime(text);
-  if (common) return { value: common, conformance: 'strict', diagnostics: NONE };
+  const strict = dialectOf(options) === 'rfc5322' && readDateTimeFast(text);
+  if (strict) return { value: strict, conformance: 'strict', diagnostics: NONE };
   const report = new Report(options);
   return report.result(readDateTime(report, text));
 }

@@ -1,42 +1,62 @@
+import type { Time } from '../calendar.js';
 import * as rules from '../rules.js';
-import { twoDigits } from './common.js';
-import type { Cursor, Piece } from './cursor.js';
+import { checkFourDigitTime, checkTimeWithoutColons } from './arpanet.js';
+import type { Cursor } from './cursor.js';
 import { noGap } from './gaps.js';
+import type { Piece } from './pieces.js';
 
-export type Time = [hour: number, minute: number, second: number];
+/** The numbers of a time, and the marks between them. */
+interface Groups {
+  groups: Piece[];
+  marks: Piece[];
+}
 
-const padded = ({ text }: Piece): string => (text.length % 2 ? `0${text}` : text);
+const hasOddLength = ({ text }: Piece): boolean => text.length % 2 === 1;
 
-/** time-of-day = hour ":" minute [":" second], and RFC 733's hour = 2DIGIT [":"] 2DIGIT [[":"] 2DIGIT] */
-export function readTime(cursor: Cursor): Time | undefined {
-  const first = cursor.next();
-  let digits = padded(first);
-  let groups = 1;
-  let regular = digits === first.text;
-  for (
-    ;
-    groups < 3 && (cursor.peek().text === ':' || cursor.peek().text === '.') && cursor.peek(1).isNumber;
-    groups++
-  ) {
-    const mark = cursor.next();
-    const group = cursor.next();
-    regular &&= mark.text === ':' && group.text.length % 2 === 0;
+/** time-of-day = hour ":" minute [":" second] */
+export function readTimeOfDay(cursor: Cursor): Time | undefined {
+  const { groups, marks } = takeGroups(cursor);
+  const hasFraction = groups.length === 3 && recoverFraction(cursor);
+  const last = cursor.previous;
+  const meridiem = cursor.takeOneOf(['am', 'pm']);
+  const digits = groups.reduce((all, group) => all + (hasOddLength(group) ? `0${group.text}` : group.text), '');
+  if (digits.length > 6 || (digits.length < 4 && !meridiem)) return undefined;
+
+  const isIrregular = hasFraction || groups.some(hasOddLength) || marks.some(({ text }) => text !== ':');
+  if (isIrregular) cursor.flag(rules.timeDigits, groups[0], last);
+  else checkTimeWithoutColons(cursor, groups, last);
+  checkFourDigitTime(cursor, groups, last);
+
+  const pairAt = (index: number): number => Number(digits.slice(index, index + 2));
+  const hour = meridiem ? recoverTwelveHourClock(cursor, pairAt(0), meridiem) : pairAt(0);
+  return { hour, minute: pairAt(2), second: pairAt(4) };
+}
+
+/** Up to three numbers. `9:39:2` and `10.30` are taken too. */
+function takeGroups(cursor: Cursor): Groups {
+  const groups = [cursor.next()];
+  const marks: Piece[] = [];
+  while (groups.length < 3 && cursor.peek(1).isNumber) {
+    const mark = cursor.takeOneOf([':', '.']);
+    if (!mark) break;
+    marks.push(mark);
+    groups.push(cursor.next());
     noGap(cursor, mark);
-    noGap(cursor, group);
-    digits += padded(group);
+    noGap(cursor, cursor.previous);
   }
-  // ISO 8601 has fractions of a second; mail has not.
-  const fraction = groups === 3 && cursor.peek(1).isNumber && cursor.take('.') && cursor.next();
-  const last = cursor.peek(-1);
-  const half = cursor.take('am') ?? cursor.take('pm');
-  if (digits.length > 6 || (digits.length < 4 && !half)) return undefined;
-  if (!regular || fraction) cursor.flag(rules.timeDigits, first, last);
-  else if (digits.length > groups * 2) cursor.flag(rules.compactTime, first, last);
-  if (groups > 1 || digits.length > 4) cursor.flag(rules.longTime, first, last);
-  const hour = twoDigits(digits, 0);
-  const minute = digits.length > 2 ? twoDigits(digits, 2) : 0;
-  const second = digits.length > 4 ? twoDigits(digits, 4) : 0;
-  if (!half) return [hour, minute, second];
-  cursor.flag(rules.meridiem, half);
-  return [hour > 12 ? hour : (hour % 12) + (half.text === 'pm' ? 12 : 0), minute, second];
+  return { groups, marks };
+}
+
+/** `10:00:00.123`: ISO 8601 has fractions of a second, and mail has not. */
+function recoverFraction(cursor: Cursor): boolean {
+  const hasFraction = cursor.peek(1).isNumber && cursor.take('.') !== undefined;
+  if (hasFraction) cursor.next();
+  return hasFraction;
+}
+
+/** `3:11 PM`. In `15:11 PM` the hour is right already. */
+function recoverTwelveHourClock(cursor: Cursor, hour: number, meridiem: Piece): number {
+  cursor.flag(rules.meridiem, meridiem);
+  if (hour > 12) return hour;
+  return (hour % 12) + (meridiem.text === 'pm' ? 12 : 0);
 }

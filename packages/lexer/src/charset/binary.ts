@@ -1,4 +1,8 @@
 // A "binary string" holds one byte in each character.
+import { isAscii } from '../characters.js';
+
+/** Well within the number of arguments that any engine takes. */
+const BYTES_PER_CALL = 8192;
 
 export function binaryToBytes(binary: string): Uint8Array {
   const bytes = new Uint8Array(binary.length);
@@ -8,19 +12,33 @@ export function binaryToBytes(binary: string): Uint8Array {
 
 export function bytesToBinary(bytes: Uint8Array): string {
   let binary = '';
-  for (let index = 0; index < bytes.length; index += 8192) {
-    binary += String.fromCharCode.apply(null, bytes.subarray(index, index + 8192) as unknown as number[]);
+  for (let index = 0; index < bytes.length; index += BYTES_PER_CALL) {
+    binary += String.fromCharCode.apply(null, bytes.subarray(index, index + BYTES_PER_CALL) as unknown as number[]);
   }
   return binary;
 }
 
+/** The UTF-8 bytes of a text. */
+export const utf8Binary = (text: string): string =>
+  isAscii(text) ? text : bytesToBinary(new TextEncoder().encode(text));
+
 /** Decodes short base64 leniently: foreign characters are skipped, and padding starts a new run. */
 export function base64ToBinary(text: string): string {
+  // One digit alone holds no byte.
+  const decodeRun = (digits: string): string => atob(digits.length % 4 === 1 ? digits.slice(0, -1) : digits);
   return text
     .replace(/[^A-Za-z\d+/=]/g, '')
-    .replace(/([^=]*)=*/g, (_, run: string) => atob(run.length % 4 === 1 ? run.slice(0, -1) : run));
+    .split(/=+/)
+    .map(decodeRun)
+    .join('');
 }
 
-/** Resolves `=XX` or `%XX`: whatever the global `pattern` finds, with the two digits as its group. */
-export const unescapeHex = (text: string, pattern: RegExp): string =>
-  text.replace(pattern, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)));
+/** Writes each byte that the global `pattern` finds as `mark` and two hex digits. */
+export const escapeHex = (binary: string, pattern: RegExp, mark: string): string =>
+  binary.replace(pattern, (byte) => mark + byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0'));
+
+const HEX_ESCAPES = { '=': /=([\dA-F]{2})/gi, '%': /%([\dA-F]{2})/gi };
+
+/** Resolves each `=XX` or `%XX`. */
+export const unescapeHex = (text: string, mark: '=' | '%'): string =>
+  text.replace(HEX_ESCAPES[mark], (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)));

@@ -1,46 +1,30 @@
 import { TextDecoder } from '@exodus/bytes/encoding-browser.js';
-import { base64ToBinary, binaryToBytes, bytesToBinary } from './binary.js';
 import { resolveCharset } from './labels.js';
+import { decodeHz, decodeIso2022Jp, decodeIso2022Kr, decodeUtf7 } from './seven-bit.js';
 
 export type Decoder = (bytes: Uint8Array) => string;
 
+/** Labels come from messages, so the cache is bounded. */
+const MAX_CACHED = 256;
 const decoders = new Map<string, Decoder>();
 
-const decodeBinary = (binary: string, label: string): string => decodeCharset(binaryToBytes(binary), label);
+/** RFC 2781 §3.2: the label UTF-16 leaves the byte order to the mark. */
+function decodeUtf16(bytes: Uint8Array): string {
+  const isBigEndian = bytes[0] === 0xfe && bytes[1] === 0xff;
+  return new TextDecoder(isBigEndian ? 'utf-16be' : 'utf-16le').decode(bytes);
+}
 
-/** Decodes pairs of 7-bit bytes as the EUC characters that they stand for. */
-const decodeShifted = (run: string, label: string): string =>
-  decodeBinary(
-    run.replace(/[!-~]/g, (char) => String.fromCharCode(char.charCodeAt(0) | 128)),
-    label,
-  );
-
-/** The encodings that WHATWG leaves out, as what to replace in the binary string and how. */
-const REWRITES: Record<string, [RegExp, (match: string, run: string) => string] | undefined> = {
-  // RFC 2152
-  'utf-7': [/\+([A-Za-z\d+/]*)-?/g, (_, run) => (run ? decodeBinary(base64ToBinary(run), 'utf-16be') : '+')],
-  // RFC 1557
-  'iso-2022-kr': [/\x1b\$\)C|\x0f|\x0e([^\x0f\n]*)/g, (_, run = '') => decodeShifted(run, 'euc-kr')],
-  // RFC 1843
-  hz: [
-    /~(?:~|\r?\n|\{((?:[!-}][!-~])*)(?:~\})?)/g,
-    (match, run = '') => (match === '~~' ? '~' : decodeShifted(run, 'gbk')),
-  ],
+const OWN_DECODERS: Record<string, Decoder | undefined> = {
+  'utf-7': decodeUtf7,
+  'utf-16le': decodeUtf16,
+  'iso-2022-jp': decodeIso2022Jp,
+  'iso-2022-kr': decodeIso2022Kr,
+  hz: decodeHz,
 };
 
-function createDecoder(encoding: string): Decoder {
-  const rewrite = REWRITES[encoding];
-  if (rewrite) return (bytes) => bytesToBinary(bytes).replace(...rewrite);
+function standardDecoder(encoding: string): Decoder {
   const decoder = new TextDecoder(encoding, { ignoreBOM: encoding === 'utf-8' });
-  if (encoding === 'iso-2022-jp') {
-    // Joined pieces put two escapes in a row, which WHATWG takes for an error. Chromium even remembers the last escape
-    // of the text before, so each text gets a new decoder.
-    return (bytes) =>
-      new TextDecoder(encoding).decode(binaryToBytes(bytesToBinary(bytes).replace(/\x1b[($].(?=\x1b)/g, '')));
-  }
-  if (encoding !== 'utf-16le') return (bytes) => decoder.decode(bytes);
-  // RFC 2781 §3.2: the label UTF-16 leaves the byte order to the mark.
-  return (bytes) => (bytes[0] === 0xfe && bytes[1] === 0xff ? decodeCharset(bytes, 'utf-16be') : decoder.decode(bytes));
+  return (bytes) => decoder.decode(bytes);
 }
 
 /** The decoder for a charset label, or `undefined` if the label is unknown. */
@@ -49,9 +33,8 @@ export function decoderFor(label: string): Decoder | undefined {
   if (decoder) return decoder;
   const encoding = resolveCharset(label);
   if (!encoding) return undefined;
-  // Labels come from messages, so the cache is bounded.
-  if (decoders.size > 255) decoders.clear();
-  decoder = createDecoder(encoding);
+  if (decoders.size >= MAX_CACHED) decoders.clear();
+  decoder = OWN_DECODERS[encoding] ?? standardDecoder(encoding);
   decoders.set(label, decoder);
   return decoder;
 }

@@ -1,24 +1,33 @@
 import { TextDecoder } from '@exodus/bytes/encoding-browser.js';
 
-type Alias = readonly [pattern: RegExp, name: string];
+interface Alias {
+  /** Matches a label without its punctuation, and with `cp` for any code page prefix. */
+  pattern: RegExp;
+  /** What the match is replaced with. */
+  name: string;
+}
 
-// Names met in mail that the WHATWG Encoding Standard lacks, without punctuation and with `cp` for any code
-// page prefix. It lacks the first three encodings too.
-const ALIASES: readonly Alias[] = [
-  [/^.*utf7$/, 'utf-7'],
-  [/^(cs)?iso2022kr$/, 'iso-2022-kr'],
-  [/^hz(gb2312)?$/, 'hz'],
-  [/^(iso2022jp.*|cp5022.)$/, 'iso-2022-jp'],
-  [/^(cp932|s(hift)?jis.*)$/, 'sjis'],
-  [/^(cp949|uhc)$/, 'euc-kr'],
-  [/^(cp936|euccn)$/, 'gbk'],
-  [/^cp950$/, 'big5'],
-  [/^cp(125\d|874).*/, 'windows-$1'],
-  [/^iso8859(\d+)$/, 'iso-8859-$1'],
-  [/^latin9$/, 'l9'],
-  [/^macroman$/, 'mac'],
-  [/^(euc|koi8)/, '$1-'],
+/** Encodings of mail that the WHATWG Encoding Standard lacks. */
+const OWN_ENCODINGS: readonly Alias[] = [
+  { pattern: /^.*utf7$/, name: 'utf-7' },
+  { pattern: /^(cs)?iso2022kr$/, name: 'iso-2022-kr' },
+  { pattern: /^hz(gb2312)?$/, name: 'hz' },
 ];
+
+/** Names that it lacks for encodings that it has. */
+const ALIASES: readonly Alias[] = [
+  { pattern: /^(iso2022jp.*|cp5022.)$/, name: 'iso-2022-jp' },
+  { pattern: /^(cp932|s(hift)?jis.*)$/, name: 'sjis' },
+  { pattern: /^(cp949|uhc)$/, name: 'euc-kr' },
+  { pattern: /^(cp936|euccn)$/, name: 'gbk' },
+  { pattern: /^cp950$/, name: 'big5' },
+  { pattern: /^cp(125\d|874).*/, name: 'windows-$1' },
+  { pattern: /^iso8859(\d+)$/, name: 'iso-8859-$1' },
+  { pattern: /^latin9$/, name: 'l9' },
+  { pattern: /^macroman$/, name: 'mac' },
+  { pattern: /^(euc|koi8)/, name: '$1-' },
+];
+
 function whatwgName(label: string): string | undefined {
   try {
     return new TextDecoder(label).encoding;
@@ -27,13 +36,16 @@ function whatwgName(label: string): string | undefined {
   }
 }
 
+function renamed(bareLabel: string, aliases: readonly Alias[]): string | undefined {
+  const alias = aliases.find(({ pattern }) => pattern.test(bareLabel));
+  return alias && bareLabel.replace(alias.pattern, alias.name);
+}
+
 /** The encoding that a charset label names, or `undefined`. */
 export function resolveCharset(label: string): string | undefined {
-  const bare = label
+  const bareLabel = label
     .toLowerCase()
     .replace(/^x-|[^a-z\d]/g, '')
     .replace(/^(ms|ibm|windows|win)/, 'cp');
-  const alias = ALIASES.find(([pattern]) => pattern.test(bare));
-  const name = alias ? bare.replace(...alias) : bare;
-  return whatwgName(label) ?? whatwgName(name) ?? (ALIASES.slice(0, 3).includes(alias as Alias) ? name : undefined);
+  return whatwgName(label) ?? renamed(bareLabel, OWN_ENCODINGS) ?? whatwgName(renamed(bareLabel, ALIASES) ?? bareLabel);
 }

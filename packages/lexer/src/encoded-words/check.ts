@@ -1,38 +1,49 @@
+import { CTEXT, VCHAR } from '../characters.js';
 import type { Report } from '../report.js';
 import * as rules from '../rules.js';
-import type { Source } from '../scan/lexemes.js';
+import type { Span } from '../tokens/span.js';
 import { ENCODED_WORD } from './decode.js';
 
-// RFC 2047 §5: what each place allows in the encoded text.
-const PAYLOADS = { phrase: /^[\w!*+\-/=]+$/, comment: /^[!-'*-[\]-~]+$/, text: /^[!-~]+$/ };
+/** Where an encoded word stands. */
+type Place = 'phrase' | 'comment' | 'text' | 'forbidden';
 
-/** Where an encoded word stands; `undefined` is a place where none may. */
-type Place = keyof typeof PAYLOADS | undefined;
+/** RFC 2047 §5: what each place allows in the encoded text. */
+const PAYLOADS = {
+  phrase: /^[\w!*+\-/=]+$/,
+  comment: /* @__PURE__ */ new RegExp(`^[${CTEXT}]+$`),
+  text: /* @__PURE__ */ new RegExp(`^[${VCHAR}]+$`),
+};
+
+/** RFC 2047 §2 */
+const MAX_WORD_LENGTH = 75;
 
 /** Judges each encoded word of a text, by the place that `placeAt` gives for its index. */
 export function checkEncodedWords(report: Report, text: string, placeAt: (index: number) => Place): void {
-  for (const { 0: word, 3: payload, index } of text.matchAll(ENCODED_WORD)) {
-    const end = index + word.length;
-    const place = placeAt(index);
-    // In a message, index 0 is right after the field's colon.
-    const neighbours = (text[index - 1] ?? (report.inMessage ? ':' : '')) + (text[end] ?? '');
-    if (!place) report.add(rules.wordPlace, index, end);
-    else if (!PAYLOADS[place].test(payload)) report.add(rules.wordCharacter, index, end);
-    else if (word.length > 75) report.add(rules.wordLength, index, end);
-    else if ((place === 'comment' ? /[^\s()]/ : /\S/).test(neighbours)) report.add(rules.wordSpacing, index, end);
+  // In a message, the text starts right after the field's colon.
+  const beforeText = report.inMessage ? ':' : '';
+  for (const { 0: word, 3: payload, index: start } of text.matchAll(ENCODED_WORD)) {
+    const end = start + word.length;
+    const place = placeAt(start);
+    const neighbours = (text[start - 1] ?? beforeText) + (text[end] ?? '');
+    const touchesText = (place === 'comment' ? /[^\s()]/ : /\S/).test(neighbours);
+    if (place === 'forbidden') report.add(rules.wordPlace, start, end);
+    else if (!PAYLOADS[place].test(payload)) report.add(rules.wordCharacter, start, end);
+    else if (word.length > MAX_WORD_LENGTH) report.add(rules.wordLength, start, end);
+    else if (touchesText) report.add(rules.wordSpacing, start, end);
   }
 }
 
 /** Judges the encoded words of a structured body: they may stand in comments and as the atoms of a phrase. */
-export function checkStructuredWords({ report, text, tokens }: Source): void {
-  let next = 0;
-  let bracketed = false;
-  checkEncodedWords(report, text, (index) => {
-    for (; tokens[next].end <= index; next++) {
-      if (tokens[next].kind === '<' || tokens[next].kind === '>') bracketed = tokens[next].kind === '<';
+export function checkStructuredWords(field: Span): void {
+  let offset = 0;
+  let inBrackets = false;
+  checkEncodedWords(field.report, field.source.text, (index) => {
+    for (; field.token(offset).end <= index; offset++) {
+      if (field.kind(offset) === '<') inBrackets = true;
+      if (field.kind(offset) === '>') inBrackets = false;
     }
-    if (index < tokens[next].start) return 'comment';
-    const inAddress = bracketed || tokens[next + 1].kind === '@' || tokens[next - 1]?.kind === '@';
-    return tokens[next].kind === 'atom' && !inAddress ? 'phrase' : undefined;
+    if (index < field.token(offset).start) return 'comment';
+    const inAddress = inBrackets || field.kind(offset + 1) === '@' || field.kind(offset - 1) === '@';
+    return field.kind(offset) === 'atom' && !inAddress ? 'phrase' : 'forbidden';
   });
 }

@@ -7,7 +7,15 @@ export const ENCODED_WORD = /=\?([^?*\s]+)(?:\*[^?\s]*)?\?([BQ])\?([^?]*)\?=/gi;
 
 function toBinary(encoding: string, payload: string): string {
   if (encoding === 'B' || encoding === 'b') return base64ToBinary(payload);
-  return unescapeHex(payload.replace(/\r?\n[ \t]*/g, '').replaceAll('_', ' '), /=([\dA-F]{2})/gi);
+  return unescapeHex(payload.replace(/\r?\n[ \t]*/g, '').replaceAll('_', ' '), '=');
+}
+
+/** Each word of UTF-7 ends its own run, and each of UTF-16 has its own byte order mark. */
+const wordsStandAlone = (charset: string): boolean => /utf-?(7|16)/.test(charset);
+
+/** `=?utf-8?Q?caf=C3=A9_thé?=`: characters that were never encoded stay as they are. */
+function recoverRawText(charset: string, encoding: string, payload: string): string {
+  return payload.replace(/[\0-\x7f]+/g, (run) => decodeCharset(binaryToBytes(toBinary(encoding, run)), charset));
 }
 
 /**
@@ -18,23 +26,25 @@ export function decodeEncodedWords(text: string): string {
   if (!text.includes('=?')) return text;
   let result = '';
   let copied = 0;
+  // The bytes of the words that are not decoded yet, and their charset.
   let pending = '';
   let charset = '';
-  const decode = (binary: string): string => decodeCharset(binaryToBytes(binary), charset);
+  function flush(): void {
+    if (pending) result += decodeCharset(binaryToBytes(pending), charset);
+    pending = '';
+  }
   for (const { 0: word, 1: label, 2: encoding, 3: payload, index } of text.matchAll(ENCODED_WORD)) {
-    let between = text.slice(copied, index);
-    if (copied && !/[^ \t\r\n]/.test(between)) between = '';
-    const raw = !isAscii(payload);
-    // Each word of UTF-7 or UTF-16 ends its own run or has its own byte order mark.
-    if (between || raw || label.toLowerCase() !== charset || /utf-?(7|16)/.test(charset)) {
-      result += (pending && decode(pending)) + between;
-      pending = '';
-      charset = label.toLowerCase();
-    }
-    // Characters that were never encoded stay as they are.
-    if (raw) result += payload.replace(/[\0-\x7f]+/g, (run) => decode(toBinary(encoding, run)));
-    else pending += toBinary(encoding, payload);
+    const between = text.slice(copied, index);
+    const followsWord = copied > 0 && !/[^ \t\r\n]/.test(between);
+    const continuesRun =
+      followsWord && isAscii(payload) && label.toLowerCase() === charset && !wordsStandAlone(charset);
+    if (!continuesRun) flush();
+    if (!followsWord) result += between;
+    charset = label.toLowerCase();
+    if (isAscii(payload)) pending += toBinary(encoding, payload);
+    else result += recoverRawText(charset, encoding, payload);
     copied = index + word.length;
   }
-  return result + (pending && decode(pending)) + text.slice(copied);
+  flush();
+  return result + text.slice(copied);
 }

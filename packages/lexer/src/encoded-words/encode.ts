@@ -1,6 +1,6 @@
-import { isAscii, isAtom } from '../characters.js';
-import { bytesToBinary } from '../charset/binary.js';
-import { FormatError } from '../errors.js';
+import { isAscii, isAtom, quote } from '../characters.js';
+import { escapeHex, utf8Binary } from '../charset/binary.js';
+import { requireText } from '../errors.js';
 
 export interface EncodeWordsOptions {
   /** `phrase` is a display name or keyword, which is quoted where that is enough. @default 'text' */
@@ -18,22 +18,12 @@ const LINE = 76;
 const WRAPPER = '=?utf-8?Q??='.length;
 const CONTROL = /[\0-\x08\n-\x1f\x7f-\x9f\u2028\u2029]/;
 
-export const utf8Binary = (text: string): string =>
-  isAscii(text) ? text : bytesToBinary(new TextEncoder().encode(text));
-
-/** Writes each byte that the global `pattern` finds as `mark` and two hex digits. */
-export const escapeHex = (binary: string, pattern: RegExp, mark: string): string =>
-  binary.replace(pattern, (byte) => mark + byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0'));
-
-/** quoted-string */
-export const quote = (text: string): string => `"${text.replace(/["\\]/g, '\\$&')}"`;
-
-/** Throws unless the value is a string that UTF-8 can hold. */
-export function requireText(value: unknown, path: string): string {
-  if (typeof value !== 'string') throw new FormatError('invalid-value', path, 'must be a string');
-  if (/\p{Cs}/u.test(value)) throw new FormatError('invalid-value', path, 'holds half of a surrogate pair');
-  return value;
-}
+/** One character of UTF-8: a byte, and the continuation bytes after it. */
+const UTF8_CHARACTER = /[^\x80-\xbf][\x80-\xbf]*/g;
+/** One space between words. Other white space stays with its word, where encoding can keep it. */
+const LONE_SPACE = /(?<=[^ \t]) (?=[^ \t])/;
+/** What no fold can part: some text, with the white space before it. */
+const UNBREAKABLE = /[ \t]*[^ \t]+|[ \t]+/g;
 
 // Only what RFC 2047 §5 (3) allows in a phrase is left bare, so the words suit every place.
 const qEncode = (binary: string): string => escapeHex(binary, /[^A-Za-z\d!*+\-/ ]/g, '=').replaceAll(' ', '_');
@@ -46,7 +36,7 @@ function toEncodedWords(text: string, firstWidth: number): string {
   const payloads: string[] = [];
   let room = firstWidth - WRAPPER;
   let run = '';
-  for (const [char] of whole.matchAll(/[^\x80-\xbf][\x80-\xbf]*/g)) {
+  for (const [char] of whole.matchAll(UTF8_CHARACTER)) {
     if (run && encode(run + char).length > room) {
       payloads.push(encode(run));
       room = LINE - 1 - WRAPPER;
@@ -67,16 +57,17 @@ export function encodeWords(text: string, options: EncodeWordsOptions = {}): str
   requireText(text, 'text');
   const isPlain = (word: string): boolean =>
     (utf8 || isAscii(word)) && !CONTROL.test(word) && !word.includes('=?') && word.length <= maxWordLength;
-  // Words that one space parts. Other white space stays with its word, where encoding can keep it.
-  const words = text.split(/(?<=[^ \t]) (?=[^ \t])/);
-  const foldable = (word: string): boolean => (word.match(/[ \t]*[^ \t]+|[ \t]+/g) ?? []).every(isPlain);
-  if (context === 'phrase' && words.every(foldable)) return words.every(isAtom) ? text : quote(text);
-  const needsEncoding = (word: string, index: number): boolean =>
-    context === 'phrase'
-      ? !isPlain(word) || !isAtom(word)
-      : !foldable(word) ||
-        /^[ \t]|[ \t]$/.test(word) ||
-        (index === 0 && word.search(/[ \t]|$/) + column > maxWordLength);
+  const canFold = (word: string): boolean => (word.match(UNBREAKABLE) ?? []).every(isPlain);
+  const words = text.split(LONE_SPACE);
+  if (context === 'phrase' && words.every(canFold)) return words.every(isAtom) ? text : quote(text);
+
+  function needsEncoding(word: string, index: number): boolean {
+    if (context === 'phrase') return !isPlain(word) || !isAtom(word);
+    const hasOuterSpace = /^[ \t]|[ \t]$/.test(word);
+    const overfillsFirstLine = index === 0 && column + word.search(/[ \t]|$/) > maxWordLength;
+    return !canFold(word) || hasOuterSpace || overfillsFirstLine;
+  }
+
   const written: string[] = [];
   for (let from = 0, to = 0; from < words.length; from = to) {
     // Neighbours are encoded together, since the space between two encoded words is dropped.

@@ -1,5 +1,5 @@
 import { isWsp } from '../characters.js';
-import { utf8Binary } from '../encoded-words/encode.js';
+import { utf8Binary } from '../charset/binary.js';
 import { FormatError } from '../errors.js';
 import { unfold } from './unfold.js';
 
@@ -20,23 +20,34 @@ enum Level {
   Item,
 }
 
+/** RFC 5322 §2.1.1, in bytes. */
+const MAX_LINE = 998;
+
+/** A field name and its colon, if white space follows. */
+const NAME_AND_COLON = /^([\x21-\x39\x3b-\x7e]+):(?=[ \t])/;
+
 /** The level of a fold before each character. Only the first of a run of white space has one, so no line is blank. */
-function breakLevels(text: string, structured: boolean): Uint8Array {
+function breakLevels(text: string, { structured = true }: FoldOptions): Uint8Array {
   const levels = new Uint8Array(text.length);
-  let quoted = false;
-  let depth = 0;
-  let lastWord = text.length - 1;
-  while (isWsp(text.charCodeAt(lastWord))) lastWord--;
-  for (let index = 1; index < lastWord; index++) {
-    const char = structured && text[index];
-    const before = structured && text[index - 1];
-    if (isWsp(text.charCodeAt(index))) {
-      if (isWsp(text.charCodeAt(index - 1))) continue;
-      levels[index] = quoted || depth ? Level.Enclosed : before === ',' || before === ';' ? Level.Item : Level.Word;
-    } else if (char === '\\' && (quoted || depth)) index++;
-    else if (char === '"' && !depth) quoted = !quoted;
-    else if (char === '(' && !quoted) depth++;
-    else if (char === ')' && depth) depth--;
+  let inQuotes = false;
+  let commentDepth = 0;
+  let lastVisible = text.length - 1;
+  while (isWsp(text.charCodeAt(lastVisible))) lastVisible--;
+
+  function levelAfter(char: string): Level {
+    if (inQuotes || commentDepth) return Level.Enclosed;
+    return structured && (char === ',' || char === ';') ? Level.Item : Level.Word;
+  }
+
+  for (let index = 1; index < lastVisible; index++) {
+    const char = text[index];
+    const startsSpace = isWsp(text.charCodeAt(index)) && !isWsp(text.charCodeAt(index - 1));
+    if (startsSpace) levels[index] = levelAfter(text[index - 1]);
+    if (!structured) continue;
+    if (char === '\\' && (inQuotes || commentDepth)) index++;
+    else if (char === '"' && !commentDepth) inQuotes = !inQuotes;
+    else if (char === '(' && !inQuotes) commentDepth++;
+    else if (char === ')' && commentDepth) commentDepth--;
   }
   return levels;
 }
@@ -57,20 +68,23 @@ function nextBreak(levels: Uint8Array, start: number, earliest: number, width: n
  */
 export function fold(field: string, options: FoldOptions = {}): string {
   const text = unfold(field);
-  const head = /^([!-9;-~]+):(?=[ \t])/.exec(text);
+  const head = NAME_AND_COLON.exec(text);
   const path = head?.[1] ?? 'field';
   if (/[\0\r\n]/.test(text)) throw new FormatError('invalid-value', path, 'holds a line break or NUL');
-  const width = Math.min(options.width ?? (text.includes('=?') ? 76 : 78), 998);
-  const levels = breakLevels(text, options.structured ?? true);
+  const defaultWidth = text.includes('=?') ? 76 : 78;
+  const width = Math.min(options.width ?? defaultWidth, MAX_LINE);
+  const levels = breakLevels(text, options);
   const lines: string[] = [];
   for (let start = 0; start < text.length; ) {
-    const colon = start === 0 && head ? head[0].length : start;
-    let end = text.length - start > width ? nextBreak(levels, start, colon + 1, width) : text.length;
+    const bodyStart = start === 0 && head ? head[0].length : start;
+    let end = text.length - start > width ? nextBreak(levels, start, bodyStart + 1, width) : text.length;
     // Some readers keep the space of a fold right after the colon, so that one is made only if it helps.
-    if (colon > start && end > width && (end - colon <= width || end > 998)) end = colon;
+    const foldAtColonHelps = bodyStart > start && end > width && (end - bodyStart <= width || end > MAX_LINE);
+    if (foldAtColonHelps) end = bodyStart;
     const line = text.slice(start, end);
-    if (utf8Binary(line).length > 998)
-      throw new FormatError('line-too-long', path, 'cannot be folded into lines of 998 bytes');
+    if (utf8Binary(line).length > MAX_LINE) {
+      throw new FormatError('line-too-long', path, `cannot be folded into lines of ${MAX_LINE} bytes`);
+    }
     lines.push(line);
     start = end;
   }

@@ -15,5 +15,6 @@ export function beforeLineEnd(bytes: Uint8Array, start: number, end: number): nu
 /** If only white space is left on the line at `index`, the start of the next line (or `end`); otherwise -1. */
 export function skipRestOfLine(bytes: Uint8Array, index: number, end: number): number {
   while (index < end && (isWsp(bytes[index]) || bytes[index] === CR)) index++;
-  return index >= end ? end : bytes[index] === LF ? index + 1 : -1;
+  if (index >= end) return end;
+  return bytes[index] === LF ? index + 1 : -1;
 }

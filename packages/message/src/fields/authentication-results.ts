@@ -1,5 +1,4 @@
-import { type Lexeme, lowerAscii } from '@imf/lexer/internal';
-import { scanQuietly } from './quietly.js';
+import { type Lexeme, lowerAscii, type Span, scanForValue } from '@imf/lexer/internal';
 
 export interface AuthenticationResult {
   /** In lower case, such as `spf`, `dkim` or `dmarc`. */
@@ -18,33 +17,41 @@ export interface AuthenticationResults {
   results: AuthenticationResult[];
 }
 
-/** The words of each stretch between semicolons. CFWS parts words, but not around the `=`, `.` or `/` of a name. */
-function splitClauses(tokens: Lexeme[]): string[][] {
-  const clauses: string[][] = [[]];
-  let word = '';
-  let inValue = false;
-  let wantsMore = false;
-  for (const { kind, value, spaced } of tokens) {
-    const isMark = kind !== 'quoted';
-    const joins = !inValue && isMark && '=./'.includes(value[0]);
-    // An empty value, as in `header.from= reason=x`, takes nothing from the next pair.
-    const startsPair = inValue && wantsMore && isMark && /=./.test(value);
-    if (kind === ';' || kind === 'end' || (spaced && !joins && (!wantsMore || startsPair))) {
-      if (word) clauses[clauses.length - 1].push(word);
-      word = '';
-      inValue = false;
+/** How far a `name=value` has come. CFWS may stand around the `=`, and around a `.` or `/` of the name. */
+type Progress = 'name' | 'name-wants-more' | 'value-wanted' | 'value';
+
+function progressAfter(before: Progress, { kind, value }: Lexeme): Progress {
+  if (before === 'value' || before === 'value-wanted') return 'value';
+  if (kind === 'quoted') return 'name';
+  if (value.includes('=')) return value.indexOf('=') === value.length - 1 ? 'value-wanted' : 'value';
+  return /[./]$/.test(value) ? 'name-wants-more' : 'name';
+}
+
+function startsWord(progress: Progress, { kind, value, spaced }: Lexeme): boolean {
+  if (!spaced || progress === 'name-wants-more') return false;
+  if (progress === 'name') return kind === 'quoted' || !'=./'.includes(value[0]);
+  // An empty value, as in `header.from= reason=x`, takes nothing from the next pair.
+  return progress === 'value' || (kind !== 'quoted' && /=./.test(value));
+}
+
+/** The words and pairs between two semicolons. */
+function splitWords(clause: Span): string[] {
+  const words = [''];
+  let progress: Progress = 'name';
+  for (let offset = 0; offset < clause.length; offset++) {
+    const token = clause.token(offset);
+    if (startsWord(progress, token)) {
+      words.push('');
+      progress = 'name';
     }
-    if (kind === ';') clauses.push([]);
-    else word += value;
-    wantsMore =
-      !inValue && isMark && (value.includes('=') ? value.indexOf('=') === value.length - 1 : /[./]$/.test(value));
-    inValue ||= isMark && value.includes('=');
+    words[words.length - 1] += token.value;
+    progress = progressAfter(progress, token);
   }
-  return clauses;
+  return words.filter(Boolean);
 }
 
 export function readAuthenticationResults(text: string): AuthenticationResults {
-  const clauses = splitClauses(scanQuietly(text).tokens);
+  const clauses = scanForValue(text).split(';').map(splitWords);
   const [first = ''] = clauses[0];
   const results: AuthenticationResult[] = [];
   for (const words of clauses) {

@@ -23,11 +23,15 @@ function readGroups(bytes: Uint8Array, settings: Settings): HeaderField[][] {
   const groups: HeaderField[][] = [];
   const unlimited = { ...settings, maxHeaderSize: bytes.length };
   for (let index = 0; index < bytes.length; ) {
-    const blank = skipRestOfLine(bytes, index, bytes.length);
-    const header = blank < 0 ? readHeader(bytes, index, bytes.length, unlimited, false) : undefined;
-    if (header && !header.fields.length) break;
-    if (header) groups.push(header.fields);
-    index = header?.bodyStart ?? blank;
+    const afterBlankLine = skipRestOfLine(bytes, index, bytes.length);
+    if (afterBlankLine >= 0) {
+      index = afterBlankLine;
+      continue;
+    }
+    const { fields, bodyStart } = readHeader(bytes, { start: index, end: bytes.length }, 'part', unlimited);
+    if (!fields.length) break;
+    groups.push(fields);
+    index = bodyStart;
   }
   return groups;
 }

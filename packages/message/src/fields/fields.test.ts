@@ -1,8 +1,9 @@
+import { scanForValue } from '@imf/lexer/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseMessage } from '../index.js';
-import { readCommonIdentifiers, readIdentifiers } from './identifiers.js';
-import { scanQuietly } from './quietly.js';
+import { readIdentifiersFast } from './identifiers/fast-path.js';
+import { readReferences } from './identifiers/read.js';
 
 const read = (...lines) => parseMessage(lines.join('\r\n'));
 
@@ -24,9 +25,9 @@ test.each([
 
 test('the shortcut for identifiers equals the general parser', () => {
   const unit = fc.constantFrom('<a@b>', '<a.b@c.d>', ' ', '<', '>', 'a', '.', '@');
-  const taken = fc.sample(fc.string({ unit, maxLength: 4 }), { seed: 1, numRuns: 5000 }).filter(readCommonIdentifiers);
+  const taken = fc.sample(fc.string({ unit, maxLength: 4 }), { seed: 1, numRuns: 5000 }).filter(readIdentifiersFast);
   expect(taken.length).toBeGreaterThan(200);
-  for (const text of taken) expect(readCommonIdentifiers(text)).toEqual(readIdentifiers(scanQuietly(text), false));
+  for (const text of taken) expect(readIdentifiersFast(text)).toEqual(readReferences(scanForValue(text)));
 });
 
 test('§3.6.5, §3.6.7: Keywords, Comments and Return-Path', () => {

@@ -1,17 +1,38 @@
-import { flag, readPhrase, type Source } from '@imf/lexer/internal';
+// Keywords (RFC 5322 §3.6.5, §4.5.5).
+import { readPhrase, requireText, type Span, scanForValue, trimSpace } from '@imf/lexer/internal';
+import { type FieldToCheck, type FieldToRepair, type FieldToWrite, requireSome, scanToCheck } from './grammar.js';
 import * as rules from './rules.js';
+import { beforeSpecial, writePhrase } from './words.js';
 
 /** phrase *("," phrase) / obs-phrase-list */
-export function readKeywords(source: Source): string[] {
-  const { tokens, report, text } = source;
-  const keywords: string[] = [];
-  if (tokens.length === 1) report.add(rules.noKeywords, 0, text.length);
-  for (let from = 0, index = 0; tokens.length > 1 && index < tokens.length; index++) {
-    const { kind } = tokens[index];
-    if (kind !== ',' && kind !== 'end') continue;
-    if (index > from) keywords.push(readPhrase(source, from, index));
-    else flag(source, rules.emptyKeyword, kind === ',' ? index : index - 1);
-    from = index + 1;
+export function readKeywords(tokens: Span): string[] {
+  if (tokens.isEmpty) {
+    tokens.flagField(rules.noKeywords);
+    return [];
   }
-  return keywords;
+  return tokens.split(',').flatMap((words) => {
+    if (!words.isEmpty) return readPhrase(words);
+    const comma = words.only(words.kind(0) === ',' ? 0 : -1);
+    comma.flag(rules.emptyKeyword);
+    return [];
+  });
+}
+
+export function checkKeywords(field: FieldToCheck): void {
+  readKeywords(scanToCheck(field));
+}
+
+/** Takes a list, or a text with commas. */
+export function writeKeywords({ value, path, options }: FieldToWrite): string {
+  const splitAtCommas = (text: string): string[] => text.split(',').map((word) => trimSpace(word));
+  const keywords: unknown[] = Array.isArray(value) ? value : splitAtCommas(requireText(value, path));
+  const phrases = keywords.map((word, index) => {
+    const phrase = writePhrase(requireText(word, `${path}[${index}]`), options);
+    return index < keywords.length - 1 ? beforeSpecial(phrase) : phrase;
+  });
+  return requireSome(phrases, path).join(', ');
+}
+
+export function repairKeywords({ field: { name, source }, dialect }: FieldToRepair): string {
+  return writeKeywords({ name, value: readKeywords(scanForValue(source, dialect)), path: name, options: {} });
 }

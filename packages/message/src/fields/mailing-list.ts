@@ -1,6 +1,5 @@
-import { findKind, readPhrase } from '@imf/lexer/internal';
+import { readPhrase, scanForValue } from '@imf/lexer/internal';
 import { findField, type HeaderField } from '../header/field.js';
-import { scanQuietly } from './quietly.js';
 
 /** List-Id (RFC 2919) and the List-* fields (RFC 2369). Each list holds URLs, the preferred one first. */
 export interface MailingList {
@@ -39,19 +38,22 @@ function readUrls(text = ''): string[] {
 
 /** list-id-header = "List-ID:" [phrase] "<" list-id ">" */
 function readListId(text: string): Pick<MailingList, 'id' | 'name'> {
-  const source = scanQuietly(text);
-  const open = findKind(source.tokens, '<', 0, source.tokens.length);
+  const tokens = scanForValue(text);
+  const open = tokens.indexOf('<');
   if (open < 0) return { id: text };
-  return { id: readUrls(text.slice(source.tokens[open].start))[0], name: readPhrase(source, 0, open) || undefined };
+  const [id] = readUrls(text.slice(tokens.token(open).start));
+  return { id, name: readPhrase(tokens.slice(0, open)) || undefined };
 }
 
 export function readMailingList(all: readonly HeaderField[]): MailingList | undefined {
   const fields = all.filter(({ name }) => /^list-(id|help|(un)?subscribe|post|owner|archive)/i.test(name));
   if (!fields.length) return undefined;
   const get = (name: string): HeaderField | undefined => findField(fields, `List-${name}`);
-  // Some senders wrap a whole URL in encoded words.
-  const urls = (name: string): string[] =>
-    readUrls(get(name)?.value.startsWith('=?') ? get(name)?.text : get(name)?.value);
+  function urls(name: string): string[] {
+    const field = get(name);
+    // Some senders wrap a whole URL in encoded words.
+    return readUrls(field?.value.startsWith('=?') ? field.text : field?.value);
+  }
   const id = get('Id');
   return {
     ...(id && readListId(id.source)),

@@ -1,10 +1,11 @@
 import type { Mailbox } from '@imf/address';
-import { type DateTime, parseDateTime } from '@imf/datetime';
+import type { DateTime } from '@imf/datetime';
 import type { Dialect } from '@imf/lexer';
 import { findField, type HeaderField } from '../header/field.js';
-import { readMailboxField } from './addresses.js';
-import { identifiersIn } from './identifiers.js';
-import { isResent, isTrace } from './kinds.js';
+import { readMailboxField } from './addresses/read.js';
+import { readDate } from './date.js';
+import { messageIdsIn } from './identifiers/read.js';
+import { isResent, isTrace } from './table.js';
 
 /** One resending (RFC 5322 §3.6.6). */
 export interface ResentBlock {
@@ -24,6 +25,7 @@ export function groupResentFields(fields: readonly HeaderField[]): HeaderField[]
   const blocks: HeaderField[][] = [];
   let block: HeaderField[] | undefined;
   for (const field of fields) {
+    // Most names are ruled out without the cost of changing their case.
     if (field.name[0] !== 'R' && field.name[0] !== 'r') continue;
     const name = field.name.toLowerCase();
     if (isTrace(name)) block = undefined;
@@ -40,13 +42,13 @@ export function groupResentFields(fields: readonly HeaderField[]): HeaderField[]
 export function readResentBlock(block: HeaderField[], dialect: Dialect): ResentBlock {
   const list = (name: string): Mailbox[] => readMailboxField(block, `Resent-${name}`, dialect);
   return {
-    date: parseDateTime(findField(block, 'Resent-Date')?.value ?? '', { dialect }).value,
+    date: readDate(findField(block, 'Resent-Date')?.value, dialect),
     from: list('From'),
     sender: list('Sender')[0],
     replyTo: list('Reply-To'),
     to: list('To'),
     cc: list('Cc'),
     bcc: list('Bcc'),
-    messageId: identifiersIn(findField(block, 'Resent-Message-ID')?.value, true, dialect)[0],
+    messageId: messageIdsIn(findField(block, 'Resent-Message-ID')?.value, dialect)[0],
   };
 }

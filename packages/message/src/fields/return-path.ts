@@ -1,18 +1,58 @@
-import { readAddrSpec, readAngleAddr } from '@imf/address/internal';
-import { findKind, flag, type Source } from '@imf/lexer/internal';
+// Return-Path (RFC 5322 §3.6.7).
+import type { AddressInput } from '@imf/address';
+import { readAddrSpec, readAngleAddr, writeMailboxes } from '@imf/address/internal';
+import { Cursor, type Span, scanForValue } from '@imf/lexer/internal';
+import {
+  type FieldToCheck,
+  type FieldToRepair,
+  type FieldToWrite,
+  isPartlyRead,
+  refuse,
+  scanToCheck,
+} from './grammar.js';
 import * as rules from './rules.js';
 
 /** path = angle-addr / ([CFWS] "<" [CFWS] ">" [CFWS]). The null path is `''`. */
-export function readPath(source: Source): string | undefined {
-  const { tokens, report, text } = source;
-  const last = tokens.length - 1;
-  if (last === 2 && tokens[0].kind === '<' && tokens[1].kind === '>') {
-    flag(source, rules.nullPath, 0, last);
+export function readReturnPath(tokens: Span): string | undefined {
+  if (tokens.length === 2 && tokens.kind(0) === '<' && tokens.kind(1) === '>') {
+    tokens.flag(rules.nullPath);
     return '';
   }
-  const open = findKind(tokens, '<', 0, last);
-  const [mailbox, next] = open >= 0 ? readAngleAddr(source, open, last) : last ? readAddrSpec(source, 0, last) : [];
-  if (!last) report.add(rules.invalidPath, 0, text.length);
-  else if (open < 0 ? mailbox : open > 0 || next !== last) flag(source, rules.invalidPath, 0, last);
+  if (!tokens.has('<')) return recoverMissingBrackets(tokens);
+  const cursor = new Cursor(tokens);
+  const textBefore = cursor.advance(tokens.indexOf('<'));
+  const mailbox = readAngleAddr(cursor);
+  if (!textBefore.isEmpty || !cursor.atEnd) tokens.flag(rules.invalidPath);
   return mailbox?.address;
+}
+
+/** `ann@example.org` */
+function recoverMissingBrackets(tokens: Span): string | undefined {
+  if (tokens.isEmpty) {
+    tokens.flagField(rules.invalidPath);
+    return undefined;
+  }
+  const mailbox = readAddrSpec(new Cursor(tokens));
+  if (mailbox) tokens.flag(rules.invalidPath);
+  return mailbox?.address;
+}
+
+export function checkReturnPath(field: FieldToCheck): void {
+  readReturnPath(scanToCheck(field));
+}
+
+export function writeReturnPath({ value, path, options }: FieldToWrite): string {
+  if (value === '' || value === '<>') return '<>';
+  const written = writeMailboxes(value as AddressInput, path, options);
+  const isBareAddress = written.length === 1 && !written[0].endsWith('>');
+  return isBareAddress ? `<${written[0]}>` : refuse(path, 'must be one address with no name');
+}
+
+const LONE_ADDRESS = /^(<[^<>]*>|[^<> ]*)$/;
+
+/** Only a lone address is rewritten, so that no text is dropped. */
+export function repairReturnPath(broken: FieldToRepair): string | undefined {
+  const { value } = broken.field;
+  const address = readReturnPath(scanForValue(value));
+  return address !== undefined && LONE_ADDRESS.test(value) && !isPartlyRead(broken) ? `<${address}>` : undefined;
 }

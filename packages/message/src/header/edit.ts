@@ -1,14 +1,13 @@
 import { FormatError } from '@imf/lexer';
 import { CR, LF } from '@imf/lexer/internal';
 import { concatBytes, plainView } from '../bytes/native.js';
+import type { Range } from '../bytes/range.js';
 import type { Entity } from '../mime/entity.js';
 import { findFields } from './field.js';
 import { encodeLike, offsetMapper } from './stored.js';
 
 /** Text to put in place of a range of a message. Its lines end in CRLF. */
-export interface Edit {
-  start: number;
-  end: number;
+export interface Edit extends Range {
   text: string;
 }
 
@@ -37,8 +36,8 @@ export function applyEdits(entity: Entity, edits: readonly Edit[]): Uint8Array {
 
 /** Adds fields at `offset`, first ending a last line that has no line end. */
 function insertion({ stored, header }: Entity, offset: number, text: string): Edit {
-  const open = offset > header.start && stored.bytes[offset - 1] !== LF;
-  return { start: offset, end: offset, text: open ? `\r\n${text}` : text };
+  const lacksLineEnd = offset > header.start && stored.bytes[offset - 1] !== LF;
+  return { start: offset, end: offset, text: lacksLineEnd ? `\r\n${text}` : text };
 }
 
 export function prepending(entity: Entity, text: string): Edit {

@@ -1,7 +1,7 @@
 import { decodeEncodedWords, unfold } from '@imf/lexer';
 import { binaryToBytes, decodeCharset, ENCODED_WORD, escapeHex, isAscii, trimSpace } from '@imf/lexer/internal';
 import { plainView } from '../bytes/native.js';
-import { decodeIfUtf8 } from '../mime/text.js';
+import { decodeIfUtf8 } from '../bytes/utf.js';
 
 export interface Field {
   /** As written. */
@@ -23,9 +23,13 @@ export interface Block {
   binary: string;
   /** True if it is known to be all ASCII. */
   ascii: boolean;
+  /** Whether the message or part ends where the block does. */
+  reachesEnd: boolean;
   /** For bytes that are not UTF-8: the charset that the body declares. */
   charset: string;
 }
+
+type FieldPlace = Pick<HeaderField, 'start' | 'bodyStart' | 'bodyEnd' | 'end'>;
 
 /** A field, decoded on first use. Its offsets are into the message's bytes. */
 export class HeaderField implements Field {
@@ -40,13 +44,19 @@ export class HeaderField implements Field {
   readonly #block: Block;
   #value: string | undefined;
 
-  constructor(block: Block, name: string, start: number, bodyStart: number, bodyEnd: number, end: number) {
+  constructor(block: Block, name: string, { start, bodyStart, bodyEnd, end }: FieldPlace) {
     this.name = name;
     this.start = start;
     this.bodyStart = bodyStart;
     this.bodyEnd = bodyEnd;
     this.end = end;
     this.#block = block;
+  }
+
+  /** The whole field as written, one character for each byte. */
+  get lines(): string {
+    const { binary, offset } = this.#block;
+    return binary.slice(this.start - offset, this.end - offset);
   }
 
   /** The body as written, one character for each byte. */
@@ -70,9 +80,13 @@ export class HeaderField implements Field {
   /** The value for parsers: raw bytes inside an encoded word are escaped, to be read in the word's own charset. */
   get source(): string {
     const { value } = this;
-    if (this.#block.ascii || !value.includes('=?') || decodeIfUtf8(binaryToBytes(this.binary)) !== undefined)
-      return value;
+    if (this.#block.ascii || !value.includes('=?') || this.isUtf8) return value;
     return this.#decode(this.binary.replace(ENCODED_WORD, (word) => escapeHex(word, /[\x80-\xff]/g, '=')));
+  }
+
+  /** Whether its bytes are valid UTF-8, as ASCII is. */
+  get isUtf8(): boolean {
+    return decodeIfUtf8(binaryToBytes(this.binary)) !== undefined;
   }
 
   get text(): string {
@@ -98,6 +112,12 @@ export class HeaderField implements Field {
   }
 }
 
+/** The bit in which the two cases of an ASCII letter differ. */
+const CASE_BIT = 0x20;
+
+const isLetter = (code: number): boolean => (code | CASE_BIT) >= 0x61 && (code | CASE_BIT) <= 0x7a;
+
+/** Compares without case, and without making a string. */
 function isNamed(field: HeaderField, name: string): boolean {
   const own = field.name;
   if (own.length !== name.length) return false;
@@ -105,7 +125,8 @@ function isNamed(field: HeaderField, name: string): boolean {
   for (let index = 0; index < own.length; index++) {
     const code = own.charCodeAt(index);
     const other = name.charCodeAt(index);
-    if (code !== other && !((code ^ other) === 32 && (code | 32) >= 97 && (code | 32) <= 122)) return false;
+    const isSame = code === other || ((code ^ other) === CASE_BIT && isLetter(code));
+    if (!isSame) return false;
   }
   return true;
 }

@@ -1,23 +1,32 @@
 import { trimSpace } from '@imf/lexer/internal';
 import { nextLine, skipRestOfLine } from '../bytes/lines.js';
 import { hasAt, toBinary } from '../bytes/native.js';
+import type { Range } from '../bytes/range.js';
+import { measureBom } from '../bytes/utf.js';
 import { isItsLine } from './its.js';
 import { isEnvelopeLine, isFieldLine } from './names.js';
 
-export const UTF8_BOM = '\xef\xbb\xbf';
+/** Enough of a line to tell what it is. */
+const LINE_SAMPLE = 1000;
 
 /** Where the header of a stored message starts: after a byte order mark, empty lines and a "From " line. */
-export function skipPreface(bytes: Uint8Array, start: number, end: number): number {
-  if (hasAt(bytes, start, UTF8_BOM)) start = Math.min(start + 3, end);
-  for (let index = start; index < end; ) {
-    const blank = skipRestOfLine(bytes, index, end);
-    if (blank < 0 && index === start && !hasAt(bytes, index, '>') && !hasAt(bytes, index, 'From ')) break;
-    const next = blank < 0 ? nextLine(bytes, index, end) : blank;
-    const line = blank < 0 ? toBinary(bytes, index, Math.min(next, index + 1000)) : '';
+export function skipPreface(bytes: Uint8Array, { start, end }: Range): number {
+  let headerStart = Math.min(start + measureBom(bytes, start), end);
+  for (let index = headerStart; index < end; ) {
+    const afterBlankLine = skipRestOfLine(bytes, index, end);
+    if (afterBlankLine >= 0) {
+      // Empty lines are skipped only if a field follows them.
+      index = afterBlankLine;
+      continue;
+    }
+    const mayBeEnvelope = hasAt(bytes, index, '>') || hasAt(bytes, index, 'From ');
+    if (index === headerStart && !mayBeEnvelope) break;
+    const next = nextLine(bytes, index, end);
+    const line = toBinary(bytes, index, Math.min(next, index + LINE_SAMPLE));
     if (isFieldLine(line) || isItsLine(trimSpace(line))) return index;
-    if (isEnvelopeLine(line)) start = next;
-    else if (line) break;
+    if (!isEnvelopeLine(line)) break;
+    headerStart = next;
     index = next;
   }
-  return start;
+  return headerStart;
 }

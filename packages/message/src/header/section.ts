@@ -1,16 +1,18 @@
-import { binaryToBytes, CR, isArpanet, isBefore2822, isWsp, trimSpace } from '@imf/lexer/internal';
+// Finds a header section, decoding little more of the message than it takes.
+import type { Dialect } from '@imf/lexer';
+import { binaryToBytes, CR, isArpanet, isBefore2822 } from '@imf/lexer/internal';
 import { nextLine } from '../bytes/lines.js';
 import { decodeUtf8, indexOfBytes, toBinary, wasAscii } from '../bytes/native.js';
+import type { Range } from '../bytes/range.js';
 import { limitError, type Settings } from '../options.js';
-import { type Block, HeaderField } from './field.js';
-import { followsItsLine, isItsLine, readItsLine } from './its.js';
-import { COLON, findColon, skipName } from './names.js';
+import { readArpanetField } from './arpanet.js';
+import type { Block } from './field.js';
+import { type FieldList, type HeaderGrammar, type HeaderOwner, readField, readFields } from './fields.js';
+import { isItsLine, startsItsBody, takeItsLine } from './its.js';
+import { Lines } from './lines.js';
 
-export interface Header {
+export interface Header extends FieldList {
   block: Block;
-  fields: HeaderField[];
-  /** Lines that are no field and no fold, as fields with no name. */
-  strays: HeaderField[];
   /** Whether the first fields stand for an ITS line. */
   its: boolean;
   start: number;
@@ -20,164 +22,59 @@ export interface Header {
   bodyStart: number;
 }
 
-/** Splits the lines of a block. It gives up if it needs more of the message than the block has. */
-class LineReader {
-  readonly header: Header;
-  readonly #text: string;
-  readonly #complete: boolean;
-  readonly #manyWords: boolean;
-  /** The line at `#start` ends at `#end`, and the next begins at `#next`. */
-  #start = 0;
-  #end = 0;
-  #next = 0;
-
-  constructor(block: Block, complete: boolean, manyWords: boolean) {
-    const start = block.offset;
-    this.header = { block, fields: [], strays: [], its: false, start, end: start, bodyStart: start };
-    this.#text = block.binary;
-    this.#complete = complete;
-    this.#manyWords = manyWords;
-  }
-
-  /** Moves to the line at `start`. False if the block does not hold all of it. */
-  #moveTo(start: number): boolean {
-    const text = this.#text;
-    const lf = text.indexOf('\n', start);
-    this.#start = start;
-    this.#end = lf < 0 ? text.length : lf > start && text.charCodeAt(lf - 1) === CR ? lf - 1 : lf;
-    this.#next = lf < 0 ? text.length : lf + 1;
-    return lf >= 0 || this.#complete;
-  }
-
-  get #line(): string {
-    return this.#text.slice(this.#start, this.#end);
-  }
-
-  #push(list: HeaderField[], name: string, bodyStart: number): HeaderField {
-    const { block } = this.header;
-    const { offset } = block;
-    const field = new HeaderField(
-      block,
-      name,
-      offset + this.#start,
-      offset + bodyStart,
-      offset + this.#end,
-      offset + this.#next,
-    );
-    list.push(field);
-    return field;
-  }
-
-  /** The field that starts on this line, if one does. */
-  #readField(): HeaderField | undefined {
-    const text = this.#text;
-    const start = this.#start;
-    const nameEnd = skipName(text, start, this.#end);
-    if (nameEnd > start && text.charCodeAt(nameEnd) === COLON)
-      return this.#push(this.header.fields, text.slice(start, nameEnd), nameEnd + 1);
-    // RFC 724's own example leaves out this colon.
-    if (this.#manyWords && /^date +\d/i.test(this.#line))
-      return this.#push(this.header.fields, text.slice(start, nameEnd), nameEnd);
-    const colon = findColon(text, start, this.#end, this.#manyWords);
-    if (colon < 0) return undefined;
-    return this.#push(this.header.fields, trimSpace(text, start, colon).replace(/[ \t]+/g, ' '), colon + 1);
-  }
-
-  /** The next field's line before the empty line, 0 if there is none, or -1 if the block is too short to tell. */
-  #findLaterField(pattern: RegExp): number {
-    const start = this.#start;
-    let found = 0;
-    while (!found && this.#end > this.#start && !this.#text.startsWith('--', this.#start)) {
-      if (!this.#moveTo(this.#next)) return -1;
-      if (pattern.test(this.#line)) found = this.#start;
-    }
-    this.#moveTo(start);
-    return found;
-  }
-
-  split(isMessage: boolean, readsIts: boolean): Header | undefined {
-    const { header } = this;
-    const { offset } = header.block;
-    const text = this.#text;
-    let last: HeaderField | undefined;
-    let strayUntil = 0;
-    if (!this.#moveTo(0)) return undefined;
-    const crlf = this.#next - this.#end === 2;
-    if (readsIts && isItsLine(this.#line)) {
-      header.its = true;
-      header.fields = readItsLine(header.block, this.#end, this.#next);
-      if (!this.#moveTo(this.#next)) return undefined;
-    }
-    while (this.#end > this.#start) {
-      const start = this.#start;
-      let field: HeaderField | undefined;
-      const isFold = last !== undefined && isWsp(text.charCodeAt(start));
-      if (!isFold) {
-        if (header.its && !followsItsLine(this.#line)) break;
-        // A part may have no header. A delimiter may hold a colon, and so does a URL.
-        if (!last && !isMessage && /^[a-z]+:\/\//.test(this.#line)) break;
-        if (text[start] === '-' && /^--\S+\s*$/.test(this.#line)) break;
-        field = this.#readField();
-      }
-      // §4.1 lets a field hold a bare LF.
-      if (last && (isFold || (!field && crlf && last.end - last.bodyEnd === 1))) {
-        last.bodyEnd = offset + this.#end;
-        last.end = offset + this.#next;
-        last.folded = true;
-      } else if (field) last = field;
-      else {
-        if (start >= strayUntil)
-          strayUntil = this.#findLaterField(last || isMessage ? LATER_FIELD : LATER_CONTENT_FIELD);
-        if (strayUntil < 0) return undefined;
-        if (!strayUntil) break;
-        last = this.#push(header.strays, '', start);
-      }
-      if (!this.#moveTo(this.#next)) return undefined;
-    }
-    header.end = offset + this.#start;
-    header.bodyStart = this.#end > this.#start ? header.end : offset + this.#next;
-    return header;
-  }
-}
-
-const LATER_FIELD = /^(?!--)[!-9;-~]+[ \t]*:(?!\/\/)/;
-const LATER_CONTENT_FIELD = /^content-[!-9;-~]+:/i;
+const MODERN: HeaderGrammar = { readField };
+const ARPANET: HeaderGrammar = { readField: readArpanetField };
 
 const EMPTY_LINES = { lf: /* @__PURE__ */ binaryToBytes('\n\n'), crlf: /* @__PURE__ */ binaryToBytes('\n\r\n') };
+const CRLF_SIZE = 2;
+
+/** In bytes. A block that is too short is read again, four times as long. */
+const FIRST_BLOCK = { ofPart: 256, withoutEmptyLine: 4096, atMost: 65_536 };
 
 /** How far it is to the first empty line. It is only a first guess, since line ends may be mixed. */
 function likelySize(bytes: Uint8Array, start: number): number {
-  const needle = bytes[nextLine(bytes, start) - 2] === CR ? EMPTY_LINES.crlf : EMPTY_LINES.lf;
-  const found = indexOfBytes(bytes, needle, start);
-  return found < 0 ? 4096 : Math.min(found - start + needle.length, 65_536);
+  const emptyLine = bytes[nextLine(bytes, start) - CRLF_SIZE] === CR ? EMPTY_LINES.crlf : EMPTY_LINES.lf;
+  const found = indexOfBytes(bytes, emptyLine, start);
+  return found < 0 ? FIRST_BLOCK.withoutEmptyLine : Math.min(found - start + emptyLine.length, FIRST_BLOCK.atMost);
 }
 
-/** Reads the header section at `start` (RFC 5322 §2.2), decoding little more of the message than it takes. */
-export function readHeader(
-  bytes: Uint8Array,
-  start: number,
-  end: number,
-  settings: Settings,
-  isMessage: boolean,
-): Header {
-  const { dialect, maxHeaderSize } = settings;
-  for (let size = end === bytes.length && isMessage ? likelySize(bytes, start) : 256; ; size *= 4) {
-    const blockEnd = Math.min(end, start + Math.min(size, maxHeaderSize + 2));
-    const text = decodeUtf8(bytes, start, blockEnd);
-    const ascii = wasAscii(text, blockEnd - start);
-    const block = {
-      bytes,
-      offset: start,
-      binary: ascii ? text : toBinary(bytes, start, blockEnd),
-      ascii,
-      charset: 'windows-1252',
-    };
-    const header = new LineReader(block, blockEnd === end, isArpanet(dialect)).split(
-      isMessage,
-      isMessage && isBefore2822(dialect),
-    );
-    if (header ? header.end - start > maxHeaderSize : size > maxHeaderSize + 2)
-      throw limitError(settings, 'maxHeaderSize');
+function decodeBlock(bytes: Uint8Array, { start, end }: Range, size: number): Block {
+  const blockEnd = Math.min(end, start + size);
+  const text = decodeUtf8(bytes, start, blockEnd);
+  const ascii = wasAscii(text, blockEnd - start);
+  const binary = ascii ? text : toBinary(bytes, start, blockEnd);
+  return { bytes, offset: start, binary, ascii, reachesEnd: blockEnd === end, charset: 'windows-1252' };
+}
+
+/** The header at the start of a block, or `undefined` if the block is too short to tell where it ends. */
+function splitBlock(block: Block, owner: HeaderOwner, dialect: Dialect): Header | undefined {
+  const lines = new Lines(block);
+  const firstLineEnd = lines.endsInCrlf ? 'crlf' : 'lf';
+  const grammar = isArpanet(dialect) ? ARPANET : MODERN;
+  const its = owner === 'message' && isBefore2822(dialect) && isItsLine(lines.text);
+  const itsFields = its ? takeItsLine(lines) : undefined;
+  const { fields, strays } = readFields(
+    lines,
+    its ? { ...grammar, startsBody: startsItsBody } : grammar,
+    owner,
+    firstLineEnd,
+  );
+  if (lines.cutShort) return undefined;
+  if (itsFields) fields.unshift(...itsFields);
+  const end = block.offset + lines.start;
+  const bodyStart = lines.isEmpty ? block.offset + lines.next : end;
+  return { block, fields, strays, its, start: block.offset, end, bodyStart };
+}
+
+/** Reads the header section at the start of a range. */
+export function readHeader(bytes: Uint8Array, range: Range, owner: HeaderOwner, settings: Settings): Header {
+  const largestBlock = settings.maxHeaderSize + CRLF_SIZE;
+  // A search for the empty line would run past the end of an enclosed message.
+  const isWholeMessage = owner === 'message' && range.end === bytes.length;
+  for (let size = isWholeMessage ? likelySize(bytes, range.start) : FIRST_BLOCK.ofPart; ; size *= 4) {
+    const header = splitBlock(decodeBlock(bytes, range, Math.min(size, largestBlock)), owner, settings.dialect);
+    const isTooLarge = header ? header.end - header.start > settings.maxHeaderSize : size > largestBlock;
+    if (isTooLarge) throw limitError(settings, 'maxHeaderSize');
     if (header) return header;
   }
 }

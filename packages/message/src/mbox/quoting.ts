@@ -1,16 +1,19 @@
+// Keeps the lines of a message from being taken for separators.
 import { binaryToBytes, LF } from '@imf/lexer/internal';
 import { concatBytes, indexOfBytes, quickView } from '../bytes/native.js';
+import type { ArchiveVariant } from './separators.js';
 
 const FROM = /* @__PURE__ */ binaryToBytes('From ');
 const QUOTED_FROM = /* @__PURE__ */ binaryToBytes('>From ');
 const QUOTE = /* @__PURE__ */ binaryToBytes('>');
 
-/** Adds or removes one `>` on each line of `>*From ` that has from `least` to `most` of them. */
-function requote(message: Uint8Array, least: 0 | 1, most: number): Uint8Array {
-  const bytes = quickView(message);
-  const needle = least ? QUOTED_FROM : FROM;
-  const pieces: Uint8Array[] = [];
-  let copied = 0;
+/** The most `>` that a line may have before "From " and still get one more. Other variants quote nothing. */
+const DEEPEST_QUOTED: Partial<Record<ArchiveVariant, number>> = { mboxrd: Infinity, mboxo: 0, mboxcl: 0 };
+
+/** The start of each line that has up to `maxDepth` of `>` and then the needle. */
+function findLines(bytes: Uint8Array, needle: Uint8Array, maxDepth: number | undefined): number[] {
+  const starts: number[] = [];
+  if (maxDepth === undefined) return starts;
   for (
     let index = indexOfBytes(bytes, needle, 0);
     index >= 0;
@@ -18,18 +21,22 @@ function requote(message: Uint8Array, least: 0 | 1, most: number): Uint8Array {
   ) {
     let start = index;
     while (bytes[start - 1] === QUOTE[0]) start--;
-    if ((start && bytes[start - 1] !== LF) || index - start + least > most) continue;
-    pieces.push(bytes.subarray(copied, start));
-    if (!least) pieces.push(QUOTE);
-    copied = start + least;
+    const startsLine = start === 0 || bytes[start - 1] === LF;
+    if (startsLine && index - start <= maxDepth) starts.push(start);
   }
-  return pieces.length ? concatBytes([...pieces, bytes.subarray(copied)]) : message;
+  return starts;
 }
 
-export function quoteFromLines(bytes: Uint8Array, variant: string): Uint8Array {
-  return variant === 'mboxcl2' ? bytes : requote(bytes, 0, variant === 'mboxrd' ? Infinity : 0);
+export function quoteFromLines(bytes: Uint8Array, variant: ArchiveVariant): Uint8Array {
+  const starts = findLines(quickView(bytes), FROM, DEEPEST_QUOTED[variant]);
+  if (!starts.length) return bytes;
+  const quoted = starts.flatMap((start, index) => [QUOTE, bytes.subarray(start, starts[index + 1])]);
+  return concatBytes([bytes.subarray(0, starts[0]), ...quoted]);
 }
 
-export function unquoteFromLines(bytes: Uint8Array, variant: string): Uint8Array {
-  return /^mbox(rd|o|cl)$/.test(variant) ? requote(bytes, 1, variant === 'mboxrd' ? Infinity : 1) : bytes;
+export function unquoteFromLines(bytes: Uint8Array, variant: ArchiveVariant): Uint8Array {
+  const starts = findLines(quickView(bytes), QUOTED_FROM, DEEPEST_QUOTED[variant]);
+  if (!starts.length) return bytes;
+  const unquoted = starts.map((start, index) => bytes.subarray(start + QUOTE.length, starts[index + 1]));
+  return concatBytes([bytes.subarray(0, starts[0]), ...unquoted]);
 }

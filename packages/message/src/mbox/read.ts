@@ -1,5 +1,6 @@
 import type { Dialect } from '@imf/lexer';
 import { trimSpace } from '@imf/lexer/internal';
+import { type ChunkSource, chunksOf } from '../bytes/chunks.js';
 import { encodeUtf8, plainView } from '../bytes/native.js';
 import { type Message, parseMessage } from '../message.js';
 import { limitError, type MessageOptions, type Settings, settingsOf } from '../options.js';
@@ -7,8 +8,7 @@ import { unquoteFromLines } from './quoting.js';
 import { type ArchiveVariant, FROM_SEPARATOR, ITS_SEPARATOR, type Separator, TENEX_SEPARATOR } from './separators.js';
 import { type Piece, Splitter } from './splitter.js';
 
-export type MboxSource =
-  Uint8Array | ArrayBuffer | string | Iterable<Uint8Array> | AsyncIterable<Uint8Array> | ReadableStream<Uint8Array>;
+export type MboxSource = Uint8Array | ArrayBuffer | string | ChunkSource;
 
 export interface ReadMboxOptions extends MessageOptions {
   /** @default 'mboxrd' */
@@ -74,14 +74,19 @@ const SEPARATORS = new Map<string, Separator>([
   ['tenex', TENEX_SEPARATOR],
 ]);
 
-/** Not every browser can iterate over a ReadableStream. */
-async function* chunksOf(stream: ReadableStream<Uint8Array>): AsyncGenerator<Uint8Array> {
-  const reader = stream.getReader();
-  try {
-    for (let read = await reader.read(); !read.done; read = await reader.read()) yield read.value;
-  } finally {
-    await reader.cancel();
+function createSplitter(variant: ArchiveVariant, { range, position = 0 }: ReadMboxOptions, maxSize: number): Splitter {
+  const separator = SEPARATORS.get(variant);
+  if (!separator) throw new RangeError(`Unknown variant "${variant}": use ${[...SEPARATORS.keys()].join(', ')}`);
+  const contentLength = variant.startsWith('mboxcl');
+  if (position && (contentLength || position > (range?.start ?? 0) - 4)) {
+    throw new RangeError('position must be 0 or at least 4 less than range.start, and 0 for mboxcl and mboxcl2');
   }
+  return new Splitter({ separator, emptyLineAfter: separator === FROM_SEPARATOR, contentLength, maxSize, position });
+}
+
+function toBytesOrChunks(source: MboxSource): Uint8Array | ChunkSource {
+  if (typeof source === 'string') return encodeUtf8(source);
+  return source instanceof ArrayBuffer ? new Uint8Array(source) : source;
 }
 
 /** Reads the messages of an archive, holding one at a time. Text before the first separator is an entry too. */
@@ -89,36 +94,24 @@ export async function* readMbox<D extends Dialect = 'rfc5322'>(
   source: MboxSource,
   options: ReadMboxOptions & { dialect?: D } = {},
 ): AsyncIterable<MboxEntry<D>> {
-  const { variant = 'mboxrd', range: { start = 0, end = Infinity } = {}, position = 0 } = options;
+  const { variant = 'mboxrd', range: { start = 0, end = Infinity } = {} } = options;
   const settings = settingsOf(options);
-  const separator = SEPARATORS.get(variant);
-  const contentLength = variant.startsWith('mboxcl');
-  if (!separator) throw new RangeError(`Unknown variant "${variant}": use ${[...SEPARATORS.keys()].join(', ')}`);
-  if (position && (contentLength || position > start - 4)) {
-    throw new RangeError('position must be 0 or at least 4 less than range.start, and 0 for mboxcl and mboxcl2');
-  }
-  const splitter = new Splitter({
-    separator,
-    emptyLineAfter: separator === FROM_SEPARATOR,
-    contentLength,
-    maxSize: settings.maxMessageSize,
-    position,
-  });
-  const whole =
-    typeof source === 'string' ? encodeUtf8(source) : source instanceof ArrayBuffer ? new Uint8Array(source) : source;
-  if (ArrayBuffer.isView(whole)) splitter.adopt(whole);
+  const splitter = createSplitter(variant, options, settings.maxMessageSize);
+  const input = toBytesOrChunks(source);
+  if (ArrayBuffer.isView(input)) splitter.window.adopt(input);
   else {
-    for await (const chunk of 'getReader' in whole ? chunksOf(whole) : whole) {
+    for await (const chunk of chunksOf(input)) {
       if (!ArrayBuffer.isView(chunk))
         throw new TypeError('An archive must come as bytes: open the stream without an encoding');
       splitter.append(chunk);
-      for (let piece = splitter.next(false); piece; piece = splitter.next(false)) {
+      for (let piece = splitter.next(); piece; piece = splitter.next()) {
         if (piece.offset >= start && piece.offset < end) yield new Entry<D>(piece, variant, settings);
       }
       if (splitter.settled >= end) return;
     }
   }
-  for (let piece = splitter.next(true); piece && piece.offset < end; piece = splitter.next(true)) {
+  splitter.window.isComplete = true;
+  for (let piece = splitter.next(); piece && piece.offset < end; piece = splitter.next()) {
     if (piece.offset >= start) yield new Entry<D>(piece, variant, settings);
   }
 }

@@ -1,16 +1,21 @@
-import { CR, isSpace, LF } from '@imf/lexer/internal';
+import { CR, LF, SPACE } from '@imf/lexer/internal';
 import { beforeLineEnd, nextLine } from '../bytes/lines.js';
-import { hasAt, indexOfBytes, quickView, toBinary } from '../bytes/native.js';
-import { UTF8_BOM } from '../header/preface.js';
+import { measureBom } from '../bytes/utf.js';
+import { findDeclaredEnd, judgeDeclaredEnd } from './content-length.js';
 import type { Separator } from './separators.js';
+import { Window } from './window.js';
 
-/** One message of an archive. */
-export interface Piece {
+/** Where a message starts in an archive. */
+interface Opening {
   /** Of its separator. */
   offset: number;
   /** Of its first byte. */
   messageOffset: number;
   separator: string;
+}
+
+/** One message of an archive. */
+export interface Piece extends Opening {
   /** `undefined` if it is past the size limit. */
   bytes: Uint8Array | undefined;
 }
@@ -27,150 +32,120 @@ export interface SplitterOptions {
 
 /** The most of a separator's line and the next that is looked at. */
 const LOOKAHEAD = 1024;
-const MIN_CAPACITY = 1 << 18;
+/** LF, CR and LF: enough to tell whether an empty line came before. */
+const LOOKBEHIND = 3;
+const BOM_SIZE = 3;
 
 /** Finds the messages in a stream of bytes. It holds one message at a time, whatever the chunks are. */
 export class Splitter {
+  readonly window: Window;
   readonly #options: SplitterOptions;
-  /** Pieces are views of it, so what has been written to it never changes. */
-  #store: Uint8Array = new Uint8Array(0);
-  /** The filled part of the store. The indices below are into it. */
-  #bytes: Uint8Array = this.#store;
-  /** Where the store starts in the archive. */
-  #base: number;
-  #start = 0;
   /** No separator starts before this. */
-  #searched = 0;
+  #searched: number;
   /** The message under way; `undefined` if it is being skipped. */
-  #open: Omit<Piece, 'bytes'> | undefined;
-  /** Where Content-Length says that it ends: `undefined` until its header is read, and -1 if nowhere. */
-  #declaredEnd: number | undefined;
+  #open: Opening | undefined;
+  /** Where its Content-Length says that it ends. */
+  #declaredEnd: number | 'nowhere' | 'not-read' = 'not-read';
 
   constructor(options: SplitterOptions) {
     this.#options = options;
-    this.#base = options.position;
+    this.window = new Window(options.position);
+    this.#searched = options.position;
     if (!options.position) this.#open = { offset: 0, messageOffset: 0, separator: '' };
   }
 
   /** The offset before which no new message will be found. */
   get settled(): number {
-    return this.#open?.offset ?? this.#base + this.#searched;
-  }
-
-  /** Takes the whole archive, without a copy. */
-  adopt(archive: Uint8Array): void {
-    this.#bytes = quickView(archive);
+    return this.#open?.offset ?? this.#searched;
   }
 
   append(chunk: Uint8Array): void {
-    let size = this.#bytes.length;
-    if (size + chunk.length > this.#store.length) {
-      // Three bytes more are kept, to tell whether an empty line came before.
-      const from = Math.max(0, Math.min(this.#open ? this.#start : size, this.#searched - 3));
-      const tail = this.#bytes.subarray(from);
-      size = tail.length;
-      this.#store = quickView(new Uint8Array(Math.max(MIN_CAPACITY, size * 2 + chunk.length)));
-      this.#store.set(tail);
-      this.#base += from;
-      this.#start -= from;
-      this.#searched -= from;
-    }
-    this.#store.set(chunk, size);
-    this.#bytes = this.#store.subarray(0, size + chunk.length);
+    this.window.append(chunk, Math.min(this.#open?.messageOffset ?? Infinity, this.#searched - LOOKBEHIND));
   }
 
-  /** The next message, or `undefined` if more bytes are needed. `ended` says that none will come. */
-  next(ended: boolean): Piece | undefined {
+  /** The next message, or `undefined` if the window holds no more. */
+  next(): Piece | undefined {
+    const { window } = this;
     for (;;) {
-      const found = this.#findSeparator(ended);
+      const following = this.#findOpening();
       const open = this.#open;
-      const end = found?.[0] ?? (ended ? this.#bytes.length : this.#searched);
-      const isOver = end - this.#start > this.#options.maxSize + 2;
-      if (!found && !ended && !(open && isOver)) return undefined;
-      const piece = open && (isOver ? { ...open, bytes: undefined } : this.#close(open, end));
-      this.#open = undefined;
-      if (found) this.#openAt(...found);
-      if (piece || !found) return piece;
+      const end = following?.offset ?? (window.isComplete ? window.end : this.#searched);
+      // The limit does not count the empty line after a message.
+      const isTooLarge = open !== undefined && end - open.messageOffset > this.#options.maxSize + '\r\n'.length;
+      if (!following && !window.isComplete && !isTooLarge) return undefined;
+      const piece = open && (isTooLarge ? { ...open, bytes: undefined } : this.#close(open, end));
+      this.#open = following;
+      this.#declaredEnd = 'not-read';
+      if (following) this.#searched = following.messageOffset;
+      if (piece || !following) return piece;
     }
   }
 
-  #openAt(index: number, separator: string): void {
-    this.#start = index + separator.length;
-    this.#searched = this.#start;
-    this.#declaredEnd = undefined;
-    this.#open = { offset: this.#base + index, messageOffset: this.#base + this.#start, separator };
-  }
-
-  #close({ offset, messageOffset, separator }: Omit<Piece, 'bytes'>, end: number): Piece | undefined {
-    const bytes = this.#bytes;
-    const start = this.#start;
+  #close({ offset, messageOffset, separator }: Opening, end: number): Piece | undefined {
+    const bytes = this.window.view(messageOffset, end);
     // White space is a message only if a "From " line says so.
-    let text = !messageOffset && hasAt(bytes, 0, UTF8_BOM) ? 3 : start;
-    while (text < end && (isSpace(bytes[text]) || bytes[text] < 32)) text++;
-    if (text >= end && !separator.startsWith('From ')) return undefined;
-    const last = beforeLineEnd(bytes, start, end);
-    const closed = last === start || bytes[last - 1] === LF || this.#base + last === this.#declaredEnd;
-    return {
-      offset,
-      messageOffset,
-      separator,
-      bytes: bytes.subarray(start, this.#options.emptyLineAfter && closed ? last : end),
-    };
-  }
-
-  /** The separator at `index`: `''` if there is none, and `undefined` if more bytes are needed to tell. */
-  #separatorAt(index: number, ended: boolean): string | undefined {
-    const bytes = this.#bytes;
-    const limit = Math.min(bytes.length, index + LOOKAHEAD);
-    const second = nextLine(bytes, index, limit);
-    const end = nextLine(bytes, second, limit);
-    if (!ended && limit < index + LOOKAHEAD && (end === second || bytes[end - 1] !== LF)) return undefined;
-    const text = toBinary(bytes, index, end);
-    const before = index - (bytes[index - 2] === CR ? 3 : 2);
-    const afterEmptyLine = this.#base + index <= 3 || bytes[before] === LF;
-    return text.slice(0, Math.max(0, this.#options.separator.measure(text, afterEmptyLine)));
-  }
-
-  #findSeparator(ended: boolean): [index: number, separator: string] | undefined {
-    const bytes = this.#bytes;
-    const { needle } = this.#options.separator;
-    for (let index = this.#searched; index < bytes.length; index++) {
-      if (this.#base + index === 0) {
-        if (bytes.length < 4 && !ended) return undefined;
-        if (hasAt(bytes, 0, UTF8_BOM)) index = 3;
-      } else {
-        const found = indexOfBytes(bytes, needle, Math.max(0, index - 1));
-        if (found < 0) break;
-        index = found + 1;
-      }
-      this.#searched = index < 4 && !this.#base ? 0 : index;
-      const separator = this.#separatorAt(index, ended);
-      const inBody = separator && this.#options.contentLength && this.#isInDeclaredBody(index, ended);
-      if (separator === undefined || inBody === undefined) return undefined;
-      if (separator && !inBody) return [index, separator];
+    if (!separator.startsWith('From ')) {
+      const content = bytes.subarray(messageOffset ? 0 : measureBom(bytes));
+      if (content.every((byte) => byte <= SPACE)) return undefined;
     }
-    this.#searched = Math.max(this.#searched, bytes.length - needle.length);
+    const size = beforeLineEnd(bytes, 0, bytes.length);
+    const endsInEmptyLine = size === 0 || bytes[size - 1] === LF || messageOffset + size === this.#declaredEnd;
+    const dropsLineEnd = this.#options.emptyLineAfter && endsInEmptyLine;
+    return { offset, messageOffset, separator, bytes: dropsLineEnd ? bytes.subarray(0, size) : bytes };
+  }
+
+  /** The next separator, or `undefined` if there is none or more bytes are needed to tell. */
+  #findOpening(): Opening | undefined {
+    const { window } = this;
+    if (window.end <= BOM_SIZE && !window.isComplete) return undefined;
+    for (let offset = this.#findCandidate(this.#searched); offset >= 0; offset = this.#findCandidate(offset + 1)) {
+      if (offset > BOM_SIZE) this.#searched = offset;
+      const separator = this.#separatorAt(offset);
+      if (separator === undefined) return undefined;
+      if (!separator) continue;
+      const verdict = this.#options.contentLength ? this.#judgeContentLength(offset) : 'outside-body';
+      if (verdict === 'need-more') return undefined;
+      if (verdict === 'outside-body') return { offset, messageOffset: offset + separator.length, separator };
+    }
+    this.#searched = Math.max(this.#searched, window.end - this.#options.separator.needle.length);
     return undefined;
   }
 
-  /** Whether a Content-Length covers `index`. It is believed only if a separator or the end follows where it says. */
-  #isInDeclaredBody(index: number, ended: boolean): boolean | undefined {
-    const bytes = this.#bytes;
-    if (!this.#open?.separator) return false;
-    if (this.#declaredEnd === undefined) {
-      const head = toBinary(bytes, this.#start, Math.min(index, this.#start + (1 << 20)));
-      const emptyLine = /\n\r?\n/.exec(head);
-      const length = emptyLine && Number(/^content-length:[ \t]*(\d+)/im.exec(head.slice(0, emptyLine.index))?.[1]);
+  /** The next line that starts as a separator does, or -1. The first line of an archive always counts. */
+  #findCandidate(from: number): number {
+    const { window } = this;
+    if (from >= window.end) return -1;
+    if (from === 0) return measureBom(window.view(0, BOM_SIZE));
+    const lineEnd = window.find(this.#options.separator.needle, from - 1);
+    return lineEnd < 0 ? -1 : lineEnd + 1;
+  }
+
+  /** The separator at an offset: `''` if there is none, and `undefined` if more bytes are needed to tell. */
+  #separatorAt(offset: number): string | undefined {
+    const { window } = this;
+    const ahead = window.view(offset, offset + LOOKAHEAD);
+    const secondLine = nextLine(ahead, 0);
+    const size = nextLine(ahead, secondLine);
+    const hasTwoLines = size > secondLine && ahead[size - 1] === LF;
+    if (!hasTwoLines && ahead.length < LOOKAHEAD && !window.isComplete) return undefined;
+    const text = window.text(offset, offset + size);
+    const lineEndSize = window.at(offset - 2) === CR ? 2 : 1;
+    const followsEmptyLine = offset <= BOM_SIZE || window.at(offset - lineEndSize - 1) === LF;
+    return text.slice(0, this.#options.separator.measure({ text, followsEmptyLine }));
+  }
+
+  /** Whether the open message's Content-Length covers an offset. */
+  #judgeContentLength(offset: number): 'inside-body' | 'outside-body' | 'need-more' {
+    if (!this.#open?.separator) return 'outside-body';
+    if (this.#declaredEnd === 'not-read') {
       this.#declaredEnd =
-        emptyLine && (length as number) <= this.#options.maxSize
-          ? this.#open.messageOffset + emptyLine.index + emptyLine[0].length + (length as number)
-          : -1;
+        findDeclaredEnd(this.window, this.#open.messageOffset, offset, this.#options.maxSize) ?? 'nowhere';
     }
-    const end = this.#declaredEnd - this.#base;
-    if (index >= end) return false;
-    if (!ended && bytes.length < end + 9) return undefined;
-    const after = end > bytes.length ? 'too long' : toBinary(bytes, end, Math.min(end + 9, bytes.length));
-    if (!/^(\r?\n){0,2}(From |$)/.test(after)) this.#declaredEnd = -1;
-    return this.#declaredEnd >= 0;
+    if (this.#declaredEnd === 'nowhere' || offset >= this.#declaredEnd) return 'outside-body';
+    const verdict = judgeDeclaredEnd(this.window, this.#declaredEnd);
+    if (verdict === 'need-more') return verdict;
+    if (verdict === 'believed') return 'inside-body';
+    this.#declaredEnd = 'nowhere';
+    return 'outside-body';
   }
 }

@@ -16,35 +16,49 @@ export interface WriteMboxOptions {
   variant?: MboxVariant;
 }
 
-const isFromLine = (line: string): boolean =>
-  /^From [^\0\r\n\u0100-\uffff]*$/.test(line) && FROM_SEPARATOR.measure(`${line}\n`, true) > 0;
+const NEWLINE = /* @__PURE__ */ binaryToBytes('\n');
+
+function isFromLine(line: string): boolean {
+  const isOneLineOfBytes = /^From [^\0\r\n\u0100-\uffff]*$/.test(line);
+  return isOneLineOfBytes && FROM_SEPARATOR.measure({ text: `${line}\n`, followsEmptyLine: true }) > 0;
+}
 
 /** RFC 4155: the return path, and the time in UTC as asctime writes it. */
 function createFromLine({ returnPath, sender, from, date }: Message<Dialect>): string {
   const address = returnPath ?? (sender ?? from[0])?.address ?? '';
+  const origin = /^[\x21-\x7e]{1,320}$/.test(address) ? address : 'MAILER-DAEMON';
   const instant = date && date.year > 1900 && date.year < 9999 ? date.epochMs : 0;
   const [weekday, day, month, year, time] = formatDateTime(new Date(instant)).split(/,? /);
-  return `From ${/^[!-~]{1,320}$/.test(address) ? address : 'MAILER-DAEMON'} ${weekday} ${month} ${day.padStart(2)} ${time} ${year}`;
+  return `From ${origin} ${weekday} ${month} ${day.padStart(2)} ${time} ${year}`;
+}
+
+/** The line that was given, else the one that the message's file has before its header, else a new one. */
+function chooseFromLine(message: Message<Dialect>, given: string | undefined): string {
+  const { stored, header, start } = Message.entityOf(message);
+  const own = /^From [^\r\n]*/m.exec(toBinary(stored.bytes, start, header.start))?.[0];
+  return [given, own].find((line) => line && isFromLine(line)) ?? createFromLine(message);
 }
 
 /** The message as an archive holds it: from its first field on, quoted, and ending in a line end. */
-function storedForm(message: Message<Dialect>, variant: MboxVariant): [header: Uint8Array, body: Uint8Array] {
+function storedForm(message: Message<Dialect>, variant: MboxVariant): { header: Uint8Array; body: Uint8Array } {
   const { stored, header, end } = Message.entityOf(message);
-  const { bytes } = stored;
-  const ending = end > header.start && bytes[end - 1] !== LF ? [binaryToBytes('\n')] : [];
-  const quote = (from: number, to: number): Uint8Array => quoteFromLines(bytes.subarray(from, to), variant);
-  return [quote(header.start, header.bodyStart), concatBytes([quote(header.bodyStart, end), ...ending])];
+  const quoted = (from: number, to: number): Uint8Array => quoteFromLines(stored.bytes.subarray(from, to), variant);
+  const body = quoted(header.bodyStart, end);
+  const lacksLineEnd = end > header.start && stored.bytes[end - 1] !== LF;
+  return { header: quoted(header.start, header.bodyStart), body: lacksLineEnd ? concatBytes([body, NEWLINE]) : body };
+}
+
+function toEntry(item: MboxItem): { message: Message<Dialect>; fromLine?: string } {
+  if (item instanceof Message) return { message: item };
+  return typeof item === 'object' && 'message' in item ? item : { message: parseMessage(item) };
 }
 
 function writeEntry(item: MboxItem, variant: MboxVariant): Uint8Array {
-  const entry = typeof item === 'object' && 'message' in item ? item : undefined;
-  let message = entry?.message ?? (item instanceof Message ? item : parseMessage(item as MessageInput));
-  const { stored, header, start } = Message.entityOf(message);
-  const own = /^From [^\r\n]*/m.exec(toBinary(stored.bytes, start, header.start))?.[0];
-  const fromLine = [entry?.fromLine, own].find((line) => line && isFromLine(line)) ?? createFromLine(message);
+  const { message, fromLine } = toEntry(item);
+  let form = storedForm(message, variant);
   if (variant.startsWith('mboxcl'))
-    message = message.withField('Content-Length', String(storedForm(message, variant)[1].length));
-  return concatBytes([binaryToBytes(`${fromLine}\n`), ...storedForm(message, variant), binaryToBytes('\n')]);
+    form = storedForm(message.withField('Content-Length', String(form.body.length)), variant);
+  return concatBytes([binaryToBytes(chooseFromLine(message, fromLine)), NEWLINE, form.header, form.body, NEWLINE]);
 }
 
 /** Writes an mbox, one chunk for each message. A message keeps its own line ends. */

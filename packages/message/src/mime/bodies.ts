@@ -1,4 +1,4 @@
-import type { Part } from './part.js';
+import type { MimePart } from './part.js';
 
 export interface Attachment {
   /** As the sender wrote it, so it is not safe to use as a path. */
@@ -11,37 +11,45 @@ export interface Attachment {
   content: Uint8Array;
 }
 
+type Part = MimePart<unknown>;
+
+interface AttachedPart {
+  part: Part;
+  inline: boolean;
+}
+
 /** Every leaf of a message, by its use. */
 export interface Bodies {
   text: Part[];
   html: Part[];
-  attached: [part: Part, inline: boolean][];
+  attached: AttachedPart[];
+}
+
+/** RFC 2387 §3.2: `start` names the root of a related set. Otherwise, and in any other multipart, the first part leads. */
+function leadOf({ contentType, parameters, parts }: Part): Part {
+  const start = contentType === 'multipart/related' ? parameters.get('start') : undefined;
+  return (start && parts.find(({ contentId }) => `<${contentId}>` === start)) || parts[0];
 }
 
 /** Sorts the leaves as RFC 8621 §4.1.4 does, except that text and HTML never stand in for each other. */
 export function sortBodies(root: Part): Bodies {
   const bodies: Bodies = { text: [], html: [], attached: [] };
-  const stack: [part: Part, first: boolean, related: boolean][] = [[root, true, false]];
+  const stack = [{ part: root, leads: true, isRelated: false }];
   for (let entry = stack.pop(); entry; entry = stack.pop()) {
-    const [part, first, related] = entry;
+    const { part, leads, isRelated } = entry;
     const { parts, contentType } = part;
     if (parts.length) {
-      const isRelated = contentType === 'multipart/related';
-      const start = isRelated ? part.parameters.get('start') : undefined;
-      // RFC 2387 §3.2: `start` names the root of a related set, which is otherwise its first part.
-      const lead = start
-        ? Math.max(
-            0,
-            parts.findIndex((child) => `<${child.contentId}>` === start),
-          )
-        : 0;
-      for (let index = parts.length - 1; index >= 0; index--) stack.push([parts[index], index === lead, isRelated]);
+      const lead = leadOf(part);
+      for (const child of parts.toReversed()) {
+        stack.push({ part: child, leads: child === lead, isRelated: contentType === 'multipart/related' });
+      }
       continue;
     }
     const { disposition } = part;
-    const list = contentType === 'text/plain' ? bodies.text : contentType === 'text/html' ? bodies.html : undefined;
-    if (list && disposition !== 'attachment' && (first || !(related || part.filename))) list.push(part);
-    else bodies.attached.push([part, disposition ? disposition === 'inline' : related]);
+    const isBody = disposition !== 'attachment' && (leads || !(isRelated || part.filename));
+    if (isBody && contentType === 'text/plain') bodies.text.push(part);
+    else if (isBody && contentType === 'text/html') bodies.html.push(part);
+    else bodies.attached.push({ part, inline: disposition ? disposition === 'inline' : isRelated });
   }
   return bodies;
 }
@@ -51,7 +59,7 @@ export function joinTexts(parts: Part[]): string | undefined {
   return parts.length > 1 ? parts.flatMap((part) => part.text || []).join('\n') : parts[0]?.text;
 }
 
-export function toAttachment([part, inline]: Bodies['attached'][number]): Attachment {
+export function toAttachment({ part, inline }: AttachedPart): Attachment {
   const { filename, contentType, contentId, content } = part;
   return { filename, contentType, contentId, inline, content };
 }

@@ -8,5 +8,7 @@ const decodeCp850: Decoder = (bytes) =>
   bytesToBinary(bytes).replace(/[\x80-\xff]/g, (char) => CP850[char.charCodeAt(0) - 128]);
 
 /** The decoder for a body's charset, or `undefined` if the label is unknown. */
-export const bodyDecoderFor = (label: string): Decoder | undefined =>
-  /^(cp|ibm)-?850$/i.test(label) ? decodeCp850 : label ? decoderFor(label) : undefined;
+export function bodyDecoderFor(label: string): Decoder | undefined {
+  if (/^(cp|ibm)-?850$/i.test(label)) return decodeCp850;
+  return label ? decoderFor(label) : undefined;
+}

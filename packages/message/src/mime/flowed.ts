@@ -1,22 +1,27 @@
+const NO_PARAGRAPH = -1;
+
 /** Joins the soft line breaks of format=flowed text with LF line ends (RFC 3676 §4.1). Quote marks stay. */
-export function unflow(text: string, deleteSpace: boolean): string {
+export function unflow(text: string, { deleteSpace }: { deleteSpace: boolean }): string {
   const pieces: string[] = [];
-  // The quote depth of the paragraph that is still open, or -1.
-  let open = -1;
+  // The quote depth of the paragraph that a soft break has left open.
+  let openDepth = NO_PARAGRAPH;
   for (let start = 0; start < text.length; ) {
     const lf = text.indexOf('\n', start);
     const end = lf < 0 ? text.length : lf;
     let depth = 0;
     while (text[start + depth] === '>') depth++;
-    const contentStart = start + depth + (text[start + depth] === ' ' ? 1 : 0);
+    const stuffing = text[start + depth] === ' ' ? 1 : 0;
+    const contentStart = start + depth + stuffing;
     const isSignature = end - contentStart === 3 && text.startsWith('-- ', contentStart);
-    const continues = open === depth && !isSignature;
+    const continues = openDepth === depth && !isSignature;
     const flows = lf >= 0 && end > contentStart && text[end - 1] === ' ' && !isSignature;
-    if (open >= 0 && !continues) pieces.push('\n');
-    pieces.push(text.slice(continues || !depth ? contentStart : start, flows ? end - Number(deleteSpace) : end + 1));
-    open = flows ? depth : -1;
+    if (openDepth !== NO_PARAGRAPH && !continues) pieces.push('\n');
+    const keepsQuoteMarks = depth > 0 && !continues;
+    const softEnd = deleteSpace ? end - 1 : end;
+    pieces.push(text.slice(keepsQuoteMarks ? start : contentStart, flows ? softEnd : end + 1));
+    openDepth = flows ? depth : NO_PARAGRAPH;
     start = end + 1;
   }
-  if (open >= 0) pieces.push('\n');
+  if (openDepth !== NO_PARAGRAPH) pieces.push('\n');
   return pieces.join('');
 }

@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parseMessage } from '../index.js';
 import { decodeBase64 } from './base64.js';
-import { readCommonParameterized } from './common-parameters.js';
-import { readAnyParameterized } from './parameters.js';
+import { readParameterizedFast } from './parameters/fast-path.js';
+import { readAnyParameterized } from './parameters/read.js';
 import { decodeQuotedPrintable } from './quoted-printable.js';
 
 const part = (type, body, more = '') => `Content-Type: ${type}\n${more}\n${body}`;
@@ -91,8 +91,8 @@ describe('shortcuts', () => {
       8,
     )) {
       const bytes = Buffer.from(text, 'latin1');
-      expect(decodeBase64(bytes, false, allocate), JSON.stringify(text)).toEqual(
-        decodeBase64(new Uint8Array(bytes), false, allocate),
+      expect(decodeBase64(bytes, allocate), JSON.stringify(text)).toEqual(
+        decodeBase64(new Uint8Array(bytes), allocate),
       );
     }
   });
@@ -112,8 +112,8 @@ describe('shortcuts', () => {
   test('common parameters equal the general reader', () => {
     const taken = sample(['; a=b', ';A="c; (d)"', '; e=""', '; f="=?utf-8?Q?a?="', ...' ;="*x'], 3)
       .map((text) => `Text/X${text}`)
-      .filter(readCommonParameterized);
+      .filter(readParameterizedFast);
     expect(taken.length).toBeGreaterThan(1000);
-    for (const text of taken) expect(readCommonParameterized(text)).toEqual(readAnyParameterized(text));
+    for (const text of taken) expect(readParameterizedFast(text)).toEqual(readAnyParameterized(text));
   });
 });

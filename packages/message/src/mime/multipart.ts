@@ -1,8 +1,8 @@
+// The body of a multipart (RFC 2046 §5.1.1).
 import { binaryToBytes, LF } from '@imf/lexer/internal';
 import { beforeLineEnd, nextLine, skipRestOfLine } from '../bytes/lines.js';
 import { hasAt, indexOfBytes, toBinary } from '../bytes/native.js';
-
-export type Range = [start: number, end: number];
+import type { Range } from '../bytes/range.js';
 
 export interface Multipart {
   preamble: Range;
@@ -11,49 +11,68 @@ export interface Multipart {
   epilogue: Range | undefined;
 }
 
+/** A delimiter's line, with its line end. */
+interface Delimiter extends Range {
+  closes: boolean;
+}
+
 /** How much of a delimiter is searched for. The rest is compared. */
 const NEEDLE_SIZE = 24;
 
-/**
- * Splits a multipart body (RFC 2046 §5.1.1), or gives `undefined` if no line is a delimiter. A delimiter is a whole
- * line, so a boundary that is the start of an inner one does no harm. It stops once it has over `maxParts` parts.
- */
+/** Makes a function that finds the next delimiter. It is a whole line, so an inner boundary may start with this one. */
+function delimiterFinder(message: Uint8Array, body: Range, boundary: string): (from: number) => Delimiter | undefined {
+  const bytes = body.end < message.length ? message.subarray(0, body.end) : message;
+  const dashBoundary = `--${boundary}`;
+  const needle = binaryToBytes(dashBoundary.slice(0, NEEDLE_SIZE));
+  return (from) => {
+    for (
+      let start = indexOfBytes(bytes, needle, from);
+      start >= 0;
+      start = indexOfBytes(bytes, needle, nextLine(bytes, start))
+    ) {
+      const startsLine = start === body.start || bytes[start - 1] === LF;
+      if (!startsLine || !hasAt(bytes, start, dashBoundary)) continue;
+      const afterBoundary = start + dashBoundary.length;
+      const closes = hasAt(bytes, afterBoundary, '--');
+      const end = skipRestOfLine(bytes, closes ? afterBoundary + 2 : afterBoundary, body.end);
+      if (end >= 0) return { start, end, closes };
+    }
+    return undefined;
+  };
+}
+
+/** Gives `undefined` if the boundary opens no part. It stops once it has over `maxParts` parts. */
 export function splitMultipart(
-  all: Uint8Array,
-  start: number,
-  end: number,
+  bytes: Uint8Array,
+  body: Range,
   boundary: string,
   maxParts: number,
 ): Multipart | undefined {
-  const bytes = end < all.length ? all.subarray(0, end) : all;
-  const delimiter = `--${boundary}`;
-  let found: Multipart | undefined;
-  let partStart = start;
-  const needle = binaryToBytes(delimiter.slice(0, NEEDLE_SIZE));
-  for (
-    let line = indexOfBytes(bytes, needle, start);
-    line >= 0;
-    line = indexOfBytes(bytes, needle, nextLine(bytes, line))
-  ) {
-    if ((line > start && bytes[line - 1] !== LF) || !hasAt(bytes, line, delimiter)) continue;
-    const after = line + delimiter.length;
-    const closes = hasAt(bytes, after, '--');
-    const next = skipRestOfLine(bytes, closes ? after + 2 : after, end);
-    if (next < 0 || (closes && !found)) continue;
-    // The line end before a delimiter belongs to the delimiter.
-    const range: Range = [partStart, beforeLineEnd(bytes, partStart, line)];
-    if (found) found.parts.push(range);
-    else found = { preamble: range, parts: [], epilogue: undefined };
-    if (closes) found.epilogue = [next, end];
-    if (closes || found.parts.length > maxParts) return found;
-    partStart = next;
+  const findDelimiter = delimiterFinder(bytes, body, boundary);
+  // The line end before a delimiter belongs to the delimiter.
+  const upTo = (start: number, delimiter: Delimiter): Range => ({
+    start,
+    end: beforeLineEnd(bytes, start, delimiter.start),
+  });
+  let delimiter = findDelimiter(body.start);
+  while (delimiter?.closes) delimiter = findDelimiter(delimiter.end);
+  if (!delimiter) return undefined;
+  const preamble = upTo(body.start, delimiter);
+  const parts: Range[] = [];
+  while (delimiter && !delimiter.closes && parts.length <= maxParts) {
+    const start: number = delimiter.end;
+    delimiter = findDelimiter(start);
+    if (delimiter) parts.push(upTo(start, delimiter));
+    else if (start < body.end) parts.push({ start, end: body.end });
   }
-  if (partStart < end) found?.parts.push([partStart, end]);
-  return found?.parts.length ? found : undefined;
+  const epilogue = delimiter?.closes ? { start: delimiter.end, end: body.end } : undefined;
+  return parts.length ? { preamble, parts, epilogue } : undefined;
 }
 
+/** A line of two hyphens and a boundary, with a part's header after it. */
+const LIKELY_DELIMITER = /^--([\x20-\x7e]{0,199}[\x21-\x7e])[ \t]*\r?\ncontent-[\w-]+:/im;
+
 /** The boundary that a body seems to use when the declared one is missing or wrong. */
-export function guessBoundary(bytes: Uint8Array, start: number, end: number): string | undefined {
-  const head = toBinary(bytes, start, Math.min(end, start + 4096));
-  return /^--([ -~]{0,199}[!-~])[ \t]*\r?\ncontent-[\w-]+:/im.exec(head)?.[1];
+export function guessBoundary(bytes: Uint8Array, { start, end }: Range): string | undefined {
+  return LIKELY_DELIMITER.exec(toBinary(bytes, start, Math.min(end, start + 4096)))?.[1];
 }

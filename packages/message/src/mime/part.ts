@@ -1,11 +1,11 @@
 import { trimSpace } from '@imf/lexer/internal';
 import { plainView } from '../bytes/native.js';
+import type { Range } from '../bytes/range.js';
 import { type Field, findField, findFields } from '../header/field.js';
-import type { Message } from '../message.js';
 import { contentOf, textOf } from './content.js';
 import { type Entity, isMessageType, transferEncodingOf } from './entity.js';
-import type { Range } from './multipart.js';
-import { type Parameterized, readParameterized } from './parameters.js';
+import type { Parameterized } from './parameters/parameterized.js';
+import { readParameterized } from './parameters/read.js';
 import { decodeText } from './text.js';
 
 export interface PartJSON {
@@ -15,11 +15,14 @@ export interface PartJSON {
   parts: PartJSON[];
 }
 
-/** A node of the MIME tree. Its values are decoded on first use. */
-export class Part {
+/**
+ * A node of the MIME tree. Its values are decoded on first use. The type of an enclosed message is a parameter, since
+ * messages are built on parts.
+ */
+export class MimePart<Message> {
   readonly #entity: Entity;
   readonly #openMessage: (entity: Entity) => Message;
-  #parts: Part[] | undefined;
+  #parts: MimePart<Message>[] | undefined;
   #disposition: Parameterized | undefined;
   #content: Uint8Array | undefined;
   #text: string | undefined;
@@ -86,8 +89,8 @@ export class Part {
   }
 
   /** The parts of a multipart; none for any other part. */
-  get parts(): readonly Part[] {
-    this.#parts ??= this.#entity.parts.map((entity) => new Part(entity, this.#openMessage));
+  get parts(): readonly MimePart<Message>[] {
+    this.#parts ??= this.#entity.parts.map((entity) => new MimePart(entity, this.#openMessage));
     return this.#parts;
   }
 
@@ -145,7 +148,7 @@ export class Part {
   }
 
   #textIn(range: Range | undefined): string | undefined {
-    return range && decodeText(this.#entity.stored.bytes.subarray(...range), '', false, false).replaceAll('\r\n', '\n');
+    return range && decodeText(this.#entity.stored.bytes.subarray(range.start, range.end)).replaceAll('\r\n', '\n');
   }
 
   /** @internal */

@@ -13,6 +13,8 @@ function flagSpecials(word: number): number {
   return (((equals - 0x01010101) & ~equals) | ((word - 0x0e0e0e0e) & ~word)) & 0x80808080;
 }
 
+const bytesBeforeFlag = (flags: number): number => (31 - Math.clz32(flags & -flags)) >> 3;
+
 /**
  * An `=` that starts no escape stays. White space at the end of a line was added in transport, and goes (rule 3).
  * `out` must be as long as the input.
@@ -24,12 +26,12 @@ export function decodeQuotedPrintable(bytes: Uint8Array, out: Uint8Array): Uint8
   const to = new DataView(out.buffer, out.byteOffset, length);
   let size = 0;
   for (let index = 0; index < length; ) {
-    // Plain bytes are copied four at a time.
+    // The fast path: plain bytes are copied four at a time.
     while (index + 4 < length) {
       const word = from.getInt32(index, true);
       to.setInt32(size, word, true);
       const flags = flagSpecials(word);
-      const plain = flags ? (31 - Math.clz32(flags & -flags)) >> 3 : 4;
+      const plain = flags ? bytesBeforeFlag(flags) : 4;
       index += plain;
       size += plain;
       if (flags) break;
@@ -42,9 +44,9 @@ export function decodeQuotedPrintable(bytes: Uint8Array, out: Uint8Array): Uint8
         index += 2;
         continue;
       }
-      const next = skipRestOfLine(bytes, index, length);
-      if (next >= 0) {
-        index = next;
+      const afterSoftBreak = skipRestOfLine(bytes, index, length);
+      if (afterSoftBreak >= 0) {
+        index = afterSoftBreak;
         continue;
       }
     } else if (byte === LF || (byte === CR && index < length && bytes[index] === LF)) {

@@ -4,10 +4,12 @@ import { applyEdits, type Edit } from '../header/edit.js';
 import { findFields } from '../header/field.js';
 import { type MessageInput, openStored } from '../header/stored.js';
 import { Message } from '../message.js';
-import { type Entity, readTree } from '../mime/entity.js';
+import type { Entity } from '../mime/entity.js';
 import { decodeText } from '../mime/text.js';
+import { readTree } from '../mime/tree.js';
 import type { MessageOptions } from '../options.js';
-import { type MessageCode, treeOf, type Validation, validateTree } from '../validate/message.js';
+import type { MessageCode } from '../validate/codes.js';
+import { treeOf, type Validation, validateTree } from '../validate/message.js';
 import { type Mend, mendHeader } from './mend.js';
 
 export interface Change {
@@ -39,16 +41,18 @@ function signedNames({ header }: Entity): Set<string> {
 }
 
 /** The last line end and the empty line, if they are missing, with the X-Original-* fields between them. */
-function mendEnd({ header, stored, end }: Entity, mends: Mend[]): [Edit, Mend[]] {
-  const at = { field: '', start: header.end, end: header.end, text: '\r\n' };
+function mendEnd({ header, stored, end }: Entity, mends: Mend[]): { edit: Edit; reported: Mend[] } {
+  const place = { start: header.end, end: header.end };
   const hasHeader = header.end > header.start;
-  const isOpen = hasHeader && stored.bytes[header.end - 1] !== LF && mends.at(-1)?.end !== header.end;
-  const runsOn = hasHeader && header.bodyStart === header.end && header.end < end;
-  const text = (isOpen ? '\r\n' : '') + mends.map(({ kept }) => kept ?? '').join('') + (runsOn ? '\r\n' : '');
-  return [
-    { ...at, text },
-    isOpen || runsOn ? [{ ...at, codes: [isOpen ? 'unterminated-field' : 'missing-empty-line'] }] : [],
-  ];
+  const lacksLineEnd = hasHeader && stored.bytes[header.end - 1] !== LF && mends.at(-1)?.end !== header.end;
+  const lacksEmptyLine = hasHeader && header.bodyStart === header.end && header.end < end;
+  const kept = mends.map((mend) => mend.kept ?? '').join('');
+  const edit = { ...place, text: (lacksLineEnd ? '\r\n' : '') + kept + (lacksEmptyLine ? '\r\n' : '') };
+  const code = lacksLineEnd ? 'unterminated-field' : 'missing-empty-line';
+  return {
+    edit,
+    reported: lacksLineEnd || lacksEmptyLine ? [{ ...place, field: '', text: '\r\n', codes: [code] }] : [],
+  };
 }
 
 /**
@@ -58,20 +62,19 @@ function mendEnd({ header, stored, end }: Entity, mends: Mend[]): [Edit, Mend[]]
  */
 export function repairMessage(input: MessageInput | Message<Dialect>, options?: MessageOptions): Repair {
   const entity = treeOf(input, options);
-  const { bytes, settings, isText } = entity.stored;
+  const { stored } = entity;
   const mends = mendHeader(entity);
-  const [ending, endMends] = mendEnd(entity, mends);
+  const ending = mendEnd(entity, mends);
   const signed = signedNames(entity);
-  const changes = [...mends, ...endMends].map(({ field, codes, start, end, text }) => ({
+  const changes = [...mends, ...ending.reported].map(({ field, codes, start, end, text }) => ({
     field,
     codes: codes as MessageCode[],
-    before: trimSpace(decodeText(bytes.subarray(start, end), '', false, false)),
+    before: trimSpace(decodeText(stored.bytes.subarray(start, end))),
     after: trimSpace(text),
     breaksSignature: signed.has(lowerAscii(field)),
   }));
-  const repaired = readTree(
-    openStored(applyEdits(entity, [...mends, ending]), { ...settings, dialect: 'rfc5322' }, isText),
-  );
+  const bytes = applyEdits(entity, [...mends, ending.edit]);
+  const repaired = readTree(openStored(bytes, { ...stored.settings, dialect: 'rfc5322' }, stored));
   const validation = validateTree(repaired, options);
   const diagnostics = validation.diagnostics.filter(({ severity }) => severity !== 'warning');
   return { message: Message.of(repaired), changes, remaining: { ...validation, diagnostics } };

@@ -1,10 +1,20 @@
 // The base subject of RFC 5256 §2.1.
 
+/** subj-blob, such as `[list] ` */
 const BLOB = /\[[^[\]]*\] ?/y;
-const REFWD = /(?:re|fwd?) ?(?:\[[^[\]]*\] ?)?:/y;
+/** subj-refwd, such as `re[2]:` */
+const REPLY_MARK = /(?:re|fwd?) ?(?:\[[^[\]]*\] ?)?:/y;
+const TRAILER = '(fwd)';
+const WRAPPER = '[fwd:';
 
-/** The subject without its reply and forward marks, in a form for comparing, and whether it had such a mark. */
-export function baseSubject(subject: string): [base: string, isReply: boolean] {
+export interface BaseSubject {
+  /** Without its reply and forward marks, in a form for comparing. */
+  base: string;
+  /** Whether it had such a mark. */
+  isReply: boolean;
+}
+
+export function baseSubject(subject: string): BaseSubject {
   const text = subject
     .normalize('NFKD')
     .toLowerCase()
@@ -12,21 +22,29 @@ export function baseSubject(subject: string): [base: string, isReply: boolean] {
   let start = 0;
   let end = text.length;
   let isReply = false;
-  const after = (pattern: RegExp): number => {
+
+  /** Takes a match at the start, if it ends by `limit`. */
+  function takeLeader(pattern: RegExp, limit: number): boolean {
     pattern.lastIndex = start;
-    return pattern.test(text) && pattern.lastIndex <= end ? pattern.lastIndex : -1;
-  };
-  while (start < end) {
-    const refwd = after(REFWD);
-    const blob = after(BLOB);
-    if (text[end - 1] === ' ') end--;
-    else if (end - start >= 5 && text.endsWith('(fwd)', end)) [end, isReply] = [end - 5, true];
-    else if (text[start] === ' ') start++;
-    else if (refwd > 0) [start, isReply] = [refwd, true];
-    else if (blob > 0 && blob < end) start = blob;
-    else if (text.startsWith('[fwd:', start) && text[end - 1] === ']')
-      [start, end, isReply] = [start + 5, end - 1, true];
-    else break;
+    const found = pattern.test(text) && pattern.lastIndex <= limit;
+    if (found) start = pattern.lastIndex;
+    return found;
   }
-  return [text.slice(start, end), isReply];
+
+  while (start < end) {
+    if (text[end - 1] === ' ') end--;
+    else if (end - start >= TRAILER.length && text.endsWith(TRAILER, end)) {
+      end -= TRAILER.length;
+      isReply = true;
+    } else if (text[start] === ' ') start++;
+    else if (takeLeader(REPLY_MARK, end)) isReply = true;
+    // A blob that is the whole subject stays.
+    else if (!takeLeader(BLOB, end - 1)) {
+      if (!text.startsWith(WRAPPER, start) || text[end - 1] !== ']') break;
+      start += WRAPPER.length;
+      end--;
+      isReply = true;
+    }
+  }
+  return { base: text.slice(start, end), isReply };
 }

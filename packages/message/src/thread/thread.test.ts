@@ -30,7 +30,7 @@ test.each([
   ['Re[2]:  FWD: [l] Hi (fwd) ', ['hi', true]],
   ['[Fwd: Re: Hi]', ['hi', true]],
   ['[a] [b]', ['[b]', false]],
-])('RFC 5256 §2.1: %s', (subject, expected) => expect(baseSubject(subject)).toEqual(expected));
+])('RFC 5256 §2.1: %s', (subject, [base, isReply]) => expect(baseSubject(subject)).toEqual({ base, isReply }));
 
 test('a chain of 100,000', () => {
   const messages = Array.from({ length: 100_000 }, (_, index) => ({

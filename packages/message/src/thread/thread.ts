@@ -1,6 +1,6 @@
 // The REFERENCES algorithm of RFC 5256 §3, without recursion.
 import { ForestNode } from './forest.js';
-import { baseSubject } from './subject.js';
+import { type BaseSubject, baseSubject } from './subject.js';
 
 /** What threading reads. A Message has it all; to save memory, keep only this much of each. */
 export interface Threadable {
@@ -27,8 +27,16 @@ class Container<T> extends ForestNode {
 function linkContainers<T extends Threadable>(messages: T[]): Container<T>[] {
   const all: Container<T>[] = [];
   const byId = new Map<string, Container<T>>();
-  const create = (): Container<T> => all[all.push(new Container()) - 1];
-  const lookUp = (id: string): Container<T> => byId.get(id) ?? (byId.set(id, create()).get(id) as Container<T>);
+  function create(): Container<T> {
+    const container = new Container<T>();
+    all.push(container);
+    return container;
+  }
+  function lookUp(id: string): Container<T> {
+    const container = byId.get(id) ?? create();
+    byId.set(id, container);
+    return container;
+  }
   for (const message of messages) {
     const { messageId, references, inReplyTo } = message;
     const own = messageId && !byId.get(messageId)?.message ? lookUp(messageId) : create();
@@ -49,40 +57,53 @@ function linkContainers<T extends Threadable>(messages: T[]): Container<T>[] {
 function prune<T>(containers: Container<T>[]): Thread<T>[] {
   for (const container of containers) container.parent?.children.push(container);
   const roots: Thread<T>[] = [];
-  const stack = containers
-    .filter(({ parent }) => !parent)
-    .map((container): [Container<T>, Thread<T>[]] => [container, roots]);
+  const stack = containers.filter(({ parent }) => !parent).map((container) => ({ container, siblings: roots }));
   for (let entry = stack.pop(); entry; entry = stack.pop()) {
-    const [{ message, parent, children }, siblings] = entry;
-    const thread: Thread<T> | undefined = message ? { message, children: [] } : parent ? undefined : { children: [] };
-    if (thread) siblings.push(thread);
-    for (const child of children) stack.push([child, thread?.children ?? siblings]);
+    const { message, parent, children } = entry.container;
+    // The children of a dummy below the top take its place.
+    let { siblings } = entry;
+    if (message || !parent) {
+      const thread: Thread<T> = message ? { message, children: [] } : { children: [] };
+      siblings.push(thread);
+      siblings = thread.children;
+    }
+    for (const container of children) stack.push({ container, siblings });
   }
   return roots.flatMap((root) => (root.message || root.children.length > 1 ? root : root.children));
 }
 
 const leadOf = <T>(thread: Thread<T>): T => (thread.message ?? thread.children[0].message) as T;
 
+interface Topic<T> extends BaseSubject {
+  thread: Thread<T>;
+}
+
+/** Step 5B: a dummy holds a subject before a message does, and an original before a reply. */
+function outranks<T>(topic: Topic<T>, holder: Topic<T>): boolean {
+  return holder.thread.message !== undefined && (!topic.thread.message || (holder.isReply && !topic.isReply));
+}
+
+/** Step 5C */
+function merge<T>({ thread, isReply }: Topic<T>, holder: Topic<T>): void {
+  if (!thread.message) for (const child of thread.children) holder.thread.children.push(child);
+  else if (!holder.thread.message || (isReply && !holder.isReply)) holder.thread.children.push(thread);
+  else holder.thread = { children: [holder.thread, thread] };
+}
+
 /** Step 5: joins the threads that have one base subject. */
 function mergeBySubject<T extends Threadable>(roots: Thread<T>[]): Thread<T>[] {
-  const entries = roots.map((thread) => {
-    const [base, isReply] = baseSubject(leadOf(thread).subject ?? '');
-    return { thread, base, isReply };
-  });
-  const table = new Map<string, (typeof entries)[number]>();
-  for (const entry of entries) {
-    const held = table.get(entry.base);
-    if (!held || (held.thread.message && (!entry.thread.message || (held.isReply && !entry.isReply))))
-      table.set(entry.base, entry);
+  const topics = roots.map((thread) => ({ thread, ...baseSubject(leadOf(thread).subject ?? '') }));
+  const holders = new Map<string, Topic<T>>();
+  for (const topic of topics) {
+    const holder = holders.get(topic.base);
+    if (topic.base && (!holder || outranks(topic, holder))) holders.set(topic.base, topic);
   }
-  const kept = entries.filter((entry) => {
-    const held = entry.base ? (table.get(entry.base) ?? entry) : entry;
-    if (held === entry) return true;
-    if (!entry.thread.message) for (const child of entry.thread.children) held.thread.children.push(child);
-    else if (!held.thread.message || (entry.isReply && !held.isReply)) held.thread.children.push(entry.thread);
-    else held.thread = { children: [held.thread, entry.thread] };
-    return false;
-  });
+  const kept: Topic<T>[] = [];
+  for (const topic of topics) {
+    const holder = holders.get(topic.base) ?? topic;
+    if (holder === topic) kept.push(topic);
+    else merge(topic, holder);
+  }
   return kept.map(({ thread }) => thread);
 }
 

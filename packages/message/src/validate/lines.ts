@@ -1,59 +1,67 @@
 // Line ends and line lengths (RFC 5322 §2.1.1, §2.3, §4.1).
-import { CR, severityOf } from '@imf/lexer/internal';
-import { isStructured } from '../fields/kinds.js';
+import { CR } from '@imf/lexer/internal';
+import { bareCr } from '../fields/rules.js';
+import { isStructured, kindOf } from '../fields/table.js';
 import type { HeaderField } from '../header/field.js';
-import type { MessageReport } from './report.js';
+import type { MessageReport } from '../report.js';
 import * as rules from './rules.js';
 
-/** RFC 6532 §3.4: the 998 counts bytes, but the 78 counts characters. */
-const hasOver78Characters = (line: string): boolean => line.replace(/[\x80-\xbf]/g, '').length > 78;
+/** What ends the lines of a message: CRLF as on the wire, or LF as it is often stored. */
+export type LineEnds = 'crlf' | 'lf';
 
-/**
- * Judges the lengths of the lines of a binary text at `offset`: each one over 998, and the first over 78.
- * Gives the index of the first LF with no CR, or -1.
- */
-function checkLengths(report: MessageReport, text: string, offset: number, from = 0, to = text.length): number {
-  let bareLf = -1;
+/** RFC 6532 §3.4: the one limit counts bytes, and the other characters. */
+const MAX_BYTES = 998;
+const ADVISED_CHARACTERS = 78;
+
+const countCharacters = (binary: string): number => binary.replace(/[\x80-\xbf]/g, '').length;
+
+/** Reports each line that is too long, and the first that is longer than advised. `offset` is where the text starts. */
+function checkLengths(report: MessageReport, binary: string, offset: number): void {
   let warned = false;
-  for (let start = from; start < to; ) {
-    let lf = text.indexOf('\n', start);
-    if (lf < 0 || lf > to) lf = to;
-    const end = lf > start && lf < to && text.charCodeAt(lf - 1) === CR ? lf - 1 : lf;
-    if (end === lf && lf < to && bareLf < 0) bareLf = lf;
-    if (end - start > 998) report.add(rules.lineTooLong, offset + start + 998, offset + end);
-    else if (!warned && end - start > 78 && hasOver78Characters(text.slice(start, end))) {
-      report.add(rules.longLine, offset + start + 78, offset + end);
+  for (let start = 0; binary.length - start > ADVISED_CHARACTERS; ) {
+    const lf = binary.indexOf('\n', start);
+    let end = lf < 0 ? binary.length : lf;
+    if (lf > start && binary.charCodeAt(lf - 1) === CR) end--;
+    if (end - start > MAX_BYTES) {
+      report.add(rules.lineTooLong, offset + start + MAX_BYTES, offset + end);
+    } else if (
+      !warned &&
+      end - start > ADVISED_CHARACTERS &&
+      countCharacters(binary.slice(start, end)) > ADVISED_CHARACTERS
+    ) {
+      report.add(rules.longLine, offset + start + ADVISED_CHARACTERS, offset + end);
       warned = true;
     }
+    if (lf < 0) return;
     start = lf + 1;
   }
-  return bareLf;
+}
+
+/** The index of the first LF with no CR before it, or -1. */
+function findBareLf(binary: string): number {
+  let lf = binary.indexOf('\n');
+  while (lf >= 0 && binary.charCodeAt(lf - 1) === CR) lf = binary.indexOf('\n', lf + 1);
+  return lf;
 }
 
 /** Judges the lines of each field. A bare LF is reported once: as an error if it is in a structured field. */
-export function checkFieldLines(
-  report: MessageReport,
-  fields: HeaderField[],
-  text: string,
-  offset: number,
-  stored: boolean,
-): void {
-  let bare: [index: number, structured: boolean] | undefined;
-  for (const { name, start, end } of fields) {
-    if (stored && end - start <= 78) continue;
-    const index = checkLengths(report, text, offset, start - offset, end - offset);
-    if (stored || index < 0 || bare?.[1]) continue;
-    const structured = isStructured(name, report.dialect);
-    if (!bare || structured) bare = [offset + index, structured];
-  }
-  if (bare)
-    report.add(rules.bareLf, bare[0], bare[0] + 1, bare[1] ? 'error' : severityOf(rules.bareLf, report.dialect));
+export function checkFieldLines(report: MessageReport, fields: readonly HeaderField[], lineEnds: LineEnds): void {
+  for (const field of fields)
+    if (field.end - field.start > ADVISED_CHARACTERS) checkLengths(report, field.lines, field.start);
+  if (lineEnds === 'lf') return;
+  const withBareLf = fields.filter((field) => findBareLf(field.lines) >= 0);
+  const structured = withBareLf.find(({ name }) => isStructured(kindOf(name.toLowerCase(), report.dialect)));
+  const field = structured ?? withBareLf[0];
+  if (!field) return;
+  const offset = field.start + findBareLf(field.lines);
+  report.add(rules.bareLf, offset, offset + 1, structured && 'error');
 }
 
-/** Judges a stretch of the body. In a `stored` message LF is the line end. */
-export function checkBodyLines(report: MessageReport, text: string, offset: number, stored: boolean): void {
-  const bareLf = checkLengths(report, text, offset);
-  if (!stored && bareLf >= 0) report.add(rules.bareLf, offset + bareLf, offset + bareLf + 1);
-  if (text.includes('\r')) report.addMatch(rules.bareCr, stored ? /\r/ : /\r(?!\n)/, text, offset);
-  if (text.includes('\0')) report.addMatch(rules.nulInBody, /\0/, text, offset);
+/** Judges a stretch of the body that starts at `offset`. */
+export function checkBodyLines(report: MessageReport, binary: string, offset: number, lineEnds: LineEnds): void {
+  checkLengths(report, binary, offset);
+  const bareLf = lineEnds === 'crlf' ? findBareLf(binary) : -1;
+  if (bareLf >= 0) report.add(rules.bareLf, offset + bareLf, offset + bareLf + 1);
+  if (binary.includes('\r')) report.addMatch(bareCr, lineEnds === 'lf' ? /\r/ : /\r(?!\n)/, binary, offset);
+  if (binary.includes('\0')) report.addMatch(rules.nulInBody, /\0/, binary, offset);
 }

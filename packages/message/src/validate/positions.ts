@@ -1,7 +1,6 @@
 import type { Diagnostic } from '@imf/lexer';
 import { LF } from '@imf/lexer/internal';
-import { hasAt } from '../bytes/native.js';
-import { UTF8_BOM } from '../header/preface.js';
+import { isContinuationByte, measureBom } from '../bytes/utf.js';
 import { offsetMapper } from '../header/stored.js';
 import type { Entity } from '../mime/entity.js';
 
@@ -12,12 +11,18 @@ export interface MessageDiagnostic<Code extends string = string> extends Diagnos
   column: number;
 }
 
+/** How many bytes of UTF-8 a first byte announces. */
+function announcedSize(byte: number): number {
+  if (byte < 0xc2) return 1;
+  if (byte < 0xe0) return 2;
+  return byte < 0xf0 ? 3 : 4;
+}
+
 /** How many bytes the character at `index` has: those of a UTF-8 sequence, else one. */
 function characterSize(bytes: Uint8Array, index: number): number {
-  let size = 1;
-  const most = bytes[index] >= 0xf0 ? 4 : bytes[index] >= 0xe0 ? 3 : bytes[index] >= 0xc2 ? 2 : 1;
-  while (size < most && (bytes[index + size] & 0xc0) === 0x80) size++;
-  return size === most ? size : 1;
+  const size = announcedSize(bytes[index]);
+  for (let offset = 1; offset < size; offset++) if (!isContinuationByte(bytes[index + offset])) return 1;
+  return size;
 }
 
 /** Gives sorted diagnostics their line and column, and offsets into the input as it was given. */
@@ -30,7 +35,7 @@ export function locate<Code extends string>(
   const mapEnd = offsetMapper(stored);
   let line = 1;
   let column = 1;
-  let index = hasAt(bytes, 0, UTF8_BOM) ? 3 : 0;
+  let index = measureBom(bytes);
   let nextLf = bytes.indexOf(LF);
   return diagnostics.map(({ code, severity, message, reference, start, end }) => {
     for (; nextLf >= 0 && nextLf < start; nextLf = bytes.indexOf(LF, index)) {
@@ -38,7 +43,7 @@ export function locate<Code extends string>(
       column = 1;
       index = nextLf + 1;
     }
-    for (; index < start; index += bytes[index] < 128 ? 1 : characterSize(bytes, index)) column++;
+    for (; index < start; index += characterSize(bytes, index)) column++;
     return { code, severity, message, reference, start: mapStart(start), end: mapEnd(end), line, column };
   });
 }

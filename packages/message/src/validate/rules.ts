@@ -1,190 +1,387 @@
-// Severity columns: rfc5322, rfc2822, drums-03, lilly, rfc822, rfc733, rfc724.
+import { rule } from '@imf/lexer/internal';
 
-export const lfLineEnds = ['lf-line-ends', 'wwwwwww', '§2.1', 'Lines end in LF, as in a stored message'] as const;
-export const crLineEnds = ['cr-line-ends', 'wwwwwww', '§2.1', 'Lines end in CR, as in a stored message'] as const;
-export const crlfRequired = ['crlf-required', 'eeeeeee', '§2.1', 'Lines do not end in CRLF'] as const;
-export const byteOrderMark = ['byte-order-mark', 'wwwwwww', '§2.1', 'File starts with a byte order mark'] as const;
-export const utf16File = ['utf16-file', 'wwwwwww', '§2.1', 'File is saved as UTF-16'] as const;
-export const envelopeLine = [
-  'envelope-line',
-  'wwwwwww',
-  'RFC 4155 §2',
-  'A mailbox\'s "From " line comes before the header',
-] as const;
-export const leadingEmptyLine = ['leading-empty-line', 'wwwwwww', '§2.1', 'Empty line before the header'] as const;
+export const lfLineEnds = /* @__PURE__ */ rule({
+  code: 'lf-line-ends',
+  message: 'Lines end in LF, as in a stored message',
+  section: '2.1',
+  severity: 'warning',
+});
 
-export const lineTooLong = ['line-too-long', 'eeee---', '§2.1.1', 'Line is over 998 bytes'] as const;
-export const longLine = ['line-over-78', 'wwww---', '§2.1.1', 'Line is over 78 characters'] as const;
-export const bareLf = ['bare-lf', 'oooe---', '§4.1', 'LF without CR, among lines that end in CRLF'] as const;
-export const bareCr = ['bare-cr', 'oooe---', '§4.1', 'CR without LF'] as const;
-export const nulInField = ['nul-in-field', 'oooo---', '§4.1', 'NUL in a field'] as const;
-export const nulInBody = ['nul-in-body', 'oooe---', '§4.1', 'NUL in the body'] as const;
+export const crLineEnds = /* @__PURE__ */ rule({
+  code: 'cr-line-ends',
+  message: 'Lines end in CR, as in a stored message',
+  section: '2.1',
+  severity: 'warning',
+});
 
-export const strayLine = ['stray-header-line', 'eeeeeee', '§2.2', 'Header line is no field and no fold'] as const;
-export const missingEmptyLine = [
-  'missing-empty-line',
-  'eeeeeee',
-  '§2.1',
-  'No empty line parts the header from the body',
-] as const;
-export const headerOnly = ['header-only', '---e---', 'Lilly, message', 'No empty line follows the header'] as const;
-export const unterminatedField = ['unterminated-field', 'eeeeeee', '§2.2', 'Last field has no line end'] as const;
-export const missingColon = ['missing-colon', '-----ee', '§2.2', 'Field name has no colon'] as const;
-export const itsHeader = ['its-header', '----eee', '§2.2', 'One-line ITS header in place of Date and From'] as const;
-export const spaceBeforeColon = ['space-before-colon', 'oooo---', '§4.5', 'White space before the colon'] as const;
-export const datedObsReceived = [
-  'received-space-before-colon',
-  'ee-----',
-  '§4.5.7',
-  'Received has both a date and white space before its colon',
-] as const;
+export const crlfRequired = /* @__PURE__ */ rule({
+  code: 'crlf-required',
+  message: 'Lines do not end in CRLF',
+  section: '2.1',
+  severity: 'error',
+});
 
-export const missingDate = ['missing-date', 'eeeeeee', '§3.6', 'Message has no Date field'] as const;
-export const missingFrom = ['missing-from', 'eeeeeee', '§3.6', 'Message has no From field'] as const;
-export const missingMessageId = ['missing-message-id', 'wwww---', '§3.6.4', 'Message has no Message-ID field'] as const;
-export const missingReferences = ['missing-references', 'wwww---', '§3.6.4', 'Reply has no References field'] as const;
-export const missingDestination = [
-  'missing-destination',
-  '----e--',
-  '§3.6',
-  'Message has no To, cc or bcc field',
-] as const;
-export const repeatedField = ['repeated-field', 'oooo---', '§3.6', 'Field may occur only once'] as const;
-export const repeatedUnique = ['repeated-unique-field', '----eee', '§3.6', 'Field must be unique'] as const;
-export const missingSender = [
-  'missing-sender',
-  'eeeeeee',
-  '§3.6.2',
-  'From is not one mailbox, so Sender is needed',
-] as const;
-export const redundantSender = ['redundant-sender', 'wwww---', '§3.6.2', 'Sender is the same as From'] as const;
-export const noReplyAddress = [
-  'no-reply-address',
-  '-----ee',
-  '§3.6.2',
-  'Neither From nor Reply-To has a mailbox to reply to',
-] as const;
-export const senderForm = ['sender-not-host-phrase', '------e', '§3.6.2', 'Sender has angle brackets'] as const;
+export const byteOrderMark = /* @__PURE__ */ rule({
+  code: 'byte-order-mark',
+  message: 'File starts with a byte order mark',
+  section: '2.1',
+  severity: 'warning',
+});
 
-export const resentNoFrom = ['resent-without-from', 'eeeee--', '§3.6.6', 'Resent block has no Resent-From'] as const;
-export const resentNoDate = ['resent-without-date', 'eeee---', '§3.6.6', 'Resent block has no Resent-Date'] as const;
-export const resentNoId = [
-  'resent-without-message-id',
-  'wwww---',
-  '§3.6.6',
-  'Resent block has no Resent-Message-ID',
-] as const;
-export const resentReplyTo = ['resent-reply-to', 'oooo---', '§4.5.6', 'Resent-Reply-To is obsolete'] as const;
-export const traceOrder = [
-  'trace-not-prepended',
-  'oooo---',
-  '§3.6',
-  'Trace field comes after a field that is no part of a trace block',
-] as const;
-export const resentOrder = [
-  'resent-not-prepended',
-  'oooo---',
-  '§3.6',
-  'Resent field comes after a field of the message itself',
-] as const;
-export const loneReturnPath = [
-  'return-path-without-received',
-  'oooo---',
-  '§3.6.7',
-  'Return-Path is not followed by Received',
-] as const;
+export const utf16File = /* @__PURE__ */ rule({
+  code: 'utf16-file',
+  message: 'File is saved as UTF-16',
+  section: '2.1',
+  severity: 'warning',
+});
 
-export const commentInAddress = ['comment-in-address', 'wwww---', '§3.4', 'Comment in an address field'] as const;
-export const spaceAroundAt = ['space-around-at', 'wwww---', '§3.4.1', 'White space or comment beside "@"'] as const;
-export const needlessQuotes = ['needless-quotes', 'wwww---', '§3.4.1', 'Local part needs no quotes'] as const;
+export const envelopeLine = /* @__PURE__ */ rule({
+  code: 'envelope-line',
+  message: 'A mailbox\'s "From " line comes before the header',
+  reference: 'RFC 4155 §2',
+  severity: 'warning',
+});
 
-export const missingMimeVersion = [
-  'missing-mime-version',
-  'wwwww--',
-  'RFC 2045 §4',
-  'MIME message has no MIME-Version field',
-] as const;
-export const invalidContentType = [
-  'invalid-content-type',
-  'eeeee--',
-  'RFC 2045 §5.1',
-  'Content-Type is not type/subtype',
-] as const;
-export const invalidParameter = [
-  'invalid-parameter',
-  'eeeee--',
-  'RFC 2045 §5.1',
-  'Parameter is not "; name=value", or its value needs quotes',
-] as const;
-export const missingBoundary = [
-  'missing-boundary',
-  'eeeee--',
-  'RFC 2046 §5.1.1',
-  'Multipart has no boundary parameter',
-] as const;
-export const invalidBoundary = [
-  'invalid-boundary',
-  'eeeee--',
-  'RFC 2046 §5.1.1',
-  'Boundary is over 70 characters, or has one that is not allowed',
-] as const;
-export const boundaryNotFound = [
-  'boundary-not-found',
-  'eeeee--',
-  'RFC 2046 §5.1.1',
-  'No part of the body starts with this boundary',
-] as const;
-export const unclosedMultipart = [
-  'unclosed-multipart',
-  'eeeee--',
-  'RFC 2046 §5.1.1',
-  'Multipart has no close delimiter',
-] as const;
-export const unknownEncoding = [
-  'unknown-transfer-encoding',
-  'eeeee--',
-  'RFC 2045 §6.1',
-  'Transfer encoding is not a standard one',
-] as const;
-export const encodedComposite = [
-  'encoded-composite',
-  'eeeee--',
-  'RFC 2045 §6.4',
-  'A multipart or message/rfc822 part is transfer-encoded',
-] as const;
-export const invalidBase64 = [
-  'invalid-base64',
-  'eeeee--',
-  'RFC 2045 §6.8',
-  'Base64 has a foreign character, or is wrongly padded',
-] as const;
-export const invalidQp = [
-  'invalid-quoted-printable',
-  'eeeee--',
-  'RFC 2045 §6.7',
-  'Quoted-printable has a bad escape or an 8-bit byte',
-] as const;
-export const eightBitUndeclared = [
-  'eight-bit-in-7bit',
-  'eeeeeee',
-  'RFC 2045 §2.7',
-  '8-bit data in a 7bit part',
-] as const;
-export const eightBitBody = [
-  'eight-bit-body',
-  'www-www',
-  '§2.3',
-  'Body is not ASCII, so it needs 8BITMIME transport',
-] as const;
-export const unknownCharset = [
-  'unknown-charset',
-  'wwwww--',
-  'RFC 2046 §4.1.2',
-  'Charset is unknown, so the text is read as UTF-8 or windows-1252',
-] as const;
-export const wrongCharset = [
-  'wrong-charset',
-  'wwwww--',
-  'RFC 2046 §4.1.2',
-  'Text has bytes that its charset does not',
-] as const;
+export const leadingEmptyLine = /* @__PURE__ */ rule({
+  code: 'leading-empty-line',
+  message: 'Empty line before the header',
+  section: '2.1',
+  severity: 'warning',
+});
+
+export const lineTooLong = /* @__PURE__ */ rule({
+  code: 'line-too-long',
+  message: 'Line is over 998 bytes',
+  section: '2.1.1',
+  severity: 'error',
+  except: { rfc822: 'allowed', rfc733: 'allowed', rfc724: 'allowed' },
+});
+
+export const longLine = /* @__PURE__ */ rule({
+  code: 'line-over-78',
+  message: 'Line is over 78 characters',
+  section: '2.1.1',
+  severity: 'warning',
+  except: { rfc822: 'allowed', rfc733: 'allowed', rfc724: 'allowed' },
+});
+
+export const bareLf = /* @__PURE__ */ rule({
+  code: 'bare-lf',
+  message: 'LF without CR, among lines that end in CRLF',
+  section: '4.1',
+  severity: 'obsolete',
+  except: { lilly: 'error', rfc822: 'allowed', rfc733: 'allowed', rfc724: 'allowed' },
+});
+
+export const nulInBody = /* @__PURE__ */ rule({
+  code: 'nul-in-body',
+  message: 'NUL in the body',
+  section: '4.1',
+  severity: 'obsolete',
+  except: { lilly: 'error', rfc822: 'allowed', rfc733: 'allowed', rfc724: 'allowed' },
+});
+
+export const strayLine = /* @__PURE__ */ rule({
+  code: 'stray-header-line',
+  message: 'Header line is no field and no fold',
+  section: '2.2',
+  severity: 'error',
+});
+
+export const missingEmptyLine = /* @__PURE__ */ rule({
+  code: 'missing-empty-line',
+  message: 'No empty line parts the header from the body',
+  section: '2.1',
+  severity: 'error',
+});
+
+export const headerOnly = /* @__PURE__ */ rule({
+  code: 'header-only',
+  message: 'No empty line follows the header',
+  reference: 'Lilly, message',
+  severity: 'allowed',
+  except: { lilly: 'error' },
+});
+
+export const unterminatedField = /* @__PURE__ */ rule({
+  code: 'unterminated-field',
+  message: 'Last field has no line end',
+  section: '2.2',
+  severity: 'error',
+});
+
+export const missingColon = /* @__PURE__ */ rule({
+  code: 'missing-colon',
+  message: 'Field name has no colon',
+  section: '2.2',
+  severity: 'allowed',
+  except: { rfc733: 'error', rfc724: 'error' },
+});
+
+export const itsHeader = /* @__PURE__ */ rule({
+  code: 'its-header',
+  message: 'One-line ITS header in place of Date and From',
+  section: '2.2',
+  severity: 'allowed',
+  except: { rfc822: 'error', rfc733: 'error', rfc724: 'error' },
+});
+
+export const spaceBeforeColon = /* @__PURE__ */ rule({
+  code: 'space-before-colon',
+  message: 'White space before the colon',
+  section: '4.5',
+  severity: 'obsolete',
+  except: { rfc822: 'allowed', rfc733: 'allowed', rfc724: 'allowed' },
+});
+
+export const missingDate = /* @__PURE__ */ rule({
+  code: 'missing-date',
+  message: 'Message has no Date field',
+  section: '3.6',
+  severity: 'error',
+});
+
+export const missingFrom = /* @__PURE__ */ rule({
+  code: 'missing-from',
+  message: 'Message has no From field',
+  section: '3.6',
+  severity: 'error',
+});
+
+export const missingMessageId = /* @__PURE__ */ rule({
+  code: 'missing-message-id',
+  message: 'Message has no Message-ID field',
+  section: '3.6.4',
+  severity: 'warning',
+  except: { rfc822: 'allowed', rfc733: 'allowed', rfc724: 'allowed' },
+});
+
+export const missingReferences = /* @__PURE__ */ rule({
+  code: 'missing-references',
+  message: 'Reply has no References field',
+  section: '3.6.4',
+  severity: 'warning',
+  except: { rfc822: 'allowed', rfc733: 'allowed', rfc724: 'allowed' },
+});
+
+export const missingDestination = /* @__PURE__ */ rule({
+  code: 'missing-destination',
+  message: 'Message has no To, cc or bcc field',
+  section: '3.6',
+  severity: 'allowed',
+  except: { rfc822: 'error' },
+});
+
+export const repeatedField = /* @__PURE__ */ rule({
+  code: 'repeated-field',
+  message: 'Field may occur only once',
+  section: '3.6',
+  severity: 'obsolete',
+  except: { rfc822: 'allowed', rfc733: 'allowed', rfc724: 'allowed' },
+});
+
+export const repeatedUnique = /* @__PURE__ */ rule({
+  code: 'repeated-unique-field',
+  message: 'Field must be unique',
+  section: '3.6',
+  severity: 'allowed',
+  except: { rfc822: 'error', rfc733: 'error', rfc724: 'error' },
+});
+
+export const missingSender = /* @__PURE__ */ rule({
+  code: 'missing-sender',
+  message: 'From is not one mailbox, so Sender is needed',
+  section: '3.6.2',
+  severity: 'error',
+});
+
+export const redundantSender = /* @__PURE__ */ rule({
+  code: 'redundant-sender',
+  message: 'Sender is the same as From',
+  section: '3.6.2',
+  severity: 'warning',
+  except: { rfc822: 'allowed', rfc733: 'allowed', rfc724: 'allowed' },
+});
+
+export const noReplyAddress = /* @__PURE__ */ rule({
+  code: 'no-reply-address',
+  message: 'Neither From nor Reply-To has a mailbox to reply to',
+  section: '3.6.2',
+  severity: 'allowed',
+  except: { rfc733: 'error', rfc724: 'error' },
+});
+
+export const resentNoFrom = /* @__PURE__ */ rule({
+  code: 'resent-without-from',
+  message: 'Resent block has no Resent-From',
+  section: '3.6.6',
+  severity: 'error',
+  except: { rfc733: 'allowed', rfc724: 'allowed' },
+});
+
+export const resentNoDate = /* @__PURE__ */ rule({
+  code: 'resent-without-date',
+  message: 'Resent block has no Resent-Date',
+  section: '3.6.6',
+  severity: 'error',
+  except: { rfc822: 'allowed', rfc733: 'allowed', rfc724: 'allowed' },
+});
+
+export const resentNoId = /* @__PURE__ */ rule({
+  code: 'resent-without-message-id',
+  message: 'Resent block has no Resent-Message-ID',
+  section: '3.6.6',
+  severity: 'warning',
+  except: { rfc822: 'allowed', rfc733: 'allowed', rfc724: 'allowed' },
+});
+
+export const resentReplyTo = /* @__PURE__ */ rule({
+  code: 'resent-reply-to',
+  message: 'Resent-Reply-To is obsolete',
+  section: '4.5.6',
+  severity: 'obsolete',
+  except: { rfc822: 'allowed', rfc733: 'allowed', rfc724: 'allowed' },
+});
+
+export const traceOrder = /* @__PURE__ */ rule({
+  code: 'trace-not-prepended',
+  message: 'Trace field comes after a field that is no part of a trace block',
+  section: '3.6',
+  severity: 'obsolete',
+  except: { rfc822: 'allowed', rfc733: 'allowed', rfc724: 'allowed' },
+});
+
+export const resentOrder = /* @__PURE__ */ rule({
+  code: 'resent-not-prepended',
+  message: 'Resent field comes after a field of the message itself',
+  section: '3.6',
+  severity: 'obsolete',
+  except: { rfc822: 'allowed', rfc733: 'allowed', rfc724: 'allowed' },
+});
+
+export const loneReturnPath = /* @__PURE__ */ rule({
+  code: 'return-path-without-received',
+  message: 'Return-Path is not followed by Received',
+  section: '3.6.7',
+  severity: 'obsolete',
+  except: { rfc822: 'allowed', rfc733: 'allowed', rfc724: 'allowed' },
+});
+
+export const missingMimeVersion = /* @__PURE__ */ rule({
+  code: 'missing-mime-version',
+  message: 'MIME message has no MIME-Version field',
+  reference: 'RFC 2045 §4',
+  severity: 'warning',
+  except: { rfc733: 'allowed', rfc724: 'allowed' },
+});
+
+export const invalidContentType = /* @__PURE__ */ rule({
+  code: 'invalid-content-type',
+  message: 'Content-Type is not type/subtype',
+  reference: 'RFC 2045 §5.1',
+  severity: 'error',
+  except: { rfc733: 'allowed', rfc724: 'allowed' },
+});
+
+export const invalidParameter = /* @__PURE__ */ rule({
+  code: 'invalid-parameter',
+  message: 'Parameter is not "; name=value", or its value needs quotes',
+  reference: 'RFC 2045 §5.1',
+  severity: 'error',
+  except: { rfc733: 'allowed', rfc724: 'allowed' },
+});
+
+export const missingBoundary = /* @__PURE__ */ rule({
+  code: 'missing-boundary',
+  message: 'Multipart has no boundary parameter',
+  reference: 'RFC 2046 §5.1.1',
+  severity: 'error',
+  except: { rfc733: 'allowed', rfc724: 'allowed' },
+});
+
+export const invalidBoundary = /* @__PURE__ */ rule({
+  code: 'invalid-boundary',
+  message: 'Boundary is over 70 characters, or has one that is not allowed',
+  reference: 'RFC 2046 §5.1.1',
+  severity: 'error',
+  except: { rfc733: 'allowed', rfc724: 'allowed' },
+});
+
+export const boundaryNotFound = /* @__PURE__ */ rule({
+  code: 'boundary-not-found',
+  message: 'No part of the body starts with this boundary',
+  reference: 'RFC 2046 §5.1.1',
+  severity: 'error',
+  except: { rfc733: 'allowed', rfc724: 'allowed' },
+});
+
+export const unclosedMultipart = /* @__PURE__ */ rule({
+  code: 'unclosed-multipart',
+  message: 'Multipart has no close delimiter',
+  reference: 'RFC 2046 §5.1.1',
+  severity: 'error',
+  except: { rfc733: 'allowed', rfc724: 'allowed' },
+});
+
+export const unknownEncoding = /* @__PURE__ */ rule({
+  code: 'unknown-transfer-encoding',
+  message: 'Transfer encoding is not a standard one',
+  reference: 'RFC 2045 §6.1',
+  severity: 'error',
+  except: { rfc733: 'allowed', rfc724: 'allowed' },
+});
+
+export const encodedComposite = /* @__PURE__ */ rule({
+  code: 'encoded-composite',
+  message: 'A multipart or message/rfc822 part is transfer-encoded',
+  reference: 'RFC 2045 §6.4',
+  severity: 'error',
+  except: { rfc733: 'allowed', rfc724: 'allowed' },
+});
+
+export const invalidBase64 = /* @__PURE__ */ rule({
+  code: 'invalid-base64',
+  message: 'Base64 has a foreign character, or is wrongly padded',
+  reference: 'RFC 2045 §6.8',
+  severity: 'error',
+  except: { rfc733: 'allowed', rfc724: 'allowed' },
+});
+
+export const invalidQp = /* @__PURE__ */ rule({
+  code: 'invalid-quoted-printable',
+  message: 'Quoted-printable has a bad escape or an 8-bit byte',
+  reference: 'RFC 2045 §6.7',
+  severity: 'error',
+  except: { rfc733: 'allowed', rfc724: 'allowed' },
+});
+
+export const eightBitUndeclared = /* @__PURE__ */ rule({
+  code: 'eight-bit-in-7bit',
+  message: '8-bit data in a 7bit part',
+  reference: 'RFC 2045 §2.7',
+  severity: 'error',
+});
+
+export const eightBitBody = /* @__PURE__ */ rule({
+  code: 'eight-bit-body',
+  message: 'Body is not ASCII, so it needs 8BITMIME transport',
+  section: '2.3',
+  severity: 'warning',
+  except: { lilly: 'allowed' },
+});
+
+export const unknownCharset = /* @__PURE__ */ rule({
+  code: 'unknown-charset',
+  message: 'Charset is unknown, so the text is read as UTF-8 or windows-1252',
+  reference: 'RFC 2046 §4.1.2',
+  severity: 'warning',
+  except: { rfc733: 'allowed', rfc724: 'allowed' },
+});
+
+export const wrongCharset = /* @__PURE__ */ rule({
+  code: 'wrong-charset',
+  message: 'Text has bytes that its charset does not',
+  reference: 'RFC 2046 §4.1.2',
+  severity: 'warning',
+  except: { rfc733: 'allowed', rfc724: 'allowed' },
+});

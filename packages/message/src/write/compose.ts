@@ -2,11 +2,12 @@ import type { AddressInput } from '@imf/address';
 import { FormatError } from '@imf/lexer';
 import { binaryToBytes } from '@imf/lexer/internal';
 import { concatBytes, encodeUtf8 } from '../bytes/native.js';
-import { isResent, isTrace } from '../fields/kinds.js';
+import { type FieldValue, refuse } from '../fields/grammar.js';
+import { isPrepended } from '../fields/table.js';
 import { type Message, parseMessage } from '../message.js';
 import { validateMessage } from '../validate/message.js';
 import { type BodyInput, writeBody } from './body.js';
-import { type FieldValue, writeField } from './field.js';
+import { writeField } from './field.js';
 import { type ComposeOptions, type Origin, uniqueText, writeOptional, writeOrigin } from './origin.js';
 
 export interface Draft extends Origin, BodyInput {
@@ -23,19 +24,33 @@ export interface Draft extends Origin, BodyInput {
     | readonly ({ name: string; value: FieldValue } | readonly [string, FieldValue])[];
 }
 
-type Extra = { name: string; value: FieldValue; path: string };
+/** One of a draft's `fields`. A caller in JavaScript may give anything as its name. */
+interface Extra {
+  name: string;
+  value: FieldValue;
+  path: string;
+}
+
+const lowerName = ({ name }: Extra): string => String(name).toLowerCase();
 
 function listExtras(fields: Draft['fields']): Extra[] {
-  if (!Array.isArray(fields))
-    return Object.entries(fields ?? {}).map(([name, value]) => ({
-      name,
-      value,
-      path: `fields[${JSON.stringify(name)}]`,
-    }));
-  return fields.map((field, index) => {
-    const [name, value] = Array.isArray(field) ? field : [field?.name, field?.value];
-    return { name, value, path: `fields[${index}]` };
-  });
+  if (Array.isArray(fields)) {
+    return fields.map((field, index) => {
+      const [name, value] = Array.isArray(field) ? field : [field?.name, field?.value];
+      return { name, value, path: `fields[${index}]` };
+    });
+  }
+  return Object.entries(fields ?? {}).map(([name, value]) => ({
+    name,
+    value,
+    path: `fields[${JSON.stringify(name)}]`,
+  }));
+}
+
+/** Removes the first of a name from the list, and gives its value. */
+function takeExtra(extras: Extra[], name: string): FieldValue | undefined {
+  const index = extras.findIndex((extra) => lowerName(extra) === name);
+  return index < 0 ? undefined : extras.splice(index, 1)[0].value;
 }
 
 function writeExtra({ name, value, path }: Extra, options: ComposeOptions): string {
@@ -45,42 +60,41 @@ function writeExtra({ name, value, path }: Extra, options: ComposeOptions): stri
   return writeField(name, value, options, path);
 }
 
-/**
- * Writes a new message in strict syntax with CRLF line ends. It keeps its Bcc field: send it with `createDeliveries`.
- * @throws FormatError, which names the place of the value that cannot be written.
- */
-export function composeMessage(draft: Draft, options: ComposeOptions = {}): Message {
+/** Fields that are each strict may still be wrong together, as two Subjects are. */
+function requireStrictHeader(header: string): void {
+  const fault = validateMessage(header).diagnostics.find(({ severity }) => severity !== 'warning');
+  if (!fault) return;
+  const [name] = header.split('\r\n')[fault.line - 1].split(':');
+  refuse('fields', `${name}: ${fault.message} (${fault.reference})`);
+}
+
+function writeHeader(draft: Draft, options: ComposeOptions): string {
   const extras = listExtras(draft?.fields);
-  const named = (name: string): Extra | undefined => extras.find((extra) => String(extra.name).toLowerCase() === name);
   // A Date or Message-ID among the fields stands in for the default one.
-  const [date, messageId] = [
-    draft?.date ? undefined : named('date'),
-    draft?.messageId ? undefined : named('message-id'),
-  ];
-  const origin = {
-    ...draft,
-    date: draft?.date || date?.value,
-    messageId: draft?.messageId || messageId?.value,
-  } as Origin;
-  const others = extras.filter((extra) => extra !== date && extra !== messageId);
-  const isPrepended = ({ name }: Extra): boolean =>
-    isTrace(String(name).toLowerCase()) || isResent(String(name).toLowerCase());
+  const date = draft?.date || takeExtra(extras, 'date');
+  const messageId = draft?.messageId || takeExtra(extras, 'message-id');
+  const writeAll = (list: Extra[]): string[] => list.map((extra) => writeExtra(extra, options));
   const header = [
-    ...others.filter(isPrepended).map((extra) => writeExtra(extra, options)),
-    writeOrigin(origin, '', options),
+    ...writeAll(extras.filter((extra) => isPrepended(lowerName(extra)))),
+    writeOrigin({ ...draft, date, messageId } as Origin, '', options),
     writeOptional('Reply-To', draft.replyTo || undefined, options, 'replyTo'),
     writeOptional('In-Reply-To', draft.inReplyTo || undefined, options, 'inReplyTo'),
     writeOptional('References', draft.references || undefined, options, 'references'),
     writeOptional('Subject', draft.subject, options, 'subject'),
     writeOptional('Keywords', draft.keywords, options, 'keywords'),
     ...[draft.comments ?? []].flat().map((text) => writeField('Comments', text, options, 'comments')),
-    ...others.filter((extra) => !isPrepended(extra)).map((extra) => writeExtra(extra, options)),
+    ...writeAll(extras.filter((extra) => !isPrepended(lowerName(extra)))),
   ].join('');
-  if (others.length) {
-    const fault = validateMessage(header).diagnostics.find(({ severity }) => severity !== 'warning');
-    const name = fault && header.split('\r\n')[fault.line - 1].split(':')[0];
-    if (fault) throw new FormatError('invalid-value', 'fields', `${name}: ${fault.message} (${fault.reference})`);
-  }
+  if (extras.length) requireStrictHeader(header);
+  return header;
+}
+
+/**
+ * Writes a new message in strict syntax with CRLF line ends. It keeps its Bcc field: send it with `createDeliveries`.
+ * @throws FormatError, which names the place of the value that cannot be written.
+ */
+export function composeMessage(draft: Draft, options: ComposeOptions = {}): Message {
+  const header = writeHeader(draft, options);
   const body = writeBody(draft, () => uniqueText(options));
   const bytes = concatBytes([encodeUtf8(`${header}MIME-Version: 1.0\r\n`), binaryToBytes(body)]);
   return parseMessage(bytes, { maxMessageSize: Infinity, maxHeaderSize: Infinity, maxParts: Infinity });

@@ -22,11 +22,13 @@ export interface Delivery {
   bytes: Uint8Array;
 }
 
-/** The message with `text` in place of its blind recipients, and with no others that it has held. */
-function withBlindField(message: Message<Dialect>, isResent: boolean, text: string): Uint8Array {
+const BLIND_FIELDS = ['Bcc', 'Resent-Bcc'];
+
+/** The message with `text` in place of the blind field of that name, and with no other blind field. */
+function withBlindField(message: Message<Dialect>, name: string, text: string): Uint8Array {
   const entity = Message.entityOf(message);
-  const [own, other] = isResent ? ['Resent-Bcc', 'Bcc'] : ['Bcc', 'Resent-Bcc'];
-  const edits = [...replacing(entity, own, text), ...replacing(entity, other, '')].sort((a, b) => a.start - b.start);
+  const edits = BLIND_FIELDS.flatMap((blind) => replacing(entity, blind, blind === name ? text : ''));
+  edits.sort((a, b) => a.start - b.start);
   const { stored, header } = Message.entityOf(editMessage(message, edits));
   // What a file put before the header is not sent.
   return plainView(stored.bytes, header.start);
@@ -42,20 +44,20 @@ export function createDeliveries(
 ): Delivery[] {
   if (!['remove', 'separate', 'empty'].includes(treatment))
     throw new RangeError(`Unknown bcc "${treatment}": use remove, separate or empty`);
-  const isResent = message.resent.length > 0;
   const { from, sender, to, cc, bcc } = message.resent[0] ?? message;
   const seen = new Set<string>();
-  const [open, blind] = [distinct([...to, ...cc], seen), distinct(bcc, seen)];
+  const open = distinct([...to, ...cc], seen);
+  const blind = distinct(bcc, seen);
   const origin = sender ?? from[0];
   if (!origin) throw new FormatError('missing-value', 'from', 'the message has no sender');
   if (!seen.size) throw new FormatError('missing-value', 'to', 'the message has no recipient');
-  const name = isResent ? 'Resent-Bcc' : 'Bcc';
+  const name = message.resent.length ? 'Resent-Bcc' : 'Bcc';
   const deliver = (recipients: Mailbox[], field: string): Delivery => ({
     envelope: { from: origin.address, to: recipients.map(({ address }) => address) },
-    bytes: withBlindField(message, isResent, field),
+    bytes: withBlindField(message, name, field),
   });
-  if (treatment !== 'separate')
-    return [deliver([...open, ...blind], treatment === 'empty' && bcc.length ? `${name}:\r\n` : '')];
+  if (treatment === 'remove') return [deliver([...open, ...blind], '')];
+  if (treatment === 'empty') return [deliver([...open, ...blind], bcc.length ? `${name}:\r\n` : '')];
   const copies = blind.map((mailbox) =>
     deliver([mailbox], writeField(name, mailbox, { utf8: !isAscii(mailbox.address) })),
   );

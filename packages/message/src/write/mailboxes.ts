@@ -1,15 +1,8 @@
-import { type AddressInput, type FormatOptions, type Mailbox, mailboxes, parseAddressList } from '@imf/address';
-import { toAsciiDomain, writeAddresses } from '@imf/address/internal';
+import { type Mailbox, mailboxes, parseAddressList } from '@imf/address';
+import { toAsciiDomain } from '@imf/address/internal';
 
-/** The mailboxes of a writer's input, as they will be written. */
-export function mailboxesIn(
-  input: AddressInput,
-  path: string,
-  options: FormatOptions,
-  refuseGroups = false,
-): Mailbox[] {
-  return mailboxes(parseAddressList(writeAddresses(input, path, options, refuseGroups).join(', ')).value);
-}
+/** The mailboxes of addresses that a writer has written. */
+export const readBack = (written: string[]): Mailbox[] => mailboxes(parseAddressList(written.join(', ')).value);
 
 /** Two spellings of one mailbox have one key. No host in practice tells local parts apart by case. */
 export const mailboxKey = ({ local, domain }: Mailbox): string =>

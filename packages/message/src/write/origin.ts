@@ -1,11 +1,12 @@
 // The fields that say who sent a message, when and to whom: of a new message, or of a Resent block.
 import type { AddressInput, MailboxInput } from '@imf/address';
-import { toAsciiDomain } from '@imf/address/internal';
+import { toAsciiDomain, writeMailboxes } from '@imf/address/internal';
 import type { DateTime } from '@imf/datetime';
 import { FormatError } from '@imf/lexer';
-import { type FieldOptions, type FieldValue, writeField } from './field.js';
-import { isStrictId } from './identifiers.js';
-import { mailboxesIn } from './mailboxes.js';
+import type { FieldOptions, FieldValue } from '../fields/grammar.js';
+import { isStrictId } from '../fields/identifiers/write.js';
+import { writeField } from './field.js';
+import { readBack } from './mailboxes.js';
 
 export interface Origin {
   from: MailboxInput | readonly MailboxInput[];
@@ -31,9 +32,8 @@ const secureRandom = (): number => crypto.getRandomValues(new Uint32Array(1))[0]
 
 /** 128 random bits in hex. */
 export function uniqueText({ random = secureRandom }: ComposeOptions): string {
-  return Array.from({ length: 8 }, () => (Math.floor(random() * 65_536) & 65_535).toString(16).padStart(4, '0')).join(
-    '',
-  );
+  const fourDigits = (): string => (Math.floor(random() * 0x10000) & 0xffff).toString(16).padStart(4, '0');
+  return Array.from({ length: 8 }, fourDigits).join('');
 }
 
 export const isAbsent = (value: unknown): boolean =>
@@ -49,7 +49,7 @@ export const writeOptional = (
 
 export function writeOrigin(origin: Origin, prefix: '' | 'Resent-', options: ComposeOptions): string {
   if (isAbsent(origin?.from)) throw new FormatError('missing-value', 'from', 'is required (RFC 5322 §3.6)');
-  const authors = mailboxesIn(origin.from, 'from', options, true);
+  const authors = readBack(writeMailboxes(origin.from, 'from', options));
   if (authors.length > 1 && isAbsent(origin.sender)) {
     throw new FormatError('sender-required', 'sender', 'is required when there are several authors (RFC 5322 §3.6.2)');
   }

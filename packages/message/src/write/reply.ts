@@ -1,9 +1,10 @@
 import type { AddressInput, Mailbox } from '@imf/address';
+import { writeAddresses } from '@imf/address/internal';
 import { type Dialect, FormatError } from '@imf/lexer';
+import { isStrictId } from '../fields/identifiers/write.js';
 import type { Message } from '../message.js';
 import { composeMessage, type Draft } from './compose.js';
-import { isStrictId } from './identifiers.js';
-import { distinct, mailboxesIn, mailboxKey } from './mailboxes.js';
+import { distinct, mailboxKey, readBack } from './mailboxes.js';
 import { type ComposeOptions, isAbsent } from './origin.js';
 
 export interface ReplyDraft extends Draft {
@@ -15,7 +16,7 @@ export interface ReplyDraft extends Draft {
 
 function readInput(input: AddressInput | undefined, path: string): Mailbox[] {
   if (isAbsent(input) || input === '') return [];
-  return mailboxesIn(input as AddressInput, path, { utf8: true });
+  return readBack(writeAddresses(input as AddressInput, path, { utf8: true }));
 }
 
 /** The mailboxes that are not in `seen`, to which they are added. One with no domain cannot be written to. */
@@ -58,7 +59,7 @@ function replySubject(subject: string): string {
 export function createReply(original: Message<Dialect>, draft: ReplyDraft, options?: ComposeOptions): Message {
   const { subject, messageId, references, inReplyTo } = original;
   const parent = messageId === undefined ? [] : [messageId];
-  const ancestors = references.length ? references : inReplyTo.length === 1 ? inReplyTo : [];
+  const ancestors = !references.length && inReplyTo.length === 1 ? inReplyTo : references;
   const writable = (id: string): boolean => isStrictId(id) && id.length < 996;
   return composeMessage(
     {

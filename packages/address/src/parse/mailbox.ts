@@ -1,0 +1,105 @@
+// What stands between two separators of a list: one mailbox, unless a comma is missing.
+import { Cursor, isSpace, isWord, readPhrase, type Span, unexpectedText } from '@imf/lexer/internal';
+import * as rules from '../rules.js';
+import type { Mailbox } from '../types.js';
+import { readAddrSpec } from './addr-spec.js';
+import { readAngleAddr } from './angle-addr.js';
+import { attachComments } from './comments.js';
+import { measureDotted } from './dotted.js';
+
+/** Whether white space, and not just a comment, comes right before a token. */
+const followsSpace = (tokens: Span, offset: number): boolean =>
+  isSpace(tokens.source.text.charCodeAt(tokens.token(offset).start - 1));
+
+/** mailbox = name-addr / addr-spec */
+export function readMailboxes(member: Span): Mailbox[] {
+  const found: Mailbox[] = [];
+  const cursor = new Cursor(member);
+  const lastAt = member.lastIndexOf('@');
+  let isBracketed = true;
+  while (!cursor.atEnd) {
+    const start = cursor.position;
+    // Once the rest has no angle-addr it is not searched again.
+    const nameLength: number = isBracketed ? findAngleAddr(cursor.rest) : -1;
+    isBracketed = nameLength >= 0;
+    const mailbox = isBracketed ? readNameAddr(cursor, nameLength) : readBareAddress(cursor);
+    const tokens = cursor.since(start);
+    if (!cursor.atEnd) {
+      const standsApart = isBracketed || followsSpace(cursor.rest, 0);
+      const anotherFollows = standsApart && cursor.position < lastAt && recoverMissingComma(cursor);
+      if (!anotherFollows) recoverTrailingText(cursor.takeRest(), standsApart ? mailbox : undefined);
+    }
+    if (!mailbox) continue;
+    attachComments(mailbox, tokens);
+    found.push(mailbox);
+  }
+  return found;
+}
+
+/** name-addr = [display-name] angle-addr */
+function readNameAddr(cursor: Cursor, nameLength: number): Mailbox | undefined {
+  const words = cursor.advance(nameLength);
+  if (words.isEmpty) words.flag(rules.missingName);
+  const name = readPhrase(words);
+  const mailbox = readAngleAddr(cursor);
+  if (mailbox) mailbox.name = name;
+  return mailbox;
+}
+
+function readBareAddress(cursor: Cursor): Mailbox | undefined {
+  const nameLength = measureNameBeforeAddrSpec(cursor.rest);
+  return nameLength ? recoverMissingBrackets(cursor, nameLength) : readAddrSpec(cursor);
+}
+
+/** The offset of the bracket that opens the address, or -1. In `Ann <Lee> <a@x>` it is the second. */
+function findAngleAddr(tokens: Span): number {
+  const first = tokens.indexOf('<');
+  if (first < 0 || endsInDamagedAddress(tokens.slice(0, first))) return -1;
+  let open = Math.max(first, tokens.indexOf('@', first));
+  while (tokens.kind(open) !== '<') open--;
+  while (open > first && tokens.kind(open - 1) === '<') open--;
+  return open;
+}
+
+/** `a@x(<b@y>`, `a@x><b@y>`: a bracket that follows an address and damage never supplies the address. */
+function endsInDamagedAddress(beforeBracket: Span): boolean {
+  const at = beforeBracket.indexOf('@');
+  if (at <= 0) return false;
+  const afterAt = beforeBracket.slice(at + 1);
+  const extra = afterAt.slice(measureDotted(afterAt, 'domain'));
+  if (extra.isEmpty) return false;
+  const markTouchesBracket = extra.length === 1 && !isWord(extra.token(0)) && !extra.token(1).spaced;
+  return extra.kind(0) === 'stray' || extra.kind(0) === '>' || markTouchesBracket;
+}
+
+/** How many tokens white space parts from the addr-spec after them. */
+function measureNameBeforeAddrSpec(tokens: Span): number {
+  const startsLocalPart = (offset: number): boolean =>
+    tokens.token(offset).spaced && isWord(tokens.token(offset)) && tokens.kind(offset - 1) !== '.';
+  let start = tokens.indexOf('@') - 1;
+  while (start > 0 && !startsLocalPart(start)) start--;
+  return start > 0 && followsSpace(tokens, start) ? start : 0;
+}
+
+/** `Ann Lee ann@example.org`: the words before the address are its name. */
+function recoverMissingBrackets(cursor: Cursor, nameLength: number): Mailbox | undefined {
+  const words = cursor.advance(nameLength);
+  const start = cursor.position;
+  const mailbox = readAddrSpec(cursor);
+  cursor.since(start).flag(rules.missingBrackets);
+  if (mailbox) mailbox.name = readPhrase(words);
+  return mailbox;
+}
+
+/** `a@x b@y`, `<a@x> Bob <b@y>`: another mailbox starts here. */
+function recoverMissingComma(cursor: Cursor): boolean {
+  const startsMailbox = isWord(cursor.peek()) || cursor.isAt('<');
+  if (startsMailbox) cursor.rest.only(0).flag(rules.missingComma);
+  return startsMailbox;
+}
+
+/** Text after a mailbox is left out. In `<a@x> Ann` it is words, which name a mailbox that has no name yet. */
+function recoverTrailingText(text: Span, mailboxToName: Mailbox | undefined): void {
+  text.flag(text.kind(0) === '>' ? rules.unbalancedBracket : unexpectedText);
+  if (mailboxToName && text.every(isWord)) mailboxToName.name ||= readPhrase(text);
+}

@@ -1,0 +1,57 @@
+// The values that `imf parse` can print, each read only if it is asked for.
+import type { Dialect } from '@imf/lexer';
+import { type Attachment, type Message, parseMessage, validateMessage } from '@imf/message';
+import { withIsoText } from '@imf/message/internal';
+import type { Item } from '../input/items.js';
+
+export interface ColumnOptions {
+  /** Gives the content of attachments too. */
+  content?: boolean;
+  maxDiagnostics?: number;
+}
+
+type Reader = (message: Message<Dialect>, item: Item) => unknown;
+
+export interface Column {
+  name: string;
+  read: Reader;
+}
+
+/** The keys of a message's own JSON, in its order. */
+export const MESSAGE_KEYS = Object.keys(parseMessage('').toJSON());
+
+const HEADER_PREFIX = 'header:';
+
+function describeAttachment({ content, ...rest }: Attachment, options: ColumnOptions): object {
+  const bytes = Buffer.from(content.buffer, content.byteOffset, content.length);
+  return { ...rest, size: bytes.length, content: options.content ? bytes.toString('base64') : undefined };
+}
+
+function createReaders(options: ColumnOptions): Record<string, Reader> {
+  const getters = ['dialect', ...MESSAGE_KEYS].map((key): [string, Reader] => [
+    key,
+    (message) => message[key as keyof Message],
+  ]);
+  return {
+    source: (_, { source }) => source,
+    offset: (_, { offset }) => offset,
+    ...Object.fromEntries(getters),
+    date: ({ date }) => date && withIsoText(date),
+    attachments: ({ attachments }) => attachments.map((attachment) => describeAttachment(attachment, options)),
+    conformance: (message) => validateMessage(message, { maxDiagnostics: 0 }).conformance,
+    diagnostics: (message) => validateMessage(message, { maxDiagnostics: options.maxDiagnostics }).diagnostics,
+  };
+}
+
+/** Names are matched without case or hyphens, so `Message-ID` is `messageId`. */
+export function pickColumns(names: string[], options: ColumnOptions): Column[] {
+  const readers = createReaders(options);
+  const known = Object.keys(readers);
+  return names.map((name) => {
+    const fieldName = name.toLowerCase().startsWith(HEADER_PREFIX) && name.slice(HEADER_PREFIX.length);
+    if (fieldName) return { name, read: (message) => message.get(fieldName)?.text };
+    const key = known.find((key) => key.toLowerCase() === name.replaceAll('-', '').toLowerCase());
+    if (key) return { name: key, read: readers[key] };
+    throw new Error(`--fields has no "${name}": use header:${name} for a header field, or ${known.join(', ')}`);
+  });
+}

@@ -1,0 +1,29 @@
+import type { Mailbox } from '@imf/address';
+import type { MessageJSON } from '@imf/message';
+import { stringify } from 'csv-stringify/sync';
+import { safe } from '../output/safe.js';
+import { describeAddresses } from '../output/words.js';
+
+/** A column's value as the text of a cell. */
+export function toCell(name: string, value: unknown): string {
+  if (value === undefined) return '';
+  if (typeof value !== 'object') return String(value);
+  if (name === 'date') return (value as MessageJSON['date'])?.iso ?? '';
+  if (/^(from|sender|replyTo|to|cc|bcc)$/.test(name)) return describeAddresses([value as Mailbox].flat());
+  if (name === 'attachments') {
+    return (value as MessageJSON['attachments']).map(({ filename, contentType }) => filename ?? contentType).join(', ');
+  }
+  const isListOfTexts = Array.isArray(value) && value.every((item) => typeof item === 'string');
+  return isListOfTexts ? value.join(', ') : JSON.stringify(value);
+}
+
+/** One row of RFC 4180. A cell that a spreadsheet would run as a formula gets an apostrophe, even after white space. */
+export function csvRow(cells: string[]): string {
+  const row = cells.map((cell) => safe(cell).replace(/^(?=\s+[=+\-@])/, "'"));
+  return stringify([row], {
+    escape_formulas: true,
+    record_delimiter: 'windows',
+    quoted_match: /[\n\t;]/,
+    quoted_empty: row.length === 1,
+  });
+}

@@ -1,0 +1,38 @@
+// The encodings that shift between character sets inside 7-bit text.
+import { TextDecoder } from '@exodus/bytes/encoding-browser.js';
+import { base64ToBinary, binaryToBytes, bytesToBinary } from './binary.js';
+
+const decodeBinary = (binary: string, encoding: string): string =>
+  new TextDecoder(encoding).decode(binaryToBytes(binary));
+
+/** Decodes pairs of 7-bit bytes as the EUC characters that they stand for. */
+function decodeShifted(run: string, encoding: string): string {
+  const withHighBits = run.replace(/[\x21-\x7e]/g, (char) => String.fromCharCode(char.charCodeAt(0) | 0x80));
+  return decodeBinary(withHighBits, encoding);
+}
+
+/** RFC 2152: UTF-16 in base64, between `+` and an optional `-`. */
+export function decodeUtf7(bytes: Uint8Array): string {
+  return bytesToBinary(bytes).replace(/\+([A-Za-z\d+/]*)-?/g, (_, run: string) =>
+    run ? decodeBinary(base64ToBinary(run), 'utf-16be') : '+',
+  );
+}
+
+/** RFC 1557: a designator, then Korean between Shift Out and Shift In or the end of the line. */
+export function decodeIso2022Kr(bytes: Uint8Array): string {
+  return bytesToBinary(bytes).replace(/\x1b\$\)C|\x0f|\x0e([^\x0f\n]*)/g, (_, run = '') =>
+    decodeShifted(run, 'euc-kr'),
+  );
+}
+
+/** RFC 1843: Chinese between `~{` and `~}`, with `~~` for a tilde and `~` before a soft line break. */
+export function decodeHz(bytes: Uint8Array): string {
+  return bytesToBinary(bytes).replace(/~(?:~|\r?\n|\{((?:[\x21-\x7d][\x21-\x7e])*)(?:~\})?)/g, (match, run = '') =>
+    match === '~~' ? '~' : decodeShifted(run, 'gbk'),
+  );
+}
+
+/** RFC 1468. Joined pieces put two escapes in a row, which WHATWG takes for an error, so the first is dropped. */
+export function decodeIso2022Jp(bytes: Uint8Array): string {
+  return decodeBinary(bytesToBinary(bytes).replace(/\x1b[($].(?=\x1b)/g, ''), 'iso-2022-jp');
+}

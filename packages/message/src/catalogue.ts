@@ -1,0 +1,36 @@
+import { ADDRESS_ADVICE } from '@imf/address/internal';
+import { DATE_ADVICE } from '@imf/datetime/internal';
+import { DIALECTS, type Dialect, type Severity } from '@imf/lexer';
+import { type Advice, LEXER_ADVICE, referenceOf, severityOf } from '@imf/lexer/internal';
+import { FIELD_ADVICE } from './fields/advice.js';
+import { MESSAGE_ADVICE } from './validate/advice.js';
+
+export interface DiagnosticInfo {
+  code: string;
+  message: string;
+  reference: string;
+  /** `undefined` where the dialect allows it, or never meets it. */
+  severities: Record<Dialect, Severity | undefined>;
+  /** What it means. */
+  explanation: string;
+  /** How to mend it. */
+  remedy: string;
+}
+
+function describe({ rule, explanation, remedy }: Advice): DiagnosticInfo {
+  const byDialect = DIALECTS.map((dialect) => [dialect, severityOf(rule, dialect)]);
+  const severities: DiagnosticInfo['severities'] = Object.fromEntries(byDialect);
+  const reference = referenceOf(rule, DIALECTS.find((dialect) => severities[dialect]) ?? 'rfc5322');
+  return { code: rule.code, message: rule.message, reference, severities, explanation, remedy };
+}
+
+/** Every diagnostic code of the @imf packages, in alphabetical order. */
+export function listDiagnostics(): DiagnosticInfo[] {
+  const advice = [...LEXER_ADVICE, ...ADDRESS_ADVICE, ...DATE_ADVICE, ...FIELD_ADVICE, ...MESSAGE_ADVICE];
+  return advice.map(describe).sort((a, b) => (a.code < b.code ? -1 : 1));
+}
+
+/** What a code means and how to mend it, or `undefined` if there is no such code. */
+export function explainDiagnostic(code: string): DiagnosticInfo | undefined {
+  return listDiagnostics().find((info) => info.code === code);
+}

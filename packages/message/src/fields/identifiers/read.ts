@@ -1,0 +1,106 @@
+// Message-ID, In-Reply-To and References (RFC 5322 §3.6.4, §4.5.4). Identifiers are given without their brackets.
+import type { Dialect } from '@imf/lexer';
+import { Cursor, isArpanet, isWord, readPhrase, type Span, scanForValue, unexpectedText } from '@imf/lexer/internal';
+import * as rules from '../rules.js';
+import { readIdentifiersFast } from './fast-path.js';
+import { readIdentifier } from './msg-id.js';
+
+export function messageIdsIn(text: string | undefined, dialect: Dialect): string[] {
+  return text ? (readIdentifiersFast(text) ?? readMessageId(scanForValue(text, dialect))) : [];
+}
+
+export function referencesIn(text: string | undefined, dialect: Dialect): string[] {
+  return text ? (readIdentifiersFast(text) ?? readReferences(scanForValue(text, dialect))) : [];
+}
+
+/** message-id = "Message-ID:" msg-id. Any more are faults, and are given too. */
+export function readMessageId(tokens: Span): string[] {
+  if (tokens.isEmpty) {
+    tokens.flagField(rules.missingId);
+    return [];
+  }
+  if (!tokens.has('<')) return [recoverIdWithoutBrackets(tokens)];
+  const ids: string[] = [];
+  const cursor = new Cursor(tokens);
+  for (let isFirst = true; ; isFirst = false) {
+    const between = cursor.takeWhile(({ kind }) => kind !== '<');
+    if (!between.isEmpty) between.flag(unexpectedText);
+    if (cursor.atEnd) return ids;
+    if (isFirst) checkCommaBefore(cursor.rest);
+    else cursor.rest.slice(0, 1 + measureContent(cursor.rest)).flag(rules.severalIds);
+    ids.push(...readMsgId(cursor));
+  }
+}
+
+/** references = "References:" 1*msg-id, or obs-references = "References:" *(phrase / msg-id) */
+export function readReferences(tokens: Span): string[] {
+  if (tokens.isEmpty) {
+    tokens.flagField(tokens.source.text ? rules.blankReferences : rules.emptyReferences);
+    return [];
+  }
+  if (!tokens.has('<') && tokens.has('@')) return recoverListWithoutBrackets(tokens);
+  const ids: string[] = [];
+  const cursor = new Cursor(tokens);
+  for (;;) {
+    checkPhrases(cursor.takeWhile(({ kind }) => kind !== '<'));
+    if (cursor.atEnd) return ids;
+    checkCommaBefore(cursor.rest);
+    ids.push(...readMsgId(cursor));
+  }
+}
+
+/** How many tokens follow the `<` that a span starts with, up to the next bracket. */
+function measureContent(bracketed: Span): number {
+  const content = bracketed.slice(1);
+  const bracket = content.findIndex(({ kind }) => kind === '>' || kind === '<');
+  return bracket < 0 ? content.length : bracket;
+}
+
+/** msg-id = "<" id-left "@" id-right ">". In `<a@x <b@y>` the first is not closed, and is kept as written. */
+function readMsgId(cursor: Cursor): [id: string] | [] {
+  const opened = cursor.advance(1 + measureContent(cursor.rest));
+  const isClosed = cursor.take('>') !== undefined;
+  if (!isClosed) opened.flag(rules.invalidId);
+  const id = isClosed ? readIdentifier(opened.slice(1)) : opened.slice(1).asWritten;
+  return id ? [id] : [];
+}
+
+/** In 1977 commas parted the references. */
+function checkCommaBefore(bracketed: Span): void {
+  const before = bracketed.kind(-1);
+  if (before && before !== ',') bracketed.only(0).flag(rules.noCommaInIds);
+}
+
+/** The phrases and commas between two identifiers, such as `Your message of Monday,`. They are ignored. */
+function checkPhrases(between: Span): void {
+  for (const cursor = new Cursor(between); !cursor.atEnd; ) {
+    const words = cursor.isAt('.')
+      ? cursor.advance(0)
+      : cursor.takeWhile((token) => isWord(token) || token.kind === '.');
+    if (!cursor.atEnd && !cursor.isAt(',')) {
+      cursor.rest.flag(unexpectedText);
+      return;
+    }
+    if (!words.isEmpty) words.flag(rules.phraseInIds);
+    readPhrase(words);
+    cursor.take(',')?.flag(rules.commaInIds);
+  }
+}
+
+/** `Message-ID: a@x`: the whole body is the identifier. */
+function recoverIdWithoutBrackets(tokens: Span): string {
+  tokens.flag(rules.idBrackets);
+  return isArpanet(tokens.report.dialect) ? readIdentifier(tokens) : tokens.asWritten;
+}
+
+/** `References: a@x b@y`: each word that has one `@` is an identifier. */
+function recoverListWithoutBrackets(tokens: Span): string[] {
+  if (isArpanet(tokens.report.dialect)) return [recoverIdWithoutBrackets(tokens)];
+  tokens.flag(rules.idBrackets);
+  const pieces = tokens.source.tokens.map(({ kind, value, spaced }) => {
+    if (kind === 'quoted' || kind === ',') return ' ';
+    return spaced ? ` ${value}` : value;
+  });
+  const words = pieces.join('').split(' ');
+  return words.filter((word) => /^[^@]+@[^@]+$/.test(word));
+}

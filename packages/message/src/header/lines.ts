@@ -1,0 +1,72 @@
+import { CR, isWsp } from '@imf/lexer/internal';
+import { type Block, HeaderField } from './field.js';
+
+/** Steps through the lines of a block. Its positions are indices into the block's text. */
+export class Lines {
+  readonly block: Block;
+  start = 0;
+  /** Before the line end. */
+  end = 0;
+  /** Where the next line starts. */
+  next = 0;
+  /** Whether a line was reached that the block does not hold all of. Such a line counts as empty. */
+  cutShort = false;
+
+  constructor(block: Block) {
+    this.block = block;
+    this.moveTo(0);
+  }
+
+  moveTo(start: number): void {
+    const { binary, reachesEnd } = this.block;
+    const lf = binary.indexOf('\n', start);
+    this.start = start;
+    if (lf >= 0) {
+      this.end = lf > start && binary.charCodeAt(lf - 1) === CR ? lf - 1 : lf;
+      this.next = lf + 1;
+    } else {
+      this.cutShort = !reachesEnd;
+      this.end = reachesEnd ? binary.length : start;
+      this.next = binary.length;
+    }
+  }
+
+  advance(): void {
+    this.moveTo(this.next);
+  }
+
+  get text(): string {
+    return this.block.binary.slice(this.start, this.end);
+  }
+
+  get isEmpty(): boolean {
+    return this.end === this.start;
+  }
+
+  get isIndented(): boolean {
+    return isWsp(this.block.binary.charCodeAt(this.start));
+  }
+
+  get endsInCrlf(): boolean {
+    return this.next - this.end === 2;
+  }
+
+  /** A field that is this line so far. */
+  startField(name: string, bodyStart: number, bodyEnd = this.end): HeaderField {
+    const { block } = this;
+    const { offset } = block;
+    return new HeaderField(block, name, {
+      start: offset + this.start,
+      bodyStart: offset + bodyStart,
+      bodyEnd: offset + bodyEnd,
+      end: offset + this.next,
+    });
+  }
+
+  /** Makes this line a part of the field above it. */
+  continueField(field: HeaderField): void {
+    field.bodyEnd = this.block.offset + this.end;
+    field.end = this.block.offset + this.next;
+    field.folded = true;
+  }
+}

@@ -1,0 +1,4 @@
+// For the command and the playground, which are built with this exact version. Not public: any release may change it.
+export { detectUtf16 } from './bytes/utf.js';
+export { withIsoText } from './fields/date.js';
+export { DEFAULT_LIMITS, limitError, settingsOf } from './options.js';
