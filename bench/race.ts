@@ -11,6 +11,9 @@ async function time(work: Work): Promise<number> {
 
 /** The median milliseconds of each entrant. They take turns, so that a slow spell of the machine hits them all. */
 export async function race(entrants: Record<string, Work>, rounds = ROUNDS): Promise<Record<string, number>> {
+  // If the collection that loading the input has made due runs during the first entrant, V8 takes that entrant's
+  // objects for long-lived ones, and halves its speed for good.
+  globalThis.gc?.();
   const times = Object.keys(entrants).map((): number[] => []);
   for (let round = 0; round < WARM_UPS + rounds; round++) {
     for (const [index, work] of Object.values(entrants).entries()) times[index].push(await time(work));
@@ -30,7 +33,7 @@ export async function row(
   if (!title.includes(filter)) return;
   const { imf, ...peers } = await race(entrants, rounds);
   const ratios = Object.entries(peers).map(
-    ([name, ms]) => `**${(ms / imf).toFixed(ms < imf ? 2 : 1)}×** ${name} (${unit(ms)})`,
+    ([name, ms]) => `**${(ms / imf).toFixed(ms < 2 * imf ? 2 : 1)}×** ${name} (${unit(ms)})`,
   );
   console.log(`| ${title} | ${unit(imf)} | ${ratios.join(', ')} |`);
 }

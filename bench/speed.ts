@@ -1,5 +1,4 @@
 // Ours and the peers on the same input. An argument picks the rows whose title has it.
-import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
@@ -9,30 +8,7 @@ import { base64Message, quotedPrintableMessage, toMbox } from './generated.js';
 import * as peers from './peers.js';
 import { row, type Work } from './race.js';
 
-/** Every result goes here, so that no work can be optimised away. */
-export let sink = 0;
-
-/** Reading a character makes the engine join a string that it had put off joining. */
-function use(text: string | undefined): void {
-  if (text) sink += text.charCodeAt(text.length >> 1);
-}
-
-function readEnvelope(message: ReturnType<typeof imf.parseMessage<'rfc5322'>>): void {
-  sink += message.from.length + message.to.length + message.cc.length + message.bcc.length + message.replyTo.length;
-  sink += message.inReplyTo.length + message.references.length + (message.date?.day ?? 0);
-  use(message.sender?.address);
-  use(message.subject);
-  use(message.messageId);
-}
-
-function readWhole(bytes: Buffer): void {
-  const message = imf.parseMessage(bytes);
-  for (const field of message.fields) use(field.value);
-  readEnvelope(message);
-  use(message.text);
-  use(message.html);
-  for (const { content } of message.attachments) sink += content.length;
-}
+import { each, fieldValues, node, perItem, readEnvelope, readWhole, sink, throughput, use } from './work.js';
 
 /** It takes only a string. Making that string is not timed. */
 function readWithWasm(text: string): void {
@@ -44,17 +20,11 @@ function readWithWasm(text: string): void {
     header.free();
   }
   for (const attachment of message.attachments) {
-    sink += attachment.content.length;
+    sink.total += attachment.content.length;
     attachment.free();
   }
   message.free();
 }
-
-const each =
-  <T>(items: T[], read: (item: T) => unknown): Work =>
-  () => {
-    for (const item of items) if (read(item)) sink++;
-  };
 
 const awaitEach =
   <T>(items: T[], read: (item: T) => Promise<unknown>): Work =>
@@ -62,21 +32,11 @@ const awaitEach =
     for (const item of items) await read(item);
   };
 
-const throughput =
-  (messages: Buffer[]) =>
-  (ms: number): string =>
-    `${(messages.reduce((sum, { length }) => sum + length, 0) / ms / 1000).toFixed(0)} MB/s`;
-
-const perItem =
-  (count: number) =>
-  (ms: number): string =>
-    `${((ms / count) * 1e6).toFixed(0)} ns`;
-
 const postal = (messages: Buffer[]): Work => awaitEach(messages, (bytes) => peers.PostalMime.parse(bytes));
 
 function wholeMessages(title: string, messages: Buffer[]): Promise<void> {
   return row(title, throughput(messages), {
-    imf: each(messages, readWhole),
+    imf: each(messages, (bytes) => readWhole(imf.parseMessage(bytes))),
     'postal-mime': postal(messages),
     mailparser: awaitEach(messages, peers.mailparser),
     'mail-parser-wasm': each(messages.map(String), readWithWasm),
@@ -102,20 +62,14 @@ async function corpusRows(name: string, messages: Buffer[]): Promise<void> {
 }
 
 async function fieldRows(messages: Buffer[]): Promise<void> {
-  const valuesOf = (pattern: RegExp): string[] =>
-    messages.flatMap((bytes) =>
-      imf
-        .parseMessage(bytes)
-        .fields.flatMap(({ name, value }) => (pattern.test(name) ? Buffer.from(value).toString() : [])),
-    );
-  const addresses = valuesOf(/^(from|to|cc|reply-to|sender)$/i);
+  const addresses = fieldValues(messages, /^(from|to|cc|reply-to|sender)$/i);
   await row('address fields', perItem(addresses.length), {
     imf: each(addresses, (text) => imf.parseAddressList(text)),
     'postal-mime': each(addresses, (text) => peers.postalAddresses(text)),
     nodemailer: each(addresses, (text) => peers.nodemailerAddresses(text)),
     'email-addresses': each(addresses, (text) => peers.emailAddresses(text)),
   });
-  const dates = valuesOf(/^date$/i);
+  const dates = fieldValues(messages, /^date$/i);
   await row(
     'dates',
     perItem(dates.length),
@@ -132,10 +86,10 @@ async function mboxRow(messages: Buffer[]): Promise<void> {
   await row('splitting an mbox', throughput([mbox]), {
     // mbox-reader also splits each header, so ours does.
     async imf() {
-      for await (const { message } of imf.readMbox(Readable.from(chunks))) sink += message.fields.length;
+      for await (const { message } of imf.readMbox(Readable.from(chunks))) sink.total += message.fields.length;
     },
     async 'mbox-reader'() {
-      for await (const { content } of peers.mboxReader(Readable.from(chunks))) sink += content.length;
+      for await (const { content } of peers.mboxReader(Readable.from(chunks))) sink.total += content.length;
     },
   });
 }
@@ -154,10 +108,6 @@ for (const size of [1, 25]) {
   await wholeMessages(`${size} MB quoted-printable attachment`, [quotedPrintableMessage(size * 1e6)]);
 }
 await mboxRow(spam);
-const node =
-  (...args: string[]): Work =>
-  () =>
-    execFileSync(process.execPath, args);
 const hello = fileURLToPath(new URL('../examples/hello.eml', import.meta.url));
 await row(
   '`imf parse` of one small file',
