@@ -1,4 +1,6 @@
 packages:
+  # The root is @imf/all, since an install from git takes the root. Listed here, it is versioned by changesets.
+  - .
   - packages/*
 onlyBuiltDependencies:
   - esbuild

@@ -115,20 +115,27 @@ function checkRelease(): void {
   const clone = join(scratch, 'clone');
   run(scratch, 'git', 'clone', '--quiet', root, clone);
   const versions = (): string[] =>
-    ['lexer', 'address', 'cli'].map((name) => manifest(join(clone, 'packages', name)).version);
+    ['packages/lexer', 'packages/address', 'packages/cli', '.'].map((folder) => manifest(join(clone, folder)).version);
   for (const name of readdirSync(join(clone, '.changeset')))
     if (name.endsWith('.md')) rmSync(join(clone, '.changeset', name));
-  writeFileSync(join(clone, '.changeset/trial.md'), "---\n'@imf/address': minor\n---\n\nA trial.\n");
+  writeFileSync(join(clone, '.changeset/trial.md'), "---\n'@imf/address': minor\n'@imf/all': minor\n---\n\nA trial.\n");
   const before = versions();
   run(clone, process.execPath, join(root, 'node_modules/@changesets/cli/bin.js'), 'version');
   assert.deepEqual(
     versions().map((version, index) => version !== before[index]),
-    [false, true, true],
+    [false, true, true, true],
   );
-  assert.match(
-    pnpm(root, 'publish', '--filter', './packages/*', '--force', '--dry-run', '--no-git-checks', '--access', 'public'),
-    /@imf\/cli/,
+  const published = pnpm(
+    root,
+    'publish',
+    '--recursive',
+    '--force',
+    '--dry-run',
+    '--no-git-checks',
+    '--access',
+    'public',
   );
+  for (const name of ['@imf/cli', '@imf/all']) assert(published.includes(name), `${name} is not published`);
   console.log('changeset version and a dry-run publish work.');
 }
 

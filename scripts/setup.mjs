@@ -51,7 +51,11 @@ function step(name, inputs, outputs, command) {
 }
 
 // pnpm runs `prepare` in the middle of its own install. Only npm, installing from git, needs it.
-if (!(process.argv[2] === '--prepare' && process.env.npm_config_user_agent?.startsWith('pnpm'))) {
+const isInPnpmInstall = process.argv[2] === '--prepare' && process.env.npm_config_user_agent?.startsWith('pnpm');
+// The root is a package of the workspace, so turbo runs its `build` script too, which is this one.
+const isInTurbo = process.env.TURBO_HASH !== undefined;
+
+if (!isInPnpmInstall && !isInTurbo) {
   const { packageManager } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   const withPnpm = `npx --yes --package=${packageManager} --`;
   const manifests = ['pnpm-lock.yaml', ...inEachProject('package.json')];
