@@ -6,13 +6,6 @@ type Zones = Readonly<Record<string, number>>;
 const EVERY_GRAMMAR: Zones = { gmt: 0, est: -5, edt: -4, cst: -6, cdt: -5, mst: -7, mdt: -6, pst: -8, pdt: -7 };
 const ARPANET: Zones = { z: 0, ast: -4, adt: -3, yst: -9, ydt: -8, hst: -10, hdt: -9 };
 
-const RFC_5322: Zones[] = [EVERY_GRAMMAR, { ut: 0 }];
-const OLD_GRAMMARS: Partial<Record<Dialect, Zones[]>> = {
-  rfc822: [EVERY_GRAMMAR, { ut: 0, z: 0 }],
-  rfc733: [EVERY_GRAMMAR, ARPANET, { nst: -3.5, bst: -11, bdt: -10 }],
-  rfc724: [EVERY_GRAMMAR, ARPANET, { gdt: 1 }],
-};
-
 /** Names beyond the RFCs that have one meaning. IST, BST, AST and their like have several, and are left out. */
 const BEYOND_THE_RFCS: Zones[] = [
   { ut: 0, utc: 0, greenwichmeantime: 0, gmtstandardtime: 0, gmtdaylighttime: 1 },
@@ -23,13 +16,20 @@ const BEYOND_THE_RFCS: Zones[] = [
   { mountainstandardtime: -7, mountaindaylighttime: -6, pacificstandardtime: -8, pacificdaylighttime: -7 },
 ];
 
-function offsetIn(tables: Zones[], name: string): number | undefined {
-  const table = tables.find((zones) => Object.hasOwn(zones, name));
-  return table && table[name] * 60;
+function inMinutes(tables: Zones[]): Map<string, number> {
+  return new Map(tables.flatMap(Object.entries).map(([name, hours]) => [name, hours * 60]));
 }
+
+const RFC_5322 = /* @__PURE__ */ inMinutes([EVERY_GRAMMAR, { ut: 0 }]);
+const OLD_GRAMMARS: Partial<Record<Dialect, Map<string, number>>> = {
+  rfc822: /* @__PURE__ */ inMinutes([EVERY_GRAMMAR, { ut: 0, z: 0 }]),
+  rfc733: /* @__PURE__ */ inMinutes([EVERY_GRAMMAR, ARPANET, { nst: -3.5, bst: -11, bdt: -10 }]),
+  rfc724: /* @__PURE__ */ inMinutes([EVERY_GRAMMAR, ARPANET, { gdt: 1 }]),
+};
+const OTHER_ZONES = /* @__PURE__ */ inMinutes(BEYOND_THE_RFCS);
 
 /** In minutes, if the dialect's grammar has the name. */
 export const offsetOfStandardZone = (name: string, dialect: Dialect): number | undefined =>
-  offsetIn(OLD_GRAMMARS[dialect] ?? RFC_5322, name);
+  (OLD_GRAMMARS[dialect] ?? RFC_5322).get(name);
 
-export const offsetOfOtherZone = (name: string): number | undefined => offsetIn(BEYOND_THE_RFCS, name);
+export const offsetOfOtherZone = (name: string): number | undefined => OTHER_ZONES.get(name);

@@ -13,7 +13,9 @@ type DateReader = (cursor: Cursor) => DatePieces | undefined;
 
 /** The reader for the layout that starts at the cursor, or `undefined` for that of the grammar. */
 export function findOtherLayout(cursor: Cursor): DateReader | undefined {
-  const [first, second, third] = [cursor.peek(), cursor.peek(1), cursor.peek(2)];
+  const first = cursor.peek();
+  const second = cursor.peek(1);
+  const third = cursor.peek(2);
   if (!first.isNumber) return recoverMonthFirst;
   if (first.text.length === 8) return recoverCompactIso;
   if (second.isNumber || (!second.isWord && third.isNumber)) return recoverAllNumbers;

@@ -27,7 +27,8 @@ export function readTimeOfDay(cursor: Cursor): Time | undefined {
   else checkTimeWithoutColons(cursor, groups, last);
   checkFourDigitTime(cursor, groups, last);
 
-  const pairAt = (index: number): number => Number(digits.slice(index, index + 2));
+  const pairAt = (index: number): number =>
+    index < digits.length ? Number(digits[index]) * 10 + Number(digits[index + 1]) : 0;
   const hour = meridiem ? recoverTwelveHourClock(cursor, pairAt(0), meridiem) : pairAt(0);
   return { hour, minute: pairAt(2), second: pairAt(4) };
 }
