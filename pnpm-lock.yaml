@@ -85,6 +85,9 @@ importers:
       html-to-text:
         specifier: ^10.0.1
         version: 10.0.1
+      jschardet:
+        specifier: ^4.1.0
+        version: 4.1.0
       mime:
         specifier: ^4.1.2
         version: 4.1.2
@@ -1115,6 +1118,11 @@ packages:
 
   js-yaml@4.3.3:
     resolution: {integrity: sha512-Ba8qCsNXxvfnGJyExbqwstn5IFwq8XC2HkzWmJasttDy0B+wDPhZ6CfwcSpSUcgjChic8VBPQG0yumFhofT0rQ==}
+    hasBin: true
+
+  jschardet@4.1.0:
+    resolution: {integrity: sha512-ighRZ11mb6l4m+xSKoivuqNj44qkObODXsAnnkkfYcY4JfYRnEgAe/w1c3mbnJtTQmLtfebAUfXGsUGUJImexg==}
+    engines: {node: '>=20'}
     hasBin: true
 
   jsonfile@4.0.0:
@@ -2409,6 +2417,8 @@ snapshots:
   js-yaml@4.3.3:
     dependencies:
       argparse: 2.0.1
+
+  jschardet@4.1.0: {}
 
   jsonfile@4.0.0:
     optionalDependencies:

@@ -2,12 +2,14 @@ import { readFileSync } from 'node:fs';
 import { parseMailbox, validateAddress } from '@imf/address';
 import { DIALECTS } from '@imf/lexer';
 import { listDiagnostics, validateMessage } from '@imf/message';
+import { readMbox } from '@imf/message/mbox';
 import { expect, test } from 'vitest';
 import * as addressRules from '../packages/address/src/rules.js';
 import * as profileRules from '../packages/address/src/validate/rules.js';
 import * as dateRules from '../packages/datetime/src/rules.js';
 import * as lexerRules from '../packages/lexer/src/rules.js';
 import * as fieldRules from '../packages/message/src/fields/rules.js';
+import * as mboxRules from '../packages/message/src/mbox/rules.js';
 import * as messageRules from '../packages/message/src/validate/rules.js';
 import { diagnosticsDoc } from '../scripts/diagnostics-doc.js';
 
@@ -15,7 +17,28 @@ const DATE = '1 Jan 2024 00:00 +0000';
 const fields = (name, bodies) => bodies.map((body) => `${name}:${body}\r\n`);
 const mime = (type, encoding, body) => `Content-Type: ${type}\r\nContent-Transfer-Encoding: ${encoding}\r\n\r\n${body}`;
 
+const multipart = (subtype, ...headers) =>
+  mime(
+    `multipart/${subtype}; boundary=b`,
+    '7bit',
+    headers.map((header) => `--b\r\nContent-Type: ${header}\r\n\r\nx\r\n`).join(''),
+  );
+
 const MESSAGES = [
+  ...[
+    'To: a at "x", A <"b">',
+    'Date: Mo, 1 Jan 2024',
+    'Date: =?a?Q?b?=',
+    'List-Help: http://x',
+    'Sender: <a@x>',
+    'Received: for <@r:a@x> ;',
+  ].map((line) => `${line}\r\n`),
+  'Subject: =?utf-8?Q?=C3?= =?utf-8?Q?=A9?=\r\nContent-Type: a/b; name="a\\b"\r\nContent-Type: a/b\r\n',
+  mime('text/plain', '8bit', '\xe9'),
+  mime('text/plain; charset=3Dutf-8', '7bit', 'x'),
+  multipart('related', 'image/png', 'text/html'),
+  multipart('alternative', 'text/plain', 'text/plain; name=a'),
+  multipart('mixed', 'text/html', 'text/plain'),
   ...fields('To', [
     '(',
     '"',
@@ -112,18 +135,22 @@ const ADDRESSES = ['a(c)@x', `${'a'.repeat(255)}@x`, 'a@-', `a@${'x'.repeat(64)}
 const catalogued = listDiagnostics().map(({ code }) => code);
 
 test('every rule is in the catalogue, once', () => {
-  const rules = [lexerRules, addressRules, profileRules, dateRules, fieldRules, messageRules].flatMap(Object.values);
+  const rules = [lexerRules, addressRules, profileRules, dateRules, fieldRules, messageRules, mboxRules].flatMap(
+    Object.values,
+  );
   expect(rules.map(({ code }) => code).sort()).toEqual(catalogued);
   expect(new Set(catalogued).size).toBe(catalogued.length);
 });
 
-test('every code has an input that triggers it', () => {
+test('every code has an input that triggers it', async () => {
   const settings = [...DIALECTS.map((dialect) => ({ dialect })), { utf8: false, requireCrlf: true }];
   const results = [
     ...MESSAGES.flatMap((text) => settings.map((options) => validateMessage(Buffer.from(text, 'latin1'), options))),
     parseMailbox('g:;'),
     ...ADDRESSES.flatMap((text) => [validateAddress(text), validateAddress(text, { profile: 'html' })]),
   ];
+  for await (const entry of readMbox('A: b\n\nFrom a Mon Mar  4 10:00:00 2024\nx\nFrom a b\nDate: c\n'))
+    results.push(entry);
   const triggered = new Set(results.flatMap(({ diagnostics }) => diagnostics.map(({ code }) => code)));
   expect(catalogued.filter((code) => !triggered.has(code))).toEqual([]);
 });

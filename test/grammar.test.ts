@@ -9,7 +9,14 @@ import { mutate, seeded } from './support/random.js';
 
 const RUNS = Number(process.env.IMF_GRAMMAR_RUNS ?? 600);
 const read = (name) => readFileSync(new URL(`./support/${name}.abnf`, import.meta.url), 'utf8');
-const GRAMMARS = { rfc5322: readGrammar(read('rfc5322')), rfc2822: readGrammar(read('rfc5322') + read('rfc2822')) };
+const extending = (...names) => readGrammar(['rfc5322', ...names].map(read).join(''));
+const GRAMMARS = {
+  rfc5322: extending(),
+  rfc2822: extending('rfc2822'),
+  'drums-03': extending('rfc2822', 'drums-03'),
+  lilly: extending('rfc2822', 'lilly'),
+  rfc724: readGrammar(read('rfc724')),
+};
 
 const PIECES = [...'()<>[]:;@\\,." \t\r\n\0\x01\x7fa1-+Z', '\r\n ', '\r\n \r\n ', '(c)', '""', 'a@b', ' at ', '00'];
 // The rules in the prose of §3.3, which the ABNF does not have. They are tested beside the date parser.
@@ -34,6 +41,7 @@ const ROWS = [
   ['from-body', field('From'), ADDRESSES, true],
   ['sender-body', field('Sender'), ADDRESSES, true],
   ['address-list', field('To'), ADDRESSES, true],
+  ['reply-to-body', field('Reply-To'), ADDRESSES, true],
   ['bcc-body', field('Bcc'), ADDRESSES, true],
   ['msg-id', field('Message-ID'), IDS, true],
   ['references-body', field('References'), IDS, true],
@@ -43,7 +51,22 @@ const ROWS = [
   ['unstructured', field('Subject'), [' Hello\r\n there'], true],
 ];
 
+const OLD_ADDRESSES = ['a at x', 'Al Bee <a at x, b@y>, G: "Box 1", :File: <p at x>;'];
+const ROWS_OF_1977 = [
+  ['address-list', parseAddressList, OLD_ADDRESSES],
+  ['sender-body', field('Sender'), OLD_ADDRESSES, true],
+  ['fcc-body', field('Fcc'), OLD_ADDRESSES, true],
+  ['msg-id', field('Message-ID'), ['<a b at x>'], true],
+  ['references-body', field('References'), ['<a at x>, b c'], true],
+  ['keywords-body', field('Keywords'), [' a, b c'], true],
+  ['date-time', parseDateTime, ['Thursday, 26 August 1976 1429-EDT', '8/26/76 1429-EDT']],
+];
+
+// The grammar of RFC 724 lacks these, and its examples have them, so they are warnings.
+const ONLY_IN_EXAMPLES = /^(unquoted-addressee|no-comma-after-group|identifier-without-brackets)$/;
+
 function grammarVerdict(grammar, rule, text, isField) {
+  if (grammar === GRAMMARS.rfc724) return matches(grammar, rule, text, false) ? 'strict' : 'invalid';
   // §3.2.2: no line may be white space alone. §2.2: a CRLF that is no fold ends the field.
   const blankLine = isField ? /\n[ \t]+(\r?\n|$)/ : /\r\n[ \t]+\r\n/;
   if (/\r\n(?![ \t])/.test(text) || !matches(grammar, rule, text, true)) return 'invalid';
@@ -51,6 +74,7 @@ function grammarVerdict(grammar, rule, text, isField) {
 }
 
 function ourVerdict({ conformance, diagnostics }) {
+  if (diagnostics.some(({ code }) => ONLY_IN_EXAMPLES.test(code))) return 'invalid';
   if (!diagnostics.some(({ code }) => PROSE.test(code))) return conformance;
   const severities = diagnostics.filter(({ code }) => !PROSE.test(code)).map(({ severity }) => severity);
   if (severities.includes('error')) return 'invalid';
@@ -58,7 +82,8 @@ function ourVerdict({ conformance, diagnostics }) {
 }
 
 describe.each(Object.entries(GRAMMARS))('%s', (dialect, grammar) => {
-  test.each(ROWS.map((row, index) => [row[0], index, ...row.slice(1)]))(
+  const is1977 = dialect === 'rfc724';
+  test.each((is1977 ? ROWS_OF_1977 : ROWS).map((row, index) => [row[0], index, ...row.slice(1)]))(
     '%s (row %i)',
     { timeout: 3_600_000 },
     (rule, index, judge, seeds, isField = false) => {
@@ -78,52 +103,57 @@ describe.each(Object.entries(GRAMMARS))('%s', (dialect, grammar) => {
           disagreements.push(`${JSON.stringify(text)} is ${expected}: ${result.diagnostics.map(({ code }) => code)}`);
       }
       expect(disagreements).toEqual([]);
-      expect(seen.size).toBe(3);
+      expect(seen.size).toBeGreaterThanOrEqual(is1977 || dialect === 'drums-03' ? 2 : 3);
     },
   );
 
-  test('whole messages: the order of fields, any one field, and any body', { timeout: 3_600_000 }, () => {
-    const date = DATES[0];
-    const others = Object.entries({
-      To: 'address-list',
-      References: 'references-body',
-      Keywords: 'keywords-body',
-      Subject: 'unstructured',
-    });
-    const lines = {
-      p: 'Return-Path: <>',
-      r: `Received: by x; ${date}`,
-      s: `Resent-From: a@x\r\nResent-Date: ${date}`,
-      k: 'Comments: c',
-      o: 'X-Other: o',
-    };
-    const random = seeded(1);
-    for (let run = 0; run < RUNS; run++) {
-      const order = Array.from({ length: random.below(7) }, () => random.pick([...'prrsko'])).join('');
-      const [name, rule] = random.pick(others);
-      const made = generate(grammar, rule, random, random.pick([0, 0, 0.3]));
-      // Only a fold keeps the lines of the header as they are.
-      const value = (random() < 0.3 ? mutate(made, PIECES, random) : made)
-        .slice(0, 150)
-        .replace(/\r\n(?![ \t])|(?<!\r)\n/g, 'x');
-      const body = mutate('One\r\nTwo\r\n', PIECES, random);
-      const text = [
-        ...[...order].map((letter) => lines[letter]),
-        'From: a@x',
-        `Date: ${date}`,
-        `${name}:${value}`,
-        '',
-        body,
-      ].join('\r\n');
-      const lenientVerdict = matches(grammar, 'body', body, true) ? 'obsolete' : 'invalid';
-      const bodyVerdict = matches(grammar, 'body', body, false) ? 'strict' : lenientVerdict;
-      const verdicts = [
-        grammarVerdict(grammar, 'field-order', `${order}k`),
-        grammarVerdict(grammar, rule, value, true),
-        bodyVerdict,
-      ];
-      const worst = ['invalid', 'obsolete', 'strict'].find((verdict) => verdicts.includes(verdict));
-      expect(validateMessage(text, { dialect }).conformance, JSON.stringify(text)).toBe(worst);
-    }
-  });
+  // The other dialects differ in their bodies and their order of fields, which docs/dialects.md has rows for.
+  test.runIf(dialect === 'rfc5322' || dialect === 'rfc2822')(
+    'whole messages: the order of fields, any one field, and any body',
+    { timeout: 3_600_000 },
+    () => {
+      const date = DATES[0];
+      const others = Object.entries({
+        To: 'address-list',
+        References: 'references-body',
+        Keywords: 'keywords-body',
+        Subject: 'unstructured',
+      });
+      const lines = {
+        p: 'Return-Path: <>',
+        r: `Received: by x; ${date}`,
+        s: `Resent-From: a@x\r\nResent-Date: ${date}`,
+        k: 'Comments: c',
+        o: 'X-Other: o',
+      };
+      const random = seeded(1);
+      for (let run = 0; run < RUNS; run++) {
+        const order = Array.from({ length: random.below(7) }, () => random.pick([...'prrsko'])).join('');
+        const [name, rule] = random.pick(others);
+        const made = generate(grammar, rule, random, random.pick([0, 0, 0.3]));
+        // Only a fold keeps the lines of the header as they are.
+        const value = (random() < 0.3 ? mutate(made, PIECES, random) : made)
+          .slice(0, 150)
+          .replace(/\r\n(?![ \t])|(?<!\r)\n/g, 'x');
+        const body = mutate('One\r\nTwo\r\n', PIECES, random);
+        const text = [
+          ...[...order].map((letter) => lines[letter]),
+          'From: a@x',
+          `Date: ${date}`,
+          `${name}:${value}`,
+          '',
+          body,
+        ].join('\r\n');
+        const lenientVerdict = matches(grammar, 'body', body, true) ? 'obsolete' : 'invalid';
+        const bodyVerdict = matches(grammar, 'body', body, false) ? 'strict' : lenientVerdict;
+        const verdicts = [
+          grammarVerdict(grammar, 'field-order', `${order}k`),
+          grammarVerdict(grammar, rule, value, true),
+          bodyVerdict,
+        ];
+        const worst = ['invalid', 'obsolete', 'strict'].find((verdict) => verdicts.includes(verdict));
+        expect(validateMessage(text, { dialect }).conformance, JSON.stringify(text)).toBe(worst);
+      }
+    },
+  );
 });

@@ -32,7 +32,7 @@ const charsetTablesApart: Plugin = {
 // Everything is bundled, as minified CommonJS with a chunk for each dynamic import: finding and compiling modules is
 // most of the time that a short command takes. The @imf packages stay dependencies so that their releases release this.
 export default defineConfig({
-  entry: { imf: 'src/imf.ts' },
+  entry: { imf: 'src/imf.ts', 'charset-detector': 'src/input/charset-detector.ts' },
   format: 'cjs',
   target: 'node20',
   noExternal: [/.*/],

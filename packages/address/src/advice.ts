@@ -190,4 +190,15 @@ export const ADDRESS_ADVICE: Advice[] = [
     explanation: 'HTML takes ASCII atoms and dots, one "@", and a host name.',
     remedy: 'Remove quotes, comments and literals, and use A-labels.',
   },
+  {
+    rule: rules.quotedHost,
+    explanation: 'In RFC 724 a host name is an atom.',
+    remedy: 'Remove the quotes.',
+  },
+  {
+    rule: rules.notInBrackets,
+    explanation:
+      'In RFC 724, angle brackets, :File:, Fcc and Reply-To hold at least one mailbox, and no comma ends such a list.',
+    remedy: 'Give only addresses of the form "user at host".',
+  },
 ];

@@ -6,7 +6,8 @@ export function toAsciiDomain(domain: string): string | undefined {
   // Other ASCII would be read as URL syntax.
   if (/[^\w.\-\x80-\uffff]/.test(domain)) return undefined;
   try {
-    return new URL(`http://${domain}`).hostname;
+    // With a last label of letters, the URL parser never takes digits for an IP address.
+    return new URL(`http://${domain}.a`).hostname.slice(0, -'.a'.length);
   } catch {
     return undefined;
   }

@@ -9,6 +9,7 @@ export {
   type MailboxInput,
 } from './format.js';
 export { mailboxes } from './mailbox.js';
+export type { AddressOptions } from './parse/field.js';
 export { type AddressCode, parseAddressList, parseAddrSpec, parseMailbox } from './parse/index.js';
 export type {
   Address,

@@ -2,6 +2,7 @@
 export { ADDRESS_ADVICE } from './advice.js';
 export { toAsciiDomain } from './domain.js';
 export { writeAddresses, writeMailboxes } from './format.js';
+export { createNameOnly } from './mailbox.js';
 export { readAddrSpec } from './parse/addr-spec.js';
 export type { ListShape } from './parse/address-list.js';
 export { readAngleAddr } from './parse/angle-addr.js';
@@ -9,4 +10,4 @@ export { readHostPhrase } from './parse/arpanet/host-phrase.js';
 export { checkDotted, isDotted, measureDotted, takeDotted } from './parse/dotted.js';
 export { DOT_ATOM, readListFast } from './parse/fast-path.js';
 export { readAddresses } from './parse/field.js';
-export { notAnAddress } from './rules.js';
+export { emptyMember, notAnAddress, notInBrackets } from './rules.js';

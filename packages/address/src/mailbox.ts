@@ -7,6 +7,16 @@ export function createMailbox(local: string, domain: string): Mailbox {
   return { type: 'mailbox', name: '', address, local, domain, comments: NONE };
 }
 
+/** A person who is named, and has no address that mail could be sent to. */
+export const createNameOnly = (name: string): Mailbox => ({
+  type: 'mailbox',
+  name,
+  address: '',
+  local: '',
+  domain: '',
+  comments: NONE,
+});
+
 /** The mailboxes of a list, with groups flattened. Addressees of 1977 that are no mailbox are left out. */
 export function mailboxes(addresses: readonly ArpanetAddress[]): Mailbox[] {
   return addresses.flatMap((address) => {

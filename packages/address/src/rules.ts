@@ -227,3 +227,19 @@ export const commaAfterGroup = /* @__PURE__ */ rule({
   severity: 'allowed',
   except: { rfc733: 'error', rfc724: 'warning' },
 });
+
+export const quotedHost = /* @__PURE__ */ rule({
+  code: 'quoted-host',
+  message: 'Host is quoted',
+  section: '3.4',
+  severity: 'allowed',
+  except: { rfc724: 'error' },
+});
+
+export const notInBrackets = /* @__PURE__ */ rule({
+  code: 'not-a-mailbox-list',
+  message: 'Only mailboxes may stand here',
+  section: '3.4',
+  severity: 'allowed',
+  except: { rfc724: 'error' },
+});

@@ -2,7 +2,7 @@ export interface Mailbox {
   type: 'mailbox';
   /** The display name, else the comment beside the address, else `''`. Decoded. */
   name: string;
-  /** Canonical: no comments, folds or route, and quoted only if needed. */
+  /** Canonical: no comments, folds or route, and quoted only if needed. `''` if there is only a name. */
   address: string;
   /** The local part, unquoted. */
   local: string;

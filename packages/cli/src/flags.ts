@@ -1,6 +1,6 @@
 // What the commands share of their flags and help.
 import { DIALECTS, type Dialect } from '@imf/lexer';
-import { DEFAULT_MAX_DIAGNOSTICS } from '@imf/lexer/internal';
+import { charsetFor, DEFAULT_MAX_DIAGNOSTICS } from '@imf/lexer/internal';
 import type { MessageOptions } from '@imf/message';
 import { DEFAULT_LIMITS } from '@imf/message/internal';
 import { type Command, InvalidArgumentError, Option } from 'commander';
@@ -12,6 +12,7 @@ export type InputFormat = (typeof INPUT_FORMATS)[number];
 export interface ReadingFlags extends Omit<MessageOptions, 'dialect'> {
   dialect?: Dialect | 'auto';
   inputFormat?: InputFormat;
+  charset?: string;
 }
 
 export const examples = (...lines: string[]): string =>
@@ -31,6 +32,14 @@ export function wholeNumber(value: string): number {
   return Number(value);
 }
 
+function knownCharset(label: string): string {
+  if (!charsetFor(label)) throw new InvalidArgumentError('It must be a charset such as windows-1251, koi8-r or gbk.');
+  return label;
+}
+
+export const charsetOption = (): Option =>
+  new Option('--charset <label>', 'for 8-bit text that declares none; guessed by default').argParser(knownCharset);
+
 /** The first format is the default. */
 export const formatOption = (...formats: string[]): Option =>
   new Option('--format <format>', 'output format').choices(formats).default(formats[0]);
@@ -43,7 +52,7 @@ export const dialectOption = (...beyondDialects: 'auto'[]): Option =>
 
 /** Gives a command the inputs and flags of one that reads mail. */
 export function readsMail(command: Command): Command {
-  const { maxMessageSize, maxHeaderSize, maxDepth, maxParts } = DEFAULT_LIMITS;
+  const { maxMessageSize, maxHeaderSize, maxTotalHeaderSize, maxHeaderTokens, maxDepth, maxParts } = DEFAULT_LIMITS;
   return command
     .argument('[inputs...]', 'messages, mbox files, Maildirs or folders; stdin if there are none, or for "-"')
     .optionsGroup('Reading:')
@@ -51,8 +60,11 @@ export function readsMail(command: Command): Command {
     .addOption(
       new Option('--input-format <format>', 'what the input is; told by its content by default').choices(INPUT_FORMATS),
     )
+    .addOption(charsetOption())
     .option('--max-message-size <bytes>', `${maxMessageSize} by default`, wholeNumber)
     .option('--max-header-size <bytes>', `${maxHeaderSize} by default`, wholeNumber)
+    .option('--max-total-header-size <bytes>', `${maxTotalHeaderSize} by default`, wholeNumber)
+    .option('--max-header-tokens <count>', `${maxHeaderTokens} by default`, wholeNumber)
     .option('--max-depth <levels>', `of MIME parts; ${maxDepth} by default`, wholeNumber)
     .option('--max-parts <count>', `${maxParts} by default`, wholeNumber)
     .option('--max-diagnostics <count>', `for each message; ${DEFAULT_MAX_DIAGNOSTICS} by default`, wholeNumber)

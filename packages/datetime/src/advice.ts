@@ -189,4 +189,9 @@ export const DATE_ADVICE: Advice[] = [
     explanation: 'The grammar allows it, but a year after 275759 gives no value.',
     remedy: 'Correct the year.',
   },
+  {
+    rule: rules.foreignName,
+    explanation: 'The weekday or month is in another language. The month is read, and the weekday is skipped.',
+    remedy: 'Write the date with English names of three letters, whatever the locale.',
+  },
 ];

@@ -272,3 +272,10 @@ export const distantYear = /* @__PURE__ */ rule({
   section: '3.3',
   severity: 'warning',
 });
+
+export const foreignName = /* @__PURE__ */ rule({
+  code: 'date-not-in-english',
+  message: 'Name in the date is not English',
+  section: '3.3',
+  severity: 'error',
+});

@@ -9,7 +9,7 @@ const ARPANET: Zones = { z: 0, ast: -4, adt: -3, yst: -9, ydt: -8, hst: -10, hdt
 /** Names beyond the RFCs that have one meaning. IST, BST, AST and their like have several, and are left out. */
 const BEYOND_THE_RFCS: Zones[] = [
   { ut: 0, utc: 0, greenwichmeantime: 0, gmtstandardtime: 0, gmtdaylighttime: 1 },
-  { wet: 0, west: 1, cet: 1, cest: 2, met: 1, mest: 2, mez: 1, mesz: 2, eet: 2, eest: 3, sast: 2 },
+  { wet: 0, west: 1, cet: 1, cest: 2, met: 1, mest: 2, mez: 1, mesz: 2, eet: 2, eest: 3, msk: 3, msd: 4, sast: 2 },
   { hkt: 8, sgt: 8, jst: 9, kst: 9, awst: 8, acst: 9.5, acdt: 10.5, aest: 10, aedt: 11, nzst: 12, nzdt: 13 },
   { akst: -9, akdt: -8, hst: -10 },
   { easternstandardtime: -5, easterndaylighttime: -4, centralstandardtime: -6, centraldaylighttime: -5 },

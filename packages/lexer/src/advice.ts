@@ -74,7 +74,8 @@ export const LEXER_ADVICE: Advice[] = [
   },
   {
     rule: rules.invalidUtf8,
-    explanation: "The bytes are not UTF-8. They are read in the body's charset, or else as windows-1252.",
+    explanation:
+      'The bytes are not UTF-8. They are read in a charset named elsewhere in the message, else in the fallback charset.',
     remedy: 'Use encoded words.',
   },
   {

@@ -1,5 +1,6 @@
 /** The option that sets a limit. */
-export type LimitName = 'maxMessageSize' | 'maxHeaderSize' | 'maxDepth' | 'maxParts';
+export type LimitName =
+  'maxMessageSize' | 'maxHeaderSize' | 'maxTotalHeaderSize' | 'maxHeaderTokens' | 'maxDepth' | 'maxParts';
 
 /** The input is past a stated limit. */
 export class LimitError extends Error {

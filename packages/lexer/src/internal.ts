@@ -18,10 +18,12 @@ export {
   VCHAR,
 } from './characters.js';
 export { binaryToBytes, bytesToBinary, escapeHex, unescapeHex, utf8Binary } from './charset/binary.js';
-export { type Decoder, decodeCharset, decoderFor } from './charset/decode.js';
+export { type CharsetGuesser, type DecodedText, decodeCharset } from './charset/decode.js';
+export { charsetFor, isSevenBit } from './charset/decoders.js';
+export { resolveName, saysNothing } from './charset/labels.js';
 export { dialectOf, isArpanet, isBefore2822 } from './dialect.js';
 export { checkEncodedWords, checkStructuredWords } from './encoded-words/check.js';
-export { ENCODED_WORD } from './encoded-words/decode.js';
+export { decodeWordsWith, ENCODED_WORD } from './encoded-words/decode.js';
 export { requireText } from './errors.js';
 export { DEFAULT_MAX_DIAGNOSTICS, NONE, Report, valueOnlyReport } from './report.js';
 export { type Advice, type CodeOf, type Rule, referenceOf, rule, severityOf } from './rule.js';

@@ -3,6 +3,7 @@ import { DATE_ADVICE } from '@imf/datetime/internal';
 import { DIALECTS, type Dialect, type Severity } from '@imf/lexer';
 import { type Advice, LEXER_ADVICE, referenceOf, severityOf } from '@imf/lexer/internal';
 import { FIELD_ADVICE } from './fields/advice.js';
+import { MBOX_ADVICE } from './mbox/advice.js';
 import { MESSAGE_ADVICE } from './validate/advice.js';
 
 export interface DiagnosticInfo {
@@ -26,7 +27,14 @@ function describe({ rule, explanation, remedy }: Advice): DiagnosticInfo {
 
 /** Every diagnostic code of the @imf packages, in alphabetical order. */
 export function listDiagnostics(): DiagnosticInfo[] {
-  const advice = [...LEXER_ADVICE, ...ADDRESS_ADVICE, ...DATE_ADVICE, ...FIELD_ADVICE, ...MESSAGE_ADVICE];
+  const advice = [
+    ...LEXER_ADVICE,
+    ...ADDRESS_ADVICE,
+    ...DATE_ADVICE,
+    ...FIELD_ADVICE,
+    ...MESSAGE_ADVICE,
+    ...MBOX_ADVICE,
+  ];
   return advice.map(describe).sort((a, b) => (a.code < b.code ? -1 : 1));
 }
 

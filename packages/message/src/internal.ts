@@ -2,3 +2,4 @@
 export { detectUtf16 } from './bytes/utf.js';
 export { withIsoText } from './fields/date.js';
 export { DEFAULT_LIMITS, limitError, settingsOf } from './options.js';
+export { DRAFT_KEYS, ORIGIN_KEYS, REPLY_KEYS } from './write/keys.js';

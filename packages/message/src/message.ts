@@ -3,7 +3,7 @@ import type { DateTime } from '@imf/datetime';
 import type { Dialect } from '@imf/lexer';
 import { scanForValue } from '@imf/lexer/internal';
 import { plainView } from './bytes/native.js';
-import { readAddressField, readMailboxField } from './fields/addresses/read.js';
+import { readAddressField, readAuthors, readMailboxField } from './fields/addresses/read.js';
 import { type AuthenticationResults, readAuthenticationResults } from './fields/authentication-results.js';
 import { readDate, withIsoText } from './fields/date.js';
 import { type DeliveryStatus, readDeliveryStatus } from './fields/delivery-status.js';
@@ -17,12 +17,13 @@ import { readReturnPath } from './fields/return-path.js';
 import { applyEdits, type Edit, prepending, replacing } from './header/edit.js';
 import { type Field, findField, findFields, type HeaderField } from './header/field.js';
 import { type MessageInput, openStored } from './header/stored.js';
-import { type Attachment, type Bodies, joinTexts, sortBodies, toAttachment } from './mime/bodies.js';
-import { contentOf } from './mime/content.js';
-import { type Entity, leavesOf } from './mime/entity.js';
+import { type Attachment, toAttachment } from './mime/attachment.js';
+import { type Bodies, joinView, sortBodies } from './mime/bodies.js';
+import { contentOf, textOf } from './mime/content.js';
+import { type Entity, isDeliveryReport, leavesOf } from './mime/entity.js';
 import { MimePart } from './mime/part.js';
 import { readTree } from './mime/tree.js';
-import { type MessageOptions, settingsOf } from './options.js';
+import { type MessageOptions, type Settings, settingsOf } from './options.js';
 import { writeField } from './write/field.js';
 
 /** A node of the MIME tree. */
@@ -89,7 +90,7 @@ export class Message<D extends Dialect = 'rfc5322'> {
 
   /** The dialect that it is read in. */
   get dialect(): D {
-    return this.#entity.stored.settings.dialect as D;
+    return this.#settings.dialect as D;
   }
 
   /** Every field, in order and with duplicates. */
@@ -108,11 +109,12 @@ export class Message<D extends Dialect = 'rfc5322'> {
 
   /** Any field read as addresses, with its groups kept. */
   addresses(fieldName: string): AddressIn<D>[] {
-    return readAddressField(this.#fields, fieldName, this.dialect) as AddressIn<D>[];
+    return readAddressField(this.#fields, fieldName, this.#settings) as AddressIn<D>[];
   }
 
+  /** An author with a name and no usable address has the address `''`. */
   get from(): Mailbox[] {
-    this.#from ??= this.#mailboxes('From');
+    this.#from ??= readAuthors(this.#fields, this.#settings);
     return this.#from;
   }
 
@@ -147,22 +149,22 @@ export class Message<D extends Dialect = 'rfc5322'> {
 
   /** `undefined` if it is missing or cannot be read. */
   get date(): DateTime | undefined {
-    this.#date ??= readDate(this.get('Date')?.value, this.dialect);
+    this.#date ??= readDate(this.get('Date')?.text, this.dialect);
     return this.#date;
   }
 
   /** Without angle brackets, as all identifiers are. */
   get messageId(): string | undefined {
-    return messageIdsIn(this.get('Message-ID')?.value, this.dialect)[0];
+    return messageIdsIn(findField(this.#fields, 'Message-ID'), this.dialect)[0];
   }
 
   get inReplyTo(): string[] {
-    this.#inReplyTo ??= referencesIn(this.get('In-Reply-To')?.value, this.dialect);
+    this.#inReplyTo ??= referencesIn(findField(this.#fields, 'In-Reply-To'), this.dialect);
     return this.#inReplyTo;
   }
 
   get references(): string[] {
-    this.#references ??= referencesIn(this.get('References')?.value, this.dialect);
+    this.#references ??= referencesIn(findField(this.#fields, 'References'), this.dialect);
     return this.#references;
   }
 
@@ -188,7 +190,7 @@ export class Message<D extends Dialect = 'rfc5322'> {
   /** The newest first. */
   get resent(): ResentBlock[] {
     return this.#once('resent', () =>
-      groupResentFields(this.#fields).map((block) => readResentBlock(block, this.dialect)),
+      groupResentFields(this.#fields).map((block) => readResentBlock(block, this.#settings)),
     );
   }
 
@@ -197,15 +199,15 @@ export class Message<D extends Dialect = 'rfc5322'> {
   }
 
   get authenticationResults(): AuthenticationResults[] {
-    return this.#each('Authentication-Results', ({ value }) => [readAuthenticationResults(value)]);
+    return this.#each('Authentication-Results', (field) => [readAuthenticationResults(field)]);
   }
 
   /** If it is a bounce, what it says of each recipient. */
   get deliveryStatus(): DeliveryStatus[] {
     return this.#once('deliveryStatus', () =>
       leavesOf(this.#entity)
-        .filter(({ type }) => /^message\/(global-)?delivery-status$/.test(type))
-        .flatMap((report) => readDeliveryStatus(contentOf(report), report.stored.settings)),
+        .filter(isDeliveryReport)
+        .flatMap((report) => readDeliveryStatus(textOf(report))),
     );
   }
 
@@ -215,17 +217,17 @@ export class Message<D extends Dialect = 'rfc5322'> {
     return this.#root;
   }
 
-  /** Every inline text/plain part, in order. It is never made from the HTML. */
+  /** Every body part in order, as plain text. It is `undefined` if none of them is plain. */
   get text(): string | undefined {
-    return joinTexts(this.#sorted.text);
+    return joinView(this.#sorted, 'text/plain');
   }
 
-  /** Every inline text/html part, in order, as it was sent: it is not sanitised. */
+  /** Every body part in order, as HTML, which is not sanitised. It is `undefined` if none of them is HTML. */
   get html(): string | undefined {
-    return joinTexts(this.#sorted.html);
+    return joinView(this.#sorted, 'text/html');
   }
 
-  /** Every leaf that is in neither `text` nor `html`. */
+  /** Every leaf that is no body part. */
   get attachments(): Attachment[] {
     this.#attachments ??= this.#sorted.attached.map(toAttachment);
     return this.#attachments;
@@ -282,12 +284,16 @@ export class Message<D extends Dialect = 'rfc5322'> {
   }
 
   get #sorted(): Bodies {
-    this.#bodies ??= sortBodies(this.root);
+    this.#bodies ??= sortBodies(this.#entity);
     return this.#bodies;
   }
 
+  get #settings(): Settings {
+    return this.#entity.stored.settings;
+  }
+
   #mailboxes(name: string): Mailbox[] {
-    return readMailboxField(this.#fields, name, this.dialect);
+    return readMailboxField(this.#fields, name, this.#settings);
   }
 
   /** Caches the values that few callers want, which then cost the others nothing. */

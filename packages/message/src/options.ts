@@ -1,31 +1,62 @@
 import { type Dialect, LimitError, type LimitName, type ParseOptions } from '@imf/lexer';
-import { dialectOf } from '@imf/lexer/internal';
+import { type CharsetGuesser, charsetFor, dialectOf } from '@imf/lexer/internal';
 
 export interface MessageOptions extends ParseOptions {
   /** In bytes. @default 256 MiB */
   maxMessageSize?: number;
   /** Of each header section, in bytes. @default 4 MiB */
   maxHeaderSize?: number;
+  /** Of all header sections together, in bytes. @default 16 MiB, and more in step with `maxHeaderSize` */
+  maxTotalHeaderSize?: number;
+  /** Fields, and the words and marks of those that have a grammar. @default 400000, and more in step with `maxHeaderSize` */
+  maxHeaderTokens?: number;
   /** Of multiparts and enclosed messages in one another. @default 100 */
   maxDepth?: number;
   /** MIME parts and enclosed messages in all. @default 10000 */
   maxParts?: number;
+  /**
+   * For 8-bit text that is not UTF-8, in a message that names no charset for it: a label, or a function that guesses one.
+   * @default 'windows-1252'
+   */
+  fallbackCharset?: string | ((bytes: Uint8Array) => string | undefined);
+  /** Lists keep a member that is only a name, with the address `''`. From always does. @default false */
+  keepNames?: boolean;
 }
 
-export type Settings = Record<LimitName, number> & { dialect: Dialect };
+export interface Settings extends Record<LimitName, number> {
+  dialect: Dialect;
+  fallbackCharset: CharsetGuesser | undefined;
+  keepNames: boolean;
+}
 
 export const DEFAULT_LIMITS: Readonly<Record<LimitName, number>> = {
   maxMessageSize: 256 * 2 ** 20,
   maxHeaderSize: 4 * 2 ** 20,
+  maxTotalHeaderSize: 16 * 2 ** 20,
+  maxHeaderTokens: 400_000,
   maxDepth: 100,
   maxParts: 10_000,
 };
 
+/** A wrong label is the program's mistake, so it throws. */
+function toGuesser(fallback: MessageOptions['fallbackCharset']): CharsetGuesser | undefined {
+  if (typeof fallback !== 'string') return fallback;
+  if (!charsetFor(fallback)) throw new RangeError(`fallbackCharset ${JSON.stringify(fallback)} is not a known charset`);
+  return () => fallback;
+}
+
 function settle(options: MessageOptions): Settings {
+  const maxHeaderSize = options.maxHeaderSize ?? DEFAULT_LIMITS.maxHeaderSize;
+  // Whoever allows larger headers is not stopped by the limits that follow from their size.
+  const scale = Math.max(1, maxHeaderSize / DEFAULT_LIMITS.maxHeaderSize);
   return {
+    fallbackCharset: toGuesser(options.fallbackCharset),
+    keepNames: options.keepNames ?? false,
     dialect: dialectOf(options),
     maxMessageSize: options.maxMessageSize ?? DEFAULT_LIMITS.maxMessageSize,
-    maxHeaderSize: options.maxHeaderSize ?? DEFAULT_LIMITS.maxHeaderSize,
+    maxHeaderSize,
+    maxTotalHeaderSize: options.maxTotalHeaderSize ?? DEFAULT_LIMITS.maxTotalHeaderSize * scale,
+    maxHeaderTokens: options.maxHeaderTokens ?? Math.round(DEFAULT_LIMITS.maxHeaderTokens * scale),
     maxDepth: options.maxDepth ?? DEFAULT_LIMITS.maxDepth,
     maxParts: options.maxParts ?? DEFAULT_LIMITS.maxParts,
   };
@@ -39,6 +70,8 @@ export const settingsOf = (options: MessageOptions | undefined): Settings =>
 const COUNTED: Record<LimitName, string> = {
   maxMessageSize: 'bytes',
   maxHeaderSize: 'bytes in a header section',
+  maxTotalHeaderSize: 'bytes in all its header sections',
+  maxHeaderTokens: 'words and marks in its header fields',
   maxDepth: 'levels of MIME parts',
   maxParts: 'MIME parts',
 };

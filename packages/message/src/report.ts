@@ -18,6 +18,8 @@ export class MessageReport extends Report {
   anyTextIsObsolete = false;
   /** Listed or not. */
   count = 0;
+  /** Those that are ignored too. */
+  errorCount = 0;
   readonly #ignore: readonly string[] | undefined;
 
   constructor(options?: ValidateOptions) {
@@ -32,6 +34,7 @@ export class MessageReport extends Report {
     end: number,
     severity: Severity | undefined = severityOf(rule, this.dialect),
   ): void {
+    if (severity === 'error') this.errorCount++;
     if (!severity || this.#ignore?.includes(rule.code)) return;
     this.count++;
     const isForgiven = this.anyTextIsObsolete && severity === 'error';

@@ -1,10 +1,14 @@
-import { Cursor, type Lexeme, type Span } from '@imf/lexer/internal';
+import { Cursor, isSpace, isWord, type Lexeme, type Span } from '@imf/lexer/internal';
 import { createMailbox } from '../mailbox.js';
 import * as rules from '../rules.js';
 import type { Mailbox } from '../types.js';
 import { checkDotted, isDotted, measureDotted, takeDotted } from './dotted.js';
 
 export const isAtWord = ({ kind, value }: Lexeme): boolean => kind === 'atom' && /^at$/i.test(value);
+
+/** Whether white space, and not just a comment, comes right before a token. */
+export const followsSpace = (tokens: Span, offset: number): boolean =>
+  isSpace(tokens.source.text.charCodeAt(tokens.token(offset).start - 1));
 
 /** addr-spec = local-part "@" domain. The cursor is not at its end. If there is no address, it takes all the rest. */
 export function readAddrSpec(cursor: Cursor): Mailbox | undefined {
@@ -46,7 +50,16 @@ function findPartingAt(address: Span): number {
   }
 }
 
-/** `<ann lee@x>`: whatever stands before the `@` is the local part. */
+/** How many tokens white space parts from the addr-spec after them. */
+export function measureWordsBeforeAddrSpec(tokens: Span): number {
+  const startsLocalPart = (offset: number): boolean =>
+    tokens.token(offset).spaced && isWord(tokens.token(offset)) && tokens.kind(offset - 1) !== '.';
+  let start = tokens.indexOf('@') - 1;
+  while (start > 0 && !startsLocalPart(start)) start--;
+  return start > 0 && followsSpace(tokens, start) ? start : 0;
+}
+
+/** `<a:b@x>`: whatever stands before the `@` is the local part. */
 function recoverUnquotedLocalPart(tokens: Span): string {
   tokens.flag(rules.invalidLocal);
   return tokens.join(' ');
@@ -55,8 +68,8 @@ function recoverUnquotedLocalPart(tokens: Span): string {
 function recoverWithoutAt(tokens: Span): Mailbox | undefined {
   const cursor = new Cursor(tokens);
   const localPart = takeDotted(cursor, 'local-part');
-  // An encoded word never supplies an address.
-  const mayBeAddress = tokens.kind(0) === 'atom' && !localPart.join().includes('=?');
+  // An encoded word never supplies an address, and Exchange's `/O=FIRM/CN=ANN` is none.
+  const mayBeAddress = tokens.kind(0) === 'atom' && !/=\?|^\/o=/i.test(localPart.join());
   if (mayBeAddress && cursor.atEnd) return recoverNakedLocalPart(localPart);
   const mailbox = mayBeAddress ? recoverAtAsWord(localPart, cursor.rest) : undefined;
   if (!mailbox) tokens.flag(rules.notAnAddress);

@@ -2,7 +2,7 @@
 import { type Rule, readPhrase, type Span } from '@imf/lexer/internal';
 import * as rules from '../rules.js';
 import type { Address, Group, Mailbox } from '../types.js';
-import { readMailboxes } from './mailbox.js';
+import { readMailboxes, recoverNameOnly } from './mailbox.js';
 import { ListCursor } from './members.js';
 
 /** How a field narrows or widens address-list. */
@@ -13,6 +13,8 @@ export interface ListShape {
   single?: boolean;
   /** May be empty, as Bcc may. */
   optional?: boolean;
+  /** A member that is only a name gives a mailbox with no address. */
+  keepNames?: boolean;
 }
 
 /** A list under parse. */
@@ -53,7 +55,7 @@ function readAddress(list: List): void {
     if (!member.isEmpty) member.only(0).flag(rules.missingComma);
     else if (!list.cursor.isAt(':')) return;
   }
-  for (const mailbox of readMember(member)) list.addresses.push(mailbox);
+  for (const mailbox of readMember(member, list.shape)) list.addresses.push(mailbox);
 }
 
 /** group = display-name ":" [group-list] ";" */
@@ -64,7 +66,7 @@ function readGroup(list: List, name: Span): void {
     let member = cursor.takeMember();
     // `G: H: a@x;`: groups do not nest, so the inner one ends the outer.
     for (; cursor.isAt(':'); member = cursor.takeMember()) open = openGroup(list, member, rules.nestedGroup);
-    for (const mailbox of readMember(member)) {
+    for (const mailbox of readMember(member, list.shape)) {
       mailbox.group = open.group.name;
       open.group.members.push(mailbox);
     }
@@ -83,8 +85,11 @@ function openGroup({ cursor, addresses }: List, name: Span, fault: Rule | undefi
 }
 
 /** A mailbox, or the nothing that obs-addr-list and obs-group-list allow between commas. */
-function readMember(member: Span): Mailbox[] {
-  if (!member.isEmpty) return readMailboxes(member);
+function readMember(member: Span, { keepNames }: ListShape): Mailbox[] {
+  if (!member.isEmpty) {
+    const found = readMailboxes(member);
+    return keepNames && !found.length ? recoverNameOnly(member) : found;
+  }
   const [before, after] = [member.kind(-1), member.kind(0)];
   if (after === ',') member.only(0).flag(rules.emptyMember);
   else if (before === ',') member.only(-1).flag(rules.emptyMember);

@@ -1,7 +1,7 @@
 import { Cursor, type Span, unexpectedText } from '@imf/lexer/internal';
 import * as rules from '../rules.js';
 import type { Mailbox } from '../types.js';
-import { readAddrSpec } from './addr-spec.js';
+import { measureWordsBeforeAddrSpec, readAddrSpec } from './addr-spec.js';
 import { checkDotted, takeDotted } from './dotted.js';
 
 const IN_ROUTE = ['@', ',', '.', 'atom', 'literal'];
@@ -18,7 +18,9 @@ export function readAngleAddr(cursor: Cursor): Mailbox | undefined {
     cursor.since(start).flag(routeLength > 0 ? rules.notAnAddress : rules.emptyBrackets);
     return undefined;
   }
+  const words = recoverWordsInBrackets(inside);
   const mailbox = readAddrSpec(inside);
+  if (mailbox) mailbox.name = words;
   if (!inside.atEnd) inside.rest.flag(unexpectedText);
   return mailbox;
 }
@@ -64,4 +66,11 @@ function checkRoute(route: Span): void {
 function recoverUrlScheme(cursor: Cursor): void {
   const { rest } = cursor;
   if (rest.length > 2 && /^(mailto|smtp):$/i.test(rest.slice(0, 2).join())) cursor.advance(2).flag(unexpectedText);
+}
+
+/** `<Help desk desk@x>`: words before the address are no part of it, and serve as a name if there is no other. */
+function recoverWordsInBrackets(cursor: Cursor): string {
+  const words = cursor.advance(measureWordsBeforeAddrSpec(cursor.rest));
+  if (!words.isEmpty) words.flag(unexpectedText);
+  return words.join(' ');
 }

@@ -6,6 +6,11 @@ import type { ArpanetAddress } from '../types.js';
 import { type ListShape, readAddressList } from './address-list.js';
 import { readArpanetList } from './arpanet/list.js';
 
+export interface AddressOptions extends ParseOptions {
+  /** Keeps a member that is only a name, as a mailbox whose address is `''`. @default false */
+  keepNames?: boolean;
+}
+
 export interface AddressField {
   addresses: ArpanetAddress[];
   tokens: Span;
@@ -30,12 +35,15 @@ export function readAddresses(field: Span, shape: ListShape): ArpanetAddress[] {
  * Reads a text. If the grammar rejects it, it is read again with each encoded word as one atom, so that a repair
  * never finds an address or a separator inside one.
  */
-export function readAddressText(text: string, options: ParseOptions | undefined, shape: ListShape): AddressField {
+export function readAddressText(text: string, options: AddressOptions | undefined, shape: ListShape): AddressField {
   function read(opaque?: RegExp): AddressField {
     const tokens = scan(new Report(options), text, opaque);
-    return { addresses: readAddresses(tokens, shape), tokens };
+    return { addresses: readAddresses(tokens, options?.keepNames ? { ...shape, keepNames: true } : shape), tokens };
   }
-  const field = read();
-  const mayBeMisread = field.tokens.report.conformance === 'invalid' && text.includes('=?');
-  return mayBeMisread ? read(new RegExp(ENCODED_WORD, 'iy')) : field;
+  // The first reading is let go before the second is made.
+  function readUnlessMisread(): AddressField | undefined {
+    const field = read();
+    return field.tokens.report.conformance === 'invalid' && text.includes('=?') ? undefined : field;
+  }
+  return readUnlessMisread() ?? read(new RegExp(ENCODED_WORD, 'iy'));
 }

@@ -1,11 +1,11 @@
-import type { Dialect, LexerCode, Parsed, ParseOptions } from '@imf/lexer';
+import type { Dialect, LexerCode, Parsed } from '@imf/lexer';
 import { type CodeOf, dialectOf, NONE, unexpectedText } from '@imf/lexer/internal';
 import { mailboxes } from '../mailbox.js';
 import * as rules from '../rules.js';
 import type { AddressIn, Mailbox } from '../types.js';
 import type { ListShape } from './address-list.js';
 import { readListFast } from './fast-path.js';
-import { readAddressText } from './field.js';
+import { type AddressOptions, readAddressText } from './field.js';
 
 export type AddressCode = LexerCode | CodeOf<typeof rules>;
 
@@ -14,7 +14,7 @@ const MAILBOX: ListShape = { single: true, group: rules.groupNotAllowed };
 /** Reads the body of a field such as To. One bad member never costs the others, and bad syntax never throws. */
 export function parseAddressList<D extends Dialect = 'rfc5322'>(
   text: string,
-  options?: ParseOptions & { dialect?: D },
+  options?: AddressOptions & { dialect?: D },
 ): Parsed<AddressIn<D>[], AddressCode> {
   const strict = dialectOf(options) === 'rfc5322' && readListFast(text);
   if (strict) return { value: strict as AddressIn<D>[], conformance: 'strict', diagnostics: NONE };
@@ -23,13 +23,13 @@ export function parseAddressList<D extends Dialect = 'rfc5322'>(
 }
 
 /** Reads one mailbox, such as `Ann <ann@example.org>`. A list or a group is invalid, and gives its first mailbox. */
-export function parseMailbox(text: string, options?: ParseOptions): Parsed<Mailbox | undefined, AddressCode> {
+export function parseMailbox(text: string, options?: AddressOptions): Parsed<Mailbox | undefined, AddressCode> {
   const { addresses, tokens } = readAddressText(text, options, MAILBOX);
   return tokens.report.result(mailboxes(addresses)[0]);
 }
 
 /** Reads a bare address, such as `ann@example.org`. Angle brackets make it invalid. */
-export function parseAddrSpec(text: string, options?: ParseOptions): Parsed<Mailbox | undefined, AddressCode> {
+export function parseAddrSpec(text: string, options?: AddressOptions): Parsed<Mailbox | undefined, AddressCode> {
   const { addresses, tokens } = readAddressText(text, options, MAILBOX);
   const bracket = tokens.indexOf('<');
   if (bracket >= 0) tokens.slice(0, bracket + 1).flag(unexpectedText);

@@ -1,15 +1,13 @@
 // What stands between two separators of a list: one mailbox, unless a comma is missing.
-import { Cursor, isSpace, isWord, readPhrase, type Span, unexpectedText } from '@imf/lexer/internal';
+import { decodeEncodedWords } from '@imf/lexer';
+import { Cursor, isWord, readPhrase, type Span, unexpectedText } from '@imf/lexer/internal';
+import { createNameOnly } from '../mailbox.js';
 import * as rules from '../rules.js';
 import type { Mailbox } from '../types.js';
-import { readAddrSpec } from './addr-spec.js';
+import { followsSpace, measureWordsBeforeAddrSpec, readAddrSpec } from './addr-spec.js';
 import { readAngleAddr } from './angle-addr.js';
 import { attachComments } from './comments.js';
 import { measureDotted } from './dotted.js';
-
-/** Whether white space, and not just a comment, comes right before a token. */
-const followsSpace = (tokens: Span, offset: number): boolean =>
-  isSpace(tokens.source.text.charCodeAt(tokens.token(offset).start - 1));
 
 /** mailbox = name-addr / addr-spec */
 export function readMailboxes(member: Span): Mailbox[] {
@@ -42,12 +40,12 @@ function readNameAddr(cursor: Cursor, nameLength: number): Mailbox | undefined {
   if (words.isEmpty) words.flag(rules.missingName);
   const name = readPhrase(words);
   const mailbox = readAngleAddr(cursor);
-  if (mailbox) mailbox.name = name;
+  if (mailbox && name) mailbox.name = name;
   return mailbox;
 }
 
 function readBareAddress(cursor: Cursor): Mailbox | undefined {
-  const nameLength = measureNameBeforeAddrSpec(cursor.rest);
+  const nameLength = measureWordsBeforeAddrSpec(cursor.rest);
   return nameLength ? recoverMissingBrackets(cursor, nameLength) : readAddrSpec(cursor);
 }
 
@@ -72,13 +70,13 @@ function endsInDamagedAddress(beforeBracket: Span): boolean {
   return extra.kind(0) === 'stray' || extra.kind(0) === '>' || markTouchesBracket;
 }
 
-/** How many tokens white space parts from the addr-spec after them. */
-function measureNameBeforeAddrSpec(tokens: Span): number {
-  const startsLocalPart = (offset: number): boolean =>
-    tokens.token(offset).spaced && isWord(tokens.token(offset)) && tokens.kind(offset - 1) !== '.';
-  let start = tokens.indexOf('@') - 1;
-  while (start > 0 && !startsLocalPart(start)) start--;
-  return start > 0 && followsSpace(tokens, start) ? start : 0;
+/** `Ann Lee`, `Ann <>`, `Ann </O=FIRM/CN=ANN>`: the name in a member that has no address. Its faults are reported. */
+export function recoverNameOnly(member: Span): Mailbox[] {
+  const bracket = member.indexOf('<');
+  const words = bracket > 0 ? member.slice(0, bracket) : member;
+  const mailbox = createNameOnly(decodeEncodedWords(words.join(' ').replace(/^<+ ?| ?>+$/g, '')));
+  attachComments(mailbox, words);
+  return mailbox.name ? [mailbox] : [];
 }
 
 /** `Ann Lee ann@example.org`: the words before the address are its name. */

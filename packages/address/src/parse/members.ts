@@ -26,12 +26,27 @@ function findSeparator(tokens: Span, start: number): number {
 export class ListCursor extends Cursor {
   /** No name with a comma in it starts before this position, so that no words are searched twice. */
   #searched = 0;
+  /** The same for a name with a colon. */
+  #searchedForBracket = 0;
+  #lastSemicolon: number | undefined;
 
   /** The tokens up to the next separator: a mailbox, the name of a group, or none. */
   takeMember(): Span {
     let end = findSeparator(this.span, this.position);
     if (end > this.position && this.span.kind(end) === ',') end = this.#recoverCommaInName() ?? end;
+    if (end > this.position && this.span.kind(end) === ':') end = this.#recoverColonInName(end) ?? end;
     return this.advance(end - this.position);
+  }
+
+  /** `Orders: North <a@x>`: with no semicolon and no other mailbox after it, this is no group. Gives its end. */
+  #recoverColonInName(colon: number): number | undefined {
+    const { span } = this;
+    this.#lastSemicolon ??= span.lastIndexOf(';');
+    if (this.#lastSemicolon > colon || colon < this.#searchedForBracket) return undefined;
+    let bracket = colon;
+    while (!['end', '@', '<', '>'].includes(span.token(bracket).kind)) bracket++;
+    this.#searchedForBracket = bracket;
+    return span.kind(bracket) === '<' && findSeparator(span, bracket) === span.length ? span.length : undefined;
   }
 
   /** `Lee, Ann <a@x>`: words with no address belong to the name that follows. Gives the end of that mailbox. */

@@ -1,7 +1,8 @@
 import { composeMessage } from '@imf/message';
+import { DRAFT_KEYS } from '@imf/message/internal';
 import type { Command } from 'commander';
 import { composeOptions, type DraftFlags, takesDraft } from '../drafts/flags.js';
-import { DRAFT_KEYS, readDraft } from '../drafts/read.js';
+import { readDraft } from '../drafts/read.js';
 import { examples } from '../flags.js';
 import { printMail } from '../output/stdout.js';
 

@@ -2,7 +2,9 @@ import { mkdirSync } from 'node:fs';
 import type { Command } from 'commander';
 import mime from 'mime';
 import { examples, type ReadingFlags, readsMail } from '../flags.js';
+import { contentsOf } from '../input/contents.js';
 import { eachMessage } from '../input/each.js';
+import { placeOf } from '../input/items.js';
 import { note } from '../output/failure.js';
 import { createSaver, safeFileName } from '../output/files.js';
 import { oneLine } from '../output/safe.js';
@@ -23,7 +25,9 @@ export function define(command: Command): void {
 async function extract(inputs: string[], flags: ExtractFlags): Promise<void> {
   const save = createSaver(flags.output);
   let count = 0;
-  await eachMessage(inputs, flags, async ({ attachments }) => {
+  await eachMessage(inputs, flags, async (message, item) => {
+    const { attachments, wasSigned } = contentsOf(message, flags);
+    if (wasSigned) note(`imf: ${placeOf(item)}: is signed with S/MIME; the signature is not verified`);
     for (const { filename = '', contentType, content } of attachments) {
       if (!count++) mkdirSync(flags.output, { recursive: true });
       const name = safeFileName(filename) || `attachment.${mime.getExtension(contentType) ?? 'bin'}`;

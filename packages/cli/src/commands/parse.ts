@@ -30,7 +30,7 @@ async function printCsv(inputs: string[], flags: ParseFlags): Promise<void> {
   const columns = pickColumns(flags.fields ?? withDialect(CSV_KEYS, flags), flags);
   // Excel reads a file as UTF-8 only if it has a byte order mark.
   await print(`\ufeff${csvRow(columns.map(({ name }) => name))}`);
-  await eachMessage(inputs, flags, (message, item) =>
+  await eachMessage(inputs, { ...flags, keepNames: true }, (message, item) =>
     print(csvRow(columns.map(({ name, read }) => toCell(name, read(message, item))))),
   );
 }

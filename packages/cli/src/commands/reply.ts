@@ -1,8 +1,8 @@
 import { createReply } from '@imf/message';
+import { REPLY_KEYS } from '@imf/message/internal';
 import type { Command } from 'commander';
 import { printAnswer } from '../drafts/answer.js';
 import { composeOptions, type DraftFlags, takesDraft, takesOriginal } from '../drafts/flags.js';
-import { DRAFT_KEYS } from '../drafts/read.js';
 import { examples } from '../flags.js';
 
 interface ReplyFlags extends DraftFlags {
@@ -18,7 +18,7 @@ export function define(command: Command): void {
 }
 
 function reply(input: string | undefined, flags: ReplyFlags): Promise<void> {
-  return printAnswer(input, flags, [...DRAFT_KEYS, 'replyAll', 'aliases'], (original, draft) =>
+  return printAnswer(input, flags, REPLY_KEYS, (original, draft) =>
     createReply(original, { ...draft, replyAll: flags.all ?? draft.replyAll }, composeOptions(draft, flags)),
   );
 }

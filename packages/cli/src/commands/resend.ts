@@ -1,8 +1,8 @@
 import { resendMessage } from '@imf/message';
+import { ORIGIN_KEYS } from '@imf/message/internal';
 import type { Command } from 'commander';
 import { printAnswer } from '../drafts/answer.js';
 import { composeOptions, type DraftFlags, takesOrigin, takesOriginal } from '../drafts/flags.js';
-import { ORIGIN_KEYS } from '../drafts/read.js';
 import { examples } from '../flags.js';
 
 export function define(command: Command): void {

@@ -1,8 +1,8 @@
 import { formatDateTime } from '@imf/datetime';
-import type { Dialect } from '@imf/lexer';
-import type { Message } from '@imf/message';
+import { type Attachment, type Dialect, type Message, type Part, splitUuencoded } from '@imf/message';
 import type { Command } from 'commander';
 import { examples, type ReadingFlags, readsMail } from '../flags.js';
+import { contentsOf } from '../input/contents.js';
 import { eachMessage } from '../input/each.js';
 import { colours } from '../output/colours.js';
 import { underHeading } from '../output/heading.js';
@@ -16,6 +16,9 @@ interface ShowFlags extends ReadingFlags {
 
 type Row = [label: string, value: string | undefined];
 
+/** Forwarded messages in one another. Deeper ones are only listed. */
+const MAX_FORWARDS = 10;
+
 export function define(command: Command): void {
   readsMail(command)
     .description('print messages for a person to read')
@@ -24,12 +27,20 @@ export function define(command: Command): void {
     .action(show);
 }
 
+const table = (rows: Row[]): string =>
+  rows.map(([label, value]) => (value ? `${colours.bold(`${oneLine(label)}:`)} ${oneLine(value)}\n` : '')).join('');
+
 /** What cannot be read is shown as it was written. */
 function summary(message: Message<Dialect>): Row[] {
   const { date, subject } = message;
   const addresses = ['From', 'Sender', 'Reply-To', 'To', 'Cc', 'Bcc'].map((name): Row => {
     const written = message.get(name)?.text;
-    return [name, describeAddresses(message.addresses(name)) || (written && `(no address) ${written}`)];
+    const list = message.addresses(name);
+    const lacksAddress = list.every((address) => address.type === 'mailbox' && !address.address);
+    return [
+      name,
+      lacksAddress ? written && `(no address) ${describeAddresses(list) || written}` : describeAddresses(list),
+    ];
   });
   return [
     ...addresses,
@@ -39,36 +50,47 @@ function summary(message: Message<Dialect>): Row[] {
 }
 
 async function bodyOf({ text, html }: Message<Dialect>): Promise<string> {
-  if (html === undefined || text?.trim()) return text ?? '';
+  if (html === undefined || text?.trim()) return splitUuencoded(text ?? '').text;
   return (await import('../output/html.js')).htmlToText(html);
 }
 
-function footer({ attachments, deliveryStatus }: Message<Dialect>): Row[] {
-  return [
-    ...deliveryStatus.map(
-      ({ recipient, action, status, diagnostic }): Row => [
-        'Delivery',
-        [recipient, action, status, diagnostic].filter(Boolean).join(' '),
-      ],
-    ),
-    ...attachments.map(
-      ({ filename = '(no name)', contentType, content, inline }): Row => [
-        inline ? 'Inline' : 'Attachment',
-        `${filename} (${contentType}, ${plural(content.length, 'byte')})`,
-      ],
-    ),
-  ];
+function deliveryRows({ deliveryStatus }: Message<Dialect>): Row[] {
+  return deliveryStatus.map(({ recipient, action, status, diagnostic }) => [
+    'Delivery',
+    [recipient, action, status, diagnostic].filter(Boolean).join(' '),
+  ]);
 }
 
-const table = (rows: Row[]): string =>
-  rows.map(([label, value]) => (value ? `${colours.bold(`${oneLine(label)}:`)} ${oneLine(value)}\n` : '')).join('');
+function attachmentRow({ filename = '(no name)', contentType, content, inline }: Attachment): Row {
+  return [inline ? 'Inline' : 'Attachment', `${filename} (${contentType}, ${plural(content.length, 'byte')})`];
+}
+
+/** RFC 2183 §2.1: an enclosed message is shown unless it is marked as an attachment. */
+function inlineForwards({ disposition, parts, message }: Part): Message[] {
+  if (disposition === 'attachment') return [];
+  return message ? [message] : parts.flatMap(inlineForwards);
+}
+
+async function describe(message: Message<Dialect>, flags: ShowFlags, depth: number): Promise<string> {
+  const { bodies, attachments, wasSigned } = contentsOf(message, flags);
+  const rows = flags.headers ? message.fields.map(({ name, text }): Row => [name, text || ' ']) : summary(message);
+  if (flags.dialect === 'auto') rows.unshift(['Dialect', message.dialect]);
+  if (wasSigned) rows.push(['Signature', 'S/MIME, not verified']);
+  const sections = [table(rows)];
+  for (const body of bodies) {
+    const text = safe(await bodyOf(body)).trimEnd();
+    if (text) sections.push(`${text}\n`);
+    for (const forward of depth < MAX_FORWARDS ? inlineForwards(body.root) : []) {
+      sections.push(`${colours.dim('── Forwarded message')}\n${await describe(forward, flags, depth + 1)}`);
+    }
+  }
+  sections.push(table([...bodies.flatMap(deliveryRows), ...attachments.map(attachmentRow)]));
+  return sections.filter(Boolean).join('\n');
+}
 
 function show(inputs: string[], flags: ShowFlags): Promise<void> {
-  return eachMessage(inputs, flags, async (message, item) => {
-    const rows = flags.headers ? message.fields.map(({ name, text }): Row => [name, text || ' ']) : summary(message);
-    if (flags.dialect === 'auto') rows.unshift(['Dialect', message.dialect]);
-    const body = safe(await bodyOf(message)).trimEnd();
-    const sections = [table(rows), body && `${body}\n`, table(footer(message))].filter(Boolean).join('\n');
-    await print(underHeading(item, sections));
-  });
+  const withNames = { ...flags, keepNames: true };
+  return eachMessage(inputs, withNames, async (message, item) =>
+    print(underHeading(item, await describe(message, withNames, 0))),
+  );
 }

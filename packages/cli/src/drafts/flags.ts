@@ -1,7 +1,8 @@
 // The flags of the commands that write a message.
 import type { ComposeOptions, ReplyDraft } from '@imf/message';
 import { type Command, Option } from 'commander';
-import { dialectOption, type ReadingFlags, repeated } from '../flags.js';
+import { charsetOption, dialectOption, type ReadingFlags, repeated } from '../flags.js';
+import { note } from '../output/failure.js';
 
 type DraftValues = Partial<Omit<ReplyDraft, 'attachments' | 'fields'>>;
 
@@ -12,11 +13,15 @@ export interface DraftFlags extends DraftValues, ReadingFlags, Pick<ComposeOptio
   htmlFile?: string;
   attach?: string[];
   inline?: string[];
+  calendarFile?: string;
 }
 
 /** For a command that makes something of one message. */
 export function takesOriginal(command: Command): Command {
-  return command.argument('[input]', 'the original message; stdin if there is none').addOption(dialectOption('auto'));
+  return command
+    .argument('[input]', 'the original message; stdin if there is none')
+    .addOption(dialectOption('auto'))
+    .addOption(charsetOption());
 }
 
 export function takesOrigin(command: Command): Command {
@@ -44,6 +49,7 @@ export function takesDraft(command: Command): Command {
     .option('--text-file <file>', 'the body, from a file or "-"')
     .addOption(new Option('--html <html>', 'the body as HTML').conflicts('htmlFile'))
     .option('--html-file <file>', 'the body as HTML, from a file or "-"')
+    .option('--calendar-file <file>', 'an iCalendar file, which makes the message an invitation')
     .option('--attach <file>', 'an attachment; may be repeated', repeated)
     .option('--inline <file>', 'an image that the HTML cites as cid:NAME; may be repeated', repeated);
 }
@@ -51,5 +57,6 @@ export function takesDraft(command: Command): Command {
 /** RFC 5322 §3.3: a date should be in local time. One that was given keeps its own zone. */
 export function composeOptions({ date }: ReplyDraft, { utf8, timeZone }: DraftFlags): ComposeOptions {
   const localOffset = -Math.round(new Date().getTimezoneOffset());
-  return { utf8, timeZone, offsetMinutes: date || timeZone ? undefined : localOffset };
+  const offsetMinutes = date || timeZone ? undefined : localOffset;
+  return { utf8, timeZone, offsetMinutes, onWarning: ({ message }) => note(`imf: warning: ${message}`) };
 }

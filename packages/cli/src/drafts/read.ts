@@ -12,21 +12,6 @@ interface JsonAttachment extends Partial<AttachmentInput> {
   encoding?: string;
 }
 
-export const ORIGIN_KEYS = ['from', 'sender', 'to', 'cc', 'bcc', 'date', 'messageId'];
-export const DRAFT_KEYS = [
-  ...ORIGIN_KEYS,
-  'replyTo',
-  'subject',
-  'inReplyTo',
-  'references',
-  'keywords',
-  'comments',
-  'fields',
-  'text',
-  'html',
-  'attachments',
-];
-
 /** A text file in UTF-8 or UTF-16. Another encoding cannot be told from its bytes. */
 function readText(path: string): string {
   const bytes = readFileSync(path === '-' ? 0 : path);
@@ -51,15 +36,36 @@ function readJson(path: string, keys: string[]): Record<string, unknown> {
   return Object.fromEntries(Object.entries(json).filter(([, value]) => value !== null));
 }
 
+/** Padding in the middle starts a new run, where Node would stop. */
+function decodeBase64(text: string): Buffer {
+  if (!/^[A-Za-z\d+/=\s]*$/.test(text)) throw new Error('attachments: the content is not base64');
+  return Buffer.concat(text.split(/=+/).map((run) => Buffer.from(run, 'base64')));
+}
+
 function toAttachment({ path, encoding, ...given }: JsonAttachment, folder = '.'): AttachmentInput {
   const filename = given.filename ?? (path && basename(path));
   let { content } = given;
   if (path) content = readFileSync(resolve(folder, path));
-  else if (encoding === 'base64' && /^[A-Za-z\d+/=\s]*$/.test(String(content)))
-    content = Buffer.from(String(content), 'base64');
-  else if (encoding !== undefined)
-    throw new Error('attachments: the only encoding is "base64", and the content must be in it');
-  return { contentType: mime.getType(String(filename)) ?? undefined, ...given, filename, content } as AttachmentInput;
+  else if (encoding === 'base64') content = decodeBase64(String(content));
+  else if (encoding !== undefined) throw new Error('attachments: the only encoding is "base64"');
+  // The library tells whether an .eml can be enclosed as it is.
+  const contentType = /\.eml$/i.test(String(filename)) ? undefined : (mime.getType(String(filename)) ?? undefined);
+  return { contentType, ...given, filename, content } as AttachmentInput;
+}
+
+/**
+ * RFC 2392: a `cid:` URL, once its percent escapes are undone, is the Content-ID. A name such as `my logo.png` cannot be
+ * one, so it gets another, and the HTML is changed to cite that.
+ */
+function citeInline(path: string, html: unknown): { contentId: string; html: unknown } {
+  const name = basename(path);
+  const contentId = name.replace(/[^\w.@+-]/gu, (char) => `_${char.codePointAt(0)?.toString(16)}_`);
+  if (typeof html !== 'string') return { contentId, html };
+  const spellings = [name, encodeURI(name), encodeURIComponent(name), name.replaceAll('&', '&amp;')];
+  return {
+    contentId,
+    html: spellings.reduce((text, spelling) => text.replaceAll(`cid:${spelling}`, `cid:${contentId}`), html),
+  };
 }
 
 function toField(text: string): [string, string] {
@@ -70,21 +76,30 @@ function toField(text: string): [string, string] {
 
 /** `keys` are the values that the command takes. */
 export function readDraft(flags: DraftFlags, keys: string[]): ReplyDraft {
-  const { json, field = [], textFile, htmlFile, attach = [], inline = [] } = flags;
+  const { json, field = [], textFile, htmlFile, calendarFile, attach = [], inline = [] } = flags;
   const draft = {
     ...(json && readJson(json, keys)),
     ...Object.fromEntries(Object.entries(flags).filter(([key]) => keys.includes(key))),
   };
   const { attachments = [], fields = [] } = draft as { attachments?: JsonAttachment[]; fields?: object };
   if (!Array.isArray(attachments)) throw new Error('attachments: must be a list');
+  let html = htmlFile ? readText(htmlFile) : draft.html;
+  const images = inline.map((path) => {
+    const cited = citeInline(path, html);
+    html = cited.html;
+    return toAttachment({ path, contentId: cited.contentId });
+  });
+  // A Resent block has no body.
+  if (!keys.includes('text')) return draft as unknown as ReplyDraft;
   return {
     ...draft,
+    html,
     ...(textFile && { text: readText(textFile) }),
-    ...(htmlFile && { html: readText(htmlFile) }),
+    ...(calendarFile && { calendar: readText(calendarFile) }),
     fields: [...(Array.isArray(fields) ? fields : Object.entries(fields)), ...field.map(toField)],
     attachments: [
       ...attachments.map((attachment) => toAttachment(Object(attachment), dirname(json ?? '.'))),
-      ...inline.map((path) => toAttachment({ path, contentId: encodeURIComponent(basename(path)) })),
+      ...images,
       ...attach.map((path) => toAttachment({ path })),
     ],
   } as unknown as ReplyDraft;

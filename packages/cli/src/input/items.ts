@@ -1,12 +1,14 @@
 // The messages of one opened file.
 import { readFileSync, statSync } from 'node:fs';
 import type { Dialect } from '@imf/lexer';
-import { detectDialect, type Message, parseMessage } from '@imf/message';
+import type { Message } from '@imf/message';
 import { limitError, settingsOf } from '@imf/message/internal';
 import { type ArchiveVariant, readMbox } from '@imf/message/mbox';
 import type { ReadingFlags } from '../flags.js';
+import { note } from '../output/failure.js';
 import { findEmlxMessage } from './emlx.js';
 import { close, isArchive, type OpenFile } from './open.js';
+import { parseByFlags } from './options.js';
 
 export interface Item {
   /** The file, or `stdin`. */
@@ -26,10 +28,6 @@ export interface Item {
 /** Where a message is, for a line on stderr or a heading. */
 export const placeOf = ({ source, offset, inArchive }: Item): string =>
   inArchive ? `${source} at byte ${offset}` : source;
-
-function parse(bytes: Uint8Array, { dialect, ...options }: ReadingFlags): Message<Dialect> {
-  return parseMessage(bytes, { ...options, dialect: dialect === 'auto' ? detectDialect(bytes, options) : dialect });
-}
 
 async function readWhole({ path, chunks, verbatim }: OpenFile, flags: ReadingFlags): Promise<Buffer> {
   const settings = settingsOf({ maxMessageSize: flags.maxMessageSize });
@@ -53,6 +51,9 @@ export async function* itemsOf(file: OpenFile, flags: ReadingFlags): AsyncIterab
     const variant = file.format as ArchiveVariant;
     for await (const entry of readMbox(file.chunks, { variant, maxMessageSize: flags.maxMessageSize })) {
       const { offset, messageOffset, fromLine } = entry;
+      for (const { code, message, start } of entry.diagnostics) {
+        note(`imf: ${source} at byte ${start}: warning: the archive may be misread: ${message} (${code})`);
+      }
       yield {
         source,
         offset,
@@ -60,14 +61,14 @@ export async function* itemsOf(file: OpenFile, flags: ReadingFlags): AsyncIterab
         fromLine,
         inArchive: true,
         isAlone: false,
-        read: () => parse(entry.bytes, flags),
+        read: () => parseByFlags(entry.bytes, flags),
       };
     }
     return;
   }
   const bytes = await readWhole(file, flags);
   const { start, end } = file.format === 'emlx' ? findEmlxMessage(bytes) : { start: 0, end: bytes.length };
-  const message = parse(bytes.subarray(start, end), flags);
+  const message = parseByFlags(bytes.subarray(start, end), flags);
   if (!message.fields.length && !flags.inputFormat) {
     throw new Error('has no header field, so it is not mail; --input-format eml reads it all the same');
   }

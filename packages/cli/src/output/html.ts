@@ -32,9 +32,12 @@ function flatten(html: string): string {
 export function htmlToText(html: string): string {
   return convert(isTooDeep(html) ? flatten(html) : html, {
     wordwrap: 100,
+    // A browser also shows what stands outside the body, such as a gateway's warning.
+    baseElements: { selectors: [] },
     limits: { maxDepth: MAX_DEPTH * 2, maxInputLength: Infinity, ellipsis: '[nested too deep to show]' },
     selectors: [
       { selector: 'a', options: { hideLinkHrefIfSameAsText: true } },
+      ...['h1', 'h2', 'h3', 'h4', 'h5', 'h6'].map((selector) => ({ selector, options: { uppercase: false } })),
       { selector: 'tr', format: 'block' },
       { selector: 'td', format: 'block' },
       { selector: 'title', format: 'skip' },

@@ -7,6 +7,7 @@ const quoted = (name: string): string => (/[,;<>@":]/.test(name) ? `"${name.repl
 function describeAddress(address: ArpanetAddress): string {
   switch (address.type) {
     case 'mailbox':
+      if (!address.address) return quoted(address.name);
       return address.name ? `${quoted(address.name)} <${address.address}>` : address.address;
     case 'group':
       return `${quoted(address.name)}:${address.members.length ? ' ' : ''}${describeAddresses(address.members)};`;

@@ -14,6 +14,8 @@ import { readZone } from './zone.js';
 /** The last whole year that a JavaScript Date can hold. */
 const LAST_YEAR = 275_759;
 
+const WORDS_FOR_AT = ['at', 'à', 'às', 'um', 'om', 'alle', 'kl', 'в'];
+
 const MIDNIGHT: Time = { hour: 0, minute: 0, second: 0 };
 
 /** A part of a date-time, with its first and last piece. */
@@ -80,7 +82,7 @@ function recoverWordsBeforeTime(cursor: Cursor, date: DatePart): void {
   if (weekday !== undefined) date.weekday = Math.max(weekday, date.weekday ?? 0);
   cursor.takeOneOf([',', '-']);
   if (cursor.take('t')) date.isIso = true;
-  cursor.take('at');
+  if (cursor.peek(1).isNumber) cursor.takeOneOf(WORDS_FOR_AT);
   if (cursor.previous.end !== date.last.end) date.hasGrammarLayout = false;
 }
 

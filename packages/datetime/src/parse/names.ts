@@ -1,5 +1,6 @@
 // The names of weekdays and months.
 import { MONTHS, WEEKDAYS } from '../calendar.js';
+import { foreignMonthOf } from '../languages.js';
 import * as rules from '../rules.js';
 import type { Cursor } from './cursor.js';
 import { noGap, optionalGap } from './gaps.js';
@@ -26,8 +27,20 @@ function takeName(cursor: Cursor, names: string[]): number | undefined {
 /** month = "Jan" / "Feb" / …, from 1. */
 export function takeMonth(cursor: Cursor): number | undefined {
   const index = takeName(cursor, MONTH_NAMES);
-  return index === undefined ? undefined : index + 1;
+  return index === undefined ? recoverForeignMonth(cursor) : index + 1;
 }
+
+/** `Dez`, `févr.` */
+function recoverForeignMonth(cursor: Cursor): number | undefined {
+  const month = foreignMonthOf(cursor.peek().text);
+  if (!month) return undefined;
+  cursor.flag(rules.foreignName, cursor.next());
+  cursor.take('.');
+  return month;
+}
+
+const isMonth = (piece: Piece): boolean =>
+  piece.isWord && (indexOfName(MONTH_NAMES, piece) >= 0 || foreignMonthOf(piece.text) !== undefined);
 
 /** day-name = "Mon" / "Tue" / …, with 0 for Sunday. */
 export const takeDayName = (cursor: Cursor): number | undefined => takeName(cursor, WEEKDAY_NAMES);
@@ -36,7 +49,7 @@ export const takeDayName = (cursor: Cursor): number | undefined => takeName(curs
 export function readDayOfWeek(cursor: Cursor): number | undefined {
   const name = cursor.peek();
   const weekday = takeDayName(cursor);
-  if (weekday === undefined && !recoverForeignWeekday(cursor)) return undefined;
+  if (weekday === undefined) return void recoverForeignWeekday(cursor);
   optionalGap(cursor, name);
   const comma = cursor.take(',');
   if (comma) noGap(cursor, comma);
@@ -44,10 +57,32 @@ export function readDayOfWeek(cursor: Cursor): number | undefined {
   return weekday;
 }
 
-/** `Mo, 4 Mar 2024`: a weekday in another language says nothing that the date does not, and is skipped. */
-function recoverForeignWeekday(cursor: Cursor): boolean {
-  const word = cursor.peek();
-  const isWeekday = word.isWord && cursor.peek(1).text === ',' && indexOfName(MONTH_NAMES, word) < 0;
-  if (isWeekday) cursor.flag(rules.layout, cursor.next());
-  return isWeekday;
+/** `segunda-feira,` has the most. */
+const MAX_WEEKDAY_PIECES = 5;
+
+/** Whether the date that starts with a number, that many pieces ahead, has its month after that number. */
+function hasMonthAfter(cursor: Cursor, ahead: number): boolean {
+  const [second, third] = [cursor.peek(ahead + 1), cursor.peek(ahead + 2)];
+  const isAllNumbers = ['/', '-', '.'].includes(second.text) && third.isNumber;
+  return isAllNumbers || isMonth(second) || isMonth(third);
+}
+
+/** How many pieces come before the date itself, which starts with a number or, as in asctime, with a month. */
+function measureWeekday(cursor: Cursor): number {
+  let length = 0;
+  while (length <= MAX_WEEKDAY_PIECES && !cursor.peek(length).isNumber) length++;
+  if (length === 0 || length > MAX_WEEKDAY_PIECES) return 0;
+  // Vietnamese counts its weekdays: `Thứ 2, 4 Mar 2024`.
+  if (cursor.peek(length + 1).text === ',' && cursor.peek(length + 2).isNumber && isMonth(cursor.peek(length + 3)))
+    return length + 2;
+  if (hasMonthAfter(cursor, length)) return length;
+  return cursor.peek(length - 1).text === '.' ? length - 2 : length - 1;
+}
+
+/** `Mo., 4 Feb 2019`, `mar abr 3`: a weekday in another language says nothing that the date does not, and is skipped. */
+function recoverForeignWeekday(cursor: Cursor): void {
+  const first = cursor.peek();
+  const length = measureWeekday(cursor);
+  for (let count = 0; count < length; count++) cursor.next();
+  if (length > 0) cursor.flag(first.isWord ? rules.foreignName : rules.layout, first, cursor.previous);
 }

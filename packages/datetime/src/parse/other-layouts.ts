@@ -6,8 +6,8 @@ import { optionalGap, requiredGap } from './gaps.js';
 import { takeMonth } from './names.js';
 import type { Piece } from './pieces.js';
 
-const ORDINALS = ['st', 'nd', 'rd', 'th'];
-const MARKS = ['-', '/', '.', ','];
+const ORDINALS = ['st', 'nd', 'rd', 'th', 'er'];
+const MARKS = ['-', '/', '.', ',', 'de'];
 
 type DateReader = (cursor: Cursor) => DatePieces | undefined;
 
@@ -56,15 +56,15 @@ function recoverAllNumbers(cursor: Cursor): DatePieces | undefined {
   return { day, month: Number(month.text), year: third, hasGrammarLayout: false };
 }
 
-/** `27-Jul-82`, `4/Mar/2024`, `4. Mar 2024`, `21st Nov, 1997` */
+/** `27-Jul-82`, `4/Mar/2024`, `4. Mar 2024`, `21st Nov, 1997`, `4, Mar 2024`, `4 de marzo de 2024` */
 function recoverPunctuated(cursor: Cursor): DatePieces | undefined {
   const day = cursor.next();
   const ordinal = cursor.takeOneOf(ORDINALS);
-  const markAfterDay = cursor.takeOneOf(['-', '/', '.']);
+  const markAfterDay = cursor.takeOneOf(MARKS);
   const monthName = cursor.peek();
   const month = takeMonth(cursor);
   if (!month) return undefined;
-  const markAfterMonth = cursor.takeOneOf(['-', '/', ',']);
+  const markAfterMonth = cursor.takeOneOf(MARKS);
   const year = takeYear(cursor);
   const marks = [markAfterDay, markAfterMonth].filter((mark) => mark !== undefined);
   const hasOnlyHyphens = checkDateHyphens(cursor, marks, day, year ?? monthName);

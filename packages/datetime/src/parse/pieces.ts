@@ -20,7 +20,9 @@ export interface Piece {
 const MAX_PIECES = 64;
 
 const isDigit = (code: number): boolean => code >= 0x30 && code <= 0x39;
-const isLetter = (code: number): boolean => (code >= 0x41 && code <= 0x5a) || (code >= 0x61 && code <= 0x7a);
+const isAsciiLetter = (code: number): boolean => (code >= 0x41 && code <= 0x5a) || (code >= 0x61 && code <= 0x7a);
+const isLetter = (code: number): boolean =>
+  isAsciiLetter(code) || (code > 0x7f && /[\p{L}\p{M}]/u.test(String.fromCharCode(code)));
 
 function endOfPiece(source: string, start: number): number {
   const first = source.charCodeAt(start);

@@ -18,7 +18,7 @@ export function readTimeOfDay(cursor: Cursor): Time | undefined {
   const { groups, marks } = takeGroups(cursor);
   const hasFraction = groups.length === 3 && recoverFraction(cursor);
   const last = cursor.previous;
-  const meridiem = cursor.takeOneOf(['am', 'pm']);
+  const meridiem = takeMeridiem(cursor);
   const digits = groups.reduce((all, group) => all + (hasOddLength(group) ? `0${group.text}` : group.text), '');
   if (digits.length > 6 || (digits.length < 4 && !meridiem)) return undefined;
 
@@ -55,9 +55,17 @@ function recoverFraction(cursor: Cursor): boolean {
   return hasFraction;
 }
 
+/** `PM` or `p.m.` */
+function takeMeridiem(cursor: Cursor): Piece | undefined {
+  if (cursor.peek(1).text !== '.' || cursor.peek(2).text !== 'm') return cursor.takeOneOf(['am', 'pm']);
+  const letter = cursor.takeOneOf(['a', 'p']);
+  if (letter) for (const text of ['.', 'm', '.']) cursor.take(text);
+  return letter;
+}
+
 /** `3:11 PM`. In `15:11 PM` the hour is right already. */
 function recoverTwelveHourClock(cursor: Cursor, hour: number, meridiem: Piece): number {
   cursor.flag(rules.meridiem, meridiem);
   if (hour > 12) return hour;
-  return (hour % 12) + (meridiem.text === 'pm' ? 12 : 0);
+  return (hour % 12) + (meridiem.text[0] === 'p' ? 12 : 0);
 }

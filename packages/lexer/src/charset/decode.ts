@@ -1,48 +1,136 @@
-import { TextDecoder } from '@exodus/bytes/encoding-browser.js';
-import { resolveCharset } from './labels.js';
-import { decodeHz, decodeIso2022Jp, decodeIso2022Kr, decodeUtf7 } from './seven-bit.js';
+// Bytes of text as a person would read them, whether their label is right, wrong or missing.
+import { bytesToBinary } from './binary.js';
+import { type Charset, charsetFor, decodeAs, isSevenBit } from './decoders.js';
+import { saysNothing } from './labels.js';
+import { isMislabelledUtf8 } from './mislabelled.js';
 
-export type Decoder = (bytes: Uint8Array) => string;
+/** Names the charset of 8-bit text that is not UTF-8 and has no label, or a wrong one. */
+export type CharsetGuesser = (bytes: Uint8Array) => string | undefined;
 
-/** Labels come from messages, so the cache is bounded. */
-const MAX_CACHED = 256;
-const decoders = new Map<string, Decoder>();
-
-/** RFC 2781 §3.2: the label UTF-16 leaves the byte order to the mark. */
-function decodeUtf16(bytes: Uint8Array): string {
-  const isBigEndian = bytes[0] === 0xfe && bytes[1] === 0xff;
-  return new TextDecoder(isBigEndian ? 'utf-16be' : 'utf-16le').decode(bytes);
+export interface DecodedText {
+  text: string;
+  /** Whether it is ASCII, or was read as its label says without a fault. */
+  isAsLabelled: boolean;
 }
 
-const OWN_DECODERS: Record<string, Decoder | undefined> = {
-  'utf-7': decodeUtf7,
-  'utf-16le': decodeUtf16,
-  'iso-2022-jp': decodeIso2022Jp,
-  'iso-2022-kr': decodeIso2022Kr,
-  hz: decodeHz,
-};
-
-function standardDecoder(encoding: string): Decoder {
-  const decoder = new TextDecoder(encoding, { ignoreBOM: encoding === 'utf-8' });
-  return (bytes) => decoder.decode(bytes);
+export interface DecodeHints {
+  guess?: CharsetGuesser;
+  /** The bytes read as UTF-8, if the caller has that. */
+  asUtf8?: string;
 }
 
-/** The decoder for a charset label, or `undefined` if the label is unknown. */
-export function decoderFor(label: string): Decoder | undefined {
-  let decoder = decoders.get(label);
-  if (decoder) return decoder;
-  const encoding = resolveCharset(label);
-  if (!encoding) return undefined;
-  if (decoders.size >= MAX_CACHED) decoders.clear();
-  decoder = OWN_DECODERS[encoding] ?? standardDecoder(encoding);
-  decoders.set(label, decoder);
-  return decoder;
+/** Two-byte characters between the escapes of ISO-2022-JP, and the designator of ISO-2022-KR. */
+const RAW_JAPANESE = /\x1b\$[B@](?:[\x21-\x7e]{2})+(?:\x1b|\r?\n|$)/;
+const RAW_KOREAN = '\x1b$)C';
+
+const UTF8_SEQUENCE = /([\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})/g;
+/** An accent inside a word, or a dash or quotation mark: in windows-1252 these bytes are never meant as they stand. */
+const TELLTALE_SEQUENCE = /[a-z]\xc3[\x80-\xbf]|\xe2\x80[\x80-\xbf]/;
+/** A character that a limit on length has cut short. */
+const CUT_SEQUENCE = /[\xe0-\xf4][\x80-\xbf]{1,2}(?![\x80-\xff])/g;
+
+const asLabelled = (text: string): DecodedText => ({ text, isAsLabelled: true });
+const recovered = (text: string): DecodedText => ({ text, isAsLabelled: false });
+
+/** How much of some bytes is UTF-8, as counted in their reading as UTF-8. */
+interface Utf8Share {
+  characters: number;
+  faults: number;
 }
 
-/** Decodes bytes by a label. Under an unknown label they are UTF-8 if valid, else windows-1252. */
-export function decodeCharset(bytes: Uint8Array, label: string): string {
-  const decoder = decoderFor(label);
-  if (decoder) return decoder(bytes);
-  const text = decodeCharset(bytes, 'utf-8');
-  return text.includes('\ufffd') ? decodeCharset(bytes, 'windows-1252') : text;
+function measureUtf8(bytes: Uint8Array, asUtf8: string): Utf8Share {
+  let characters = 0;
+  let faults = 0;
+  for (let index = 0; index < asUtf8.length; index++) {
+    const code = asUtf8.charCodeAt(index);
+    if (code === 0xfffd) faults++;
+    else if (code > 0x7f) characters++;
+  }
+  // The text may itself hold U+FFFD.
+  for (let index = faults ? bytes.indexOf(0xef) : -1; index >= 0; index = bytes.indexOf(0xef, index + 1)) {
+    if (bytes[index + 1] === 0xbf && bytes[index + 2] === 0xbd) faults--;
+  }
+  return { characters, faults };
+}
+
+/** `ZoÃ« MÃ¼lleré`: UTF-8, with each byte that is no part of it read as windows-1252. */
+function recoverStrayBytes(bytes: Uint8Array): string {
+  const upperHalf = decodeAs(
+    'windows-1252',
+    Uint8Array.from({ length: 128 }, (_, index) => 0x80 + index),
+  );
+  const decodeStrays = (run: string): string =>
+    run.replace(CUT_SEQUENCE, '\ufffd').replace(/[\x80-\xff]/g, (char) => upperHalf[char.charCodeAt(0) - 0x80]);
+  const binary = bytesToBinary(bytes);
+  let text = '';
+  let copied = 0;
+  for (const { 0: sequence, index } of binary.matchAll(UTF8_SEQUENCE)) {
+    if (index > copied) text += decodeStrays(binary.slice(copied, index));
+    copied = index + sequence.length;
+    text += decodeAs('utf-8', bytes.subarray(index, copied));
+  }
+  return text + decodeStrays(binary.slice(copied));
+}
+
+/** `ESC $ B`: the escapes of ISO 2022 mean the same under any label. */
+function recoverRawEscapes(bytes: Uint8Array, ascii: string): string | undefined {
+  if (!ascii.includes('\x1b')) return undefined;
+  if (RAW_JAPANESE.test(ascii)) return decodeAs('iso-2022-jp', bytes);
+  return ascii.includes(RAW_KOREAN) ? decodeAs('iso-2022-kr', bytes) : undefined;
+}
+
+/** `caf\xe9` with no label, or under that of UTF-8: the guess, else windows-1252. */
+function recoverLegacyText(
+  bytes: Uint8Array,
+  { characters, faults }: Utf8Share,
+  guess: CharsetGuesser | undefined,
+): string {
+  if (characters > faults) return recoverStrayBytes(bytes);
+  const label = guess?.(bytes);
+  const charset = label ? charsetFor(label) : undefined;
+  if (charset && charset.name !== 'windows-1252' && charset.name !== 'utf-8') return charset.decode(bytes);
+  const hasUtf8 = characters === faults || (characters > 0 && TELLTALE_SEQUENCE.test(bytesToBinary(bytes)));
+  return hasUtf8 ? recoverStrayBytes(bytes) : decodeAs('windows-1252', bytes);
+}
+
+/** 8-bit Japanese is often labelled ISO-2022-JP. */
+const guessJapanese: CharsetGuesser = (bytes) =>
+  ['euc-jp', 'shift_jis'].find((label) => !decodeAs(label, bytes).includes('\ufffd'));
+
+/** Text in UTF-16 has a zero byte in each space and line end, and is valid UTF-8 only if it is very short. */
+function decodeUnderUtf16(bytes: Uint8Array, charset: Charset, asUtf8: string): DecodedText {
+  const isUtf8 = !/[\0\ufffd]/.test(asUtf8) && (bytes.length % 2 === 1 || bytes.length > 24);
+  return isUtf8 ? recovered(asUtf8) : asLabelled(charset.decode(bytes));
+}
+
+function decodeUnderLegacyLabel(bytes: Uint8Array, charset: Charset, asUtf8: string): DecodedText {
+  const text = charset.decode(bytes);
+  // Most legacy text has no valid sequence at all.
+  if (/[^\0-\x7f\ufffd]/.test(asUtf8)) {
+    const { characters, faults } = measureUtf8(bytes, asUtf8);
+    const otherReading = faults && characters > 2 * faults ? recoverStrayBytes(bytes) : asUtf8;
+    const isMostlyUtf8 = !faults || (characters > 2 * faults && (characters > 20 || charset.name === 'windows-1252'));
+    if (isMostlyUtf8 && isMislabelledUtf8(text, otherReading, charset.name)) return recovered(otherReading);
+  }
+  return { text, isAsLabelled: !text.includes('\ufffd') };
+}
+
+/** Correctly labelled text is read by its label, however short it is. */
+export function decodeCharset(bytes: Uint8Array, label: string, hints: DecodeHints = {}): DecodedText {
+  const { asUtf8 = decodeAs('utf-8', bytes) } = hints;
+  const charset = saysNothing(label) ? undefined : charsetFor(label);
+  if (charset?.name.startsWith('utf-16')) return decodeUnderUtf16(bytes, charset, asUtf8);
+
+  const isAscii = asUtf8.length === bytes.length && !asUtf8.includes('\ufffd');
+  if (isAscii && charset && isSevenBit(charset)) return asLabelled(charset.decode(bytes));
+  if (isAscii) {
+    const shifted = recoverRawEscapes(bytes, asUtf8);
+    return shifted === undefined ? asLabelled(asUtf8) : recovered(shifted);
+  }
+
+  const isUtf8Label = charset?.name === 'utf-8';
+  if (charset && !isUtf8Label && !isSevenBit(charset)) return decodeUnderLegacyLabel(bytes, charset, asUtf8);
+  const share = asUtf8.includes('\ufffd') ? measureUtf8(bytes, asUtf8) : undefined;
+  if (!share?.faults) return { text: asUtf8, isAsLabelled: isUtf8Label };
+  return recovered(recoverLegacyText(bytes, share, charset?.name === 'iso-2022-jp' ? guessJapanese : hints.guess));
 }

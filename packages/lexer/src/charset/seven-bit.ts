@@ -32,7 +32,25 @@ export function decodeHz(bytes: Uint8Array): string {
   );
 }
 
-/** RFC 1468. Joined pieces put two escapes in a row, which WHATWG takes for an error, so the first is dropped. */
+/** An escape, and the text up to the next one. */
+const JIS_RUN = /(\x1b[$(][@BJI])?([^\x1b]+|\x1b(?![$(][@BJI]))/g;
+/** Windows writes half-width katakana between Shift Out and Shift In. */
+const SHIFTED_KATAKANA = /\x0e([\x21-\x5f]*)\x0f?/g;
+
+/**
+ * RFC 1468, as mail has it. WHATWG's decoder takes two escapes in a row for an error, and so a space or line break
+ * among two-byte characters, so it is given one stretch of those at a time.
+ */
 export function decodeIso2022Jp(bytes: Uint8Array): string {
-  return decodeBinary(bytesToBinary(bytes).replace(/\x1b[($].(?=\x1b)/g, ''), 'iso-2022-jp');
+  const decoder = new TextDecoder('euc-jp');
+  const decodePairs = (run: string): string => decoder.decode(binaryToBytes(run).map((byte) => byte | 0x80));
+  const katakana = (run: string): string =>
+    run.replace(/[\x21-\x5f]/g, (char) => String.fromCharCode(char.charCodeAt(0) + 0xff40));
+  const withoutIdleEscapes = bytesToBinary(bytes).replace(/\x1b[$(][@BJI](?=\x1b[$(]|$)/g, '');
+  let shift = '';
+  return withoutIdleEscapes.replace(JIS_RUN, (_, newShift = shift, run: string) => {
+    shift = newShift;
+    if (shift[1] === '$') return run.replace(/[\x21-\x7e]+/g, decodePairs);
+    return shift[2] === 'I' ? katakana(run) : run.replace(SHIFTED_KATAKANA, (_, shifted: string) => katakana(shifted));
+  });
 }

@@ -163,4 +163,25 @@ export const FIELD_ADVICE: Advice[] = [
     explanation: 'A local part of dotted atoms should be written without quotes.',
     remedy: 'Remove the quotes.',
   },
+  {
+    rule: rules.encodedField,
+    explanation:
+      'A field that programs read, such as Date, List-Unsubscribe or Authentication-Results, is written as encoded text. It is decoded first, which many programs do not do.',
+    remedy: 'Write the field as plain ASCII, and fold it only at white space.',
+  },
+  {
+    rule: rules.bareUrl,
+    explanation: 'The URL is read all the same, but other programs may ignore it.',
+    remedy: 'Put each URL between "<" and ">".',
+  },
+  {
+    rule: rules.senderWithoutName,
+    explanation: 'In RFC 733, Sender is "user at host", or a name and one such address in brackets.',
+    remedy: 'Add a name, or remove the brackets.',
+  },
+  {
+    rule: rules.routeInReceived,
+    explanation: "Not even the parsing rules of Lilly's grammar let an address in Received have a route.",
+    remedy: 'Mend the host that wrote it.',
+  },
 ];

@@ -1,4 +1,6 @@
 import { type Lexeme, lowerAscii, type Span, scanForValue } from '@imf/lexer/internal';
+import type { HeaderField } from '../header/field.js';
+import { unwrapped } from './machine-text.js';
 
 export interface AuthenticationResult {
   /** In lower case, such as `spf`, `dkim` or `dmarc`. */
@@ -27,11 +29,15 @@ function progressAfter(before: Progress, { kind, value }: Lexeme): Progress {
   return /[./]$/.test(value) ? 'name-wants-more' : 'name';
 }
 
-function startsWord(progress: Progress, { kind, value, spaced }: Lexeme): boolean {
+/** `smtp.helo=a`, as against the `abc==` of base64. */
+const PAIR = /[\w-]+(?:\.[\w.-]+=|=[^\s;=])/y;
+
+function startsWord(progress: Progress, { kind, value, spaced, start }: Lexeme, text: string): boolean {
   if (!spaced || progress === 'name-wants-more') return false;
   if (progress === 'name') return kind === 'quoted' || !'=./'.includes(value[0]);
   // An empty value, as in `header.from= reason=x`, takes nothing from the next pair.
-  return progress === 'value' || (kind !== 'quoted' && /=./.test(value));
+  PAIR.lastIndex = start;
+  return progress === 'value' || PAIR.test(text);
 }
 
 /** The words and pairs between two semicolons. */
@@ -40,7 +46,7 @@ function splitWords(clause: Span): string[] {
   let progress: Progress = 'name';
   for (let offset = 0; offset < clause.length; offset++) {
     const token = clause.token(offset);
-    if (startsWord(progress, token)) {
+    if (startsWord(progress, token, clause.source.text)) {
       words.push('');
       progress = 'name';
     }
@@ -50,22 +56,44 @@ function splitWords(clause: Span): string[] {
   return words.filter(Boolean);
 }
 
-export function readAuthenticationResults(text: string): AuthenticationResults {
-  const clauses = scanForValue(text).split(';').map(splitWords);
+type Pair = AuthenticationResult['properties'][number];
+
+/** These start a result even where a semicolon is missing. */
+const COMMON_METHODS = ['spf', 'dkim', 'dmarc', 'arc', 'iprev'];
+/** The keys of Received-SPF (RFC 7208 §9.1), which Amazon SES writes between semicolons, as if they were methods. */
+const SPF_KEYS = ['client-ip', 'envelope-from', 'helo', 'receiver', 'identity', 'mechanism', 'problem'];
+
+function toPair(word: string): Pair[] {
+  const equals = word.indexOf('=');
+  return equals > 0 ? [{ name: lowerAscii(word.slice(0, equals)), value: word.slice(equals + 1) }] : [];
+}
+
+/** methodspec = method "=" result, where each is a keyword. */
+function isMethod({ name, value }: Pair, indexInClause: number): boolean {
+  if (indexInClause > 0) return COMMON_METHODS.includes(name);
+  return !name.includes('.') && !SPF_KEYS.includes(name) && !/[.@]/.test(value);
+}
+
+export function readAuthenticationResults(field: HeaderField): AuthenticationResults {
+  const clauses = scanForValue(unwrapped(field)).split(';').map(splitWords);
   const [first = ''] = clauses[0];
   const results: AuthenticationResult[] = [];
+  // Properties that come before any method, as Yahoo writes them, go with the first.
+  let properties: Pair[] = [];
   for (const words of clauses) {
-    const [method, ...rest] = words.flatMap((word) => {
-      const equals = word.indexOf('=');
-      return equals > 0 ? { name: lowerAscii(word.slice(0, equals)), value: word.slice(equals + 1) } : [];
-    });
-    if (!method) continue;
-    results.push({
-      method: method.name.split('/')[0],
-      result: lowerAscii(method.value),
-      reason: rest.find(({ name }) => name === 'reason')?.value,
-      properties: rest.filter(({ name }) => name !== 'reason'),
-    });
+    for (const [index, pair] of words.flatMap(toPair).entries()) {
+      const last = results.at(-1);
+      if (isMethod(pair, index)) {
+        if (last) properties = [];
+        results.push({
+          method: pair.name.split('/')[0],
+          result: lowerAscii(pair.value),
+          reason: undefined,
+          properties,
+        });
+      } else if (last && pair.name === 'reason') last.reason ??= pair.value;
+      else properties.push(pair);
+    }
   }
   return { authservId: first.includes('=') ? '' : first, results };
 }

@@ -4,6 +4,7 @@ import { readDateTime, readDateTimeFast } from '@imf/datetime/internal';
 import { type Diagnostic, type Dialect, FormatError } from '@imf/lexer';
 import { isBefore2822, scanForValue, trimSpace } from '@imf/lexer/internal';
 import type { FieldToCheck, FieldToRepair, FieldToWrite } from './grammar.js';
+import * as rules from './rules.js';
 import { writeComment } from './words.js';
 
 export const readDate = (text: string | undefined, dialect: Dialect): DateTime | undefined =>
@@ -16,7 +17,9 @@ export function checkDate({ report, body }: Pick<FieldToCheck, 'report' | 'body'
   // One space or fold is as good as another, and one may come first.
   const singleSpaced = trimSpace(body.includes('\n') ? body.replace(/(?:\r?\n)?[ \t]+/g, ' ') : body);
   const isPlainlyStrict = report.dialect === 'rfc5322' && !/\r(?!\n)/.test(body) && readDateTimeFast(singleSpaced);
-  if (!isPlainlyStrict) readDateTime(report, body);
+  if (isPlainlyStrict) return;
+  if (singleSpaced.startsWith('=?')) report.add(rules.encodedField, body.indexOf('=?'), body.length, 'error');
+  else readDateTime(report, body);
 }
 
 const ISO_DATE_WITH_ZONE = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d(:\d\d(\.\d+)?)? ?(Z|[+-]\d\d:?[0-5]\d)$/;
@@ -53,4 +56,4 @@ export function repairDateText(text: string, dialect: Dialect): string | undefin
 }
 
 export const repairDate = ({ field, dialect }: FieldToRepair): string | undefined =>
-  repairDateText(field.value, dialect);
+  repairDateText(field.value.startsWith('=?') ? field.text : field.value, dialect);

@@ -1,4 +1,5 @@
 // Keywords (RFC 5322 §3.6.5, §4.5.5).
+import { emptyMember } from '@imf/address/internal';
 import { readPhrase, requireText, type Span, scanForValue, trimSpace } from '@imf/lexer/internal';
 import { type FieldToCheck, type FieldToRepair, type FieldToWrite, requireSome, scanToCheck } from './grammar.js';
 import * as rules from './rules.js';
@@ -14,6 +15,8 @@ export function readKeywords(tokens: Span): string[] {
     if (!words.isEmpty) return readPhrase(words);
     const comma = words.only(words.kind(0) === ',' ? 0 : -1);
     comma.flag(rules.emptyKeyword);
+    // In RFC 724 only the last member of a list may be empty.
+    if (words.kind(0) === ',' && tokens.report.dialect === 'rfc724') comma.flag(emptyMember);
     return [];
   });
 }

@@ -1,5 +1,10 @@
-import { readPhrase, scanForValue } from '@imf/lexer/internal';
+import { toAsciiDomain } from '@imf/address/internal';
+import { escapeHex, isAscii, readPhrase, requireText, scanForValue, trimSpace, utf8Binary } from '@imf/lexer/internal';
 import { findField, type HeaderField } from '../header/field.js';
+import { type FieldToCheck, type FieldToRepair, type FieldToWrite, refuse } from './grammar.js';
+import { checkMachineText, unwrapped } from './machine-text.js';
+import * as rules from './rules.js';
+import { writeComment, writePhrase } from './words.js';
 
 /** List-Id (RFC 2919) and the List-* fields (RFC 2369). Each list holds URLs, the preferred one first. */
 export interface MailingList {
@@ -14,30 +19,26 @@ export interface MailingList {
   post: string[];
   owner: string[];
   archive: string[];
-  /** List-Unsubscribe-Post offers the one click of RFC 8058. */
+  /** List-Unsubscribe-Post offers the one click of RFC 8058, and `unsubscribe` has the https URL that it needs. */
   oneClickUnsubscribe: boolean;
 }
 
+/** A comment, a URL in angle brackets (whose last may be missing), or a URL with none. */
+const COMMENT_OR_URL =
+  /\((?:[^()\\]|\\.|\([^()]{0,200}\)){0,500}\)|<([^<>]*)(?:>|$)|\b((?:https?|mailto):[^\s<>]*[^\s<>,;])/gi;
+
 /** RFC 2369 §2: URLs in angle brackets, in which white space is ignored, among comments. */
 function readUrls(text = ''): string[] {
-  const urls: string[] = [];
-  for (let index = 0, depth = 0; index < text.length; index++) {
-    const char = text[index];
-    if (char === '\\') index++;
-    else if (char === '(') depth++;
-    else if (char === ')' && depth) depth--;
-    else if (char === '<' && !depth) {
-      const close = text.indexOf('>', index);
-      if (close < 0) break;
-      urls.push(text.slice(index + 1, close).replace(/[ \t]+/g, ''));
-      index = close;
-    }
-  }
-  return urls;
+  const urls = Array.from(text.matchAll(COMMENT_OR_URL), ([, bracketed, bare]) =>
+    bare ? bare.split(/,(?=(?:https?|mailto):)/i) : (bracketed?.replace(/[ \t]+|^URL:/gi, '') ?? []),
+  );
+  return urls.flat().filter(Boolean);
 }
 
 /** list-id-header = "List-ID:" [phrase] "<" list-id ">" */
-function readListId(text: string): Pick<MailingList, 'id' | 'name'> {
+function readListId(field: HeaderField): Pick<MailingList, 'id' | 'name'> {
+  // With no bracket outside them, the encoded words hold the identifier too.
+  const text = field.value.includes('<') ? field.source : field.text;
   const tokens = scanForValue(text);
   const open = tokens.indexOf('<');
   if (open < 0) return { id: text };
@@ -51,18 +52,61 @@ export function readMailingList(all: readonly HeaderField[]): MailingList | unde
   const get = (name: string): HeaderField | undefined => findField(fields, `List-${name}`);
   function urls(name: string): string[] {
     const field = get(name);
-    // Some senders wrap a whole URL in encoded words.
-    return readUrls(field?.value.startsWith('=?') ? field.text : field?.value);
+    return readUrls(field && unwrapped(field));
   }
   const id = get('Id');
+  const unsubscribe = urls('Unsubscribe');
+  const offersOneClick = /^<?List-Unsubscribe=One-Click>?$/i.test(get('Unsubscribe-Post')?.text ?? '');
   return {
-    ...(id && readListId(id.source)),
+    ...(id && readListId(id)),
     help: urls('Help'),
     subscribe: urls('Subscribe'),
-    unsubscribe: urls('Unsubscribe'),
+    unsubscribe,
     post: urls('Post'),
     owner: urls('Owner'),
     archive: urls('Archive'),
-    oneClickUnsubscribe: /^List-Unsubscribe=One-Click$/i.test(get('Unsubscribe-Post')?.value ?? ''),
+    oneClickUnsubscribe: offersOneClick && unsubscribe.some((url) => /^https:\/\//i.test(url)),
   };
+}
+
+export function checkUrlList(field: FieldToCheck): void {
+  checkMachineText(field);
+  if (!field.body.includes('<')) field.report.addMatch(rules.bareUrl, /\b(https?|mailto):\S+/i, field.body);
+}
+
+/** An international host as A-labels, and anything else beyond ASCII percent-encoded (RFC 3987 §3.1). */
+function toAsciiUrl(url: string): string {
+  const withHost = url.replace(/(?<=^\w+:\/\/|^mailto:[^@?]{1,200}@)[^/?#:]+/i, (host) => toAsciiDomain(host) ?? host);
+  return escapeHex(utf8Binary(withHost), /[^\x21-\x7e]/g, '%');
+}
+
+/** Printable ASCII is written as it is. Otherwise each URL is made ASCII, and each comment is encoded by itself. */
+export function writeUrlList({ value, path, options }: FieldToWrite): string {
+  const text = requireText(value, path);
+  if (/[\0-\x08\n-\x1f\x7f]/.test(text)) refuse(path, 'holds a line break or another control character');
+  if (isAscii(text) || options.utf8) return text;
+  const written = text.replace(COMMENT_OR_URL, (match, bracketed?: string, bare?: string) => {
+    if (bare) return toAsciiUrl(bare);
+    return bracketed === undefined ? writeComment(match.slice(1, -1)) : `<${toAsciiUrl(trimSpace(bracketed))}>`;
+  });
+  return isAscii(written) ? written : refuse(path, 'must be URLs in angle brackets, and comments');
+}
+
+/** Only the name is encoded. */
+export function writeListId({ value, path, options }: FieldToWrite): string {
+  const text = requireText(value, path);
+  if (/^[\t\x20-\x7e]*$/.test(text)) return text;
+  const open = text.lastIndexOf('<');
+  const id = toAsciiDomain(trimSpace(text.slice(open + 1)).replace(/>$/, ''));
+  if (!id || !/^[\x21-\x7e]+$/.test(id)) return refuse(path, 'must be a name and an identifier in angle brackets');
+  const name = trimSpace(text, 0, Math.max(open, 0)).replace(/^"(.*)"$/, '$1');
+  return name ? `${writePhrase(name, options)} <${id}>` : `<${id}>`;
+}
+
+export function repairUrlList({ field }: FieldToRepair): string {
+  return writeUrlList({ name: field.name, value: unwrapped(field), path: field.name, options: {} });
+}
+
+export function repairListId({ field }: FieldToRepair): string {
+  return writeListId({ name: field.name, value: field.text, path: field.name, options: {} });
 }

@@ -1,8 +1,7 @@
 import type { Mailbox } from '@imf/address';
 import type { DateTime } from '@imf/datetime';
-import type { Dialect } from '@imf/lexer';
 import { findField, type HeaderField } from '../header/field.js';
-import { readMailboxField } from './addresses/read.js';
+import { type ListOptions, readMailboxField } from './addresses/read.js';
 import { readDate } from './date.js';
 import { messageIdsIn } from './identifiers/read.js';
 import { isResent, isTrace } from './table.js';
@@ -39,16 +38,17 @@ export function groupResentFields(fields: readonly HeaderField[]): HeaderField[]
   return blocks;
 }
 
-export function readResentBlock(block: HeaderField[], dialect: Dialect): ResentBlock {
-  const list = (name: string): Mailbox[] => readMailboxField(block, `Resent-${name}`, dialect);
+export function readResentBlock(block: HeaderField[], options: ListOptions): ResentBlock {
+  const { dialect } = options;
+  const list = (name: string): Mailbox[] => readMailboxField(block, `Resent-${name}`, options);
   return {
-    date: readDate(findField(block, 'Resent-Date')?.value, dialect),
+    date: readDate(findField(block, 'Resent-Date')?.text, dialect),
     from: list('From'),
     sender: list('Sender')[0],
     replyTo: list('Reply-To'),
     to: list('To'),
     cc: list('Cc'),
     bcc: list('Bcc'),
-    messageId: messageIdsIn(findField(block, 'Resent-Message-ID')?.value, dialect)[0],
+    messageId: messageIdsIn(findField(block, 'Resent-Message-ID'), dialect)[0],
   };
 }

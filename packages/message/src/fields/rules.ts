@@ -244,3 +244,35 @@ export const needlessQuotes = /* @__PURE__ */ rule({
   severity: 'warning',
   except: { rfc822: 'allowed', rfc733: 'allowed', rfc724: 'allowed' },
 });
+
+export const encodedField = /* @__PURE__ */ rule({
+  code: 'encoded-structured-field',
+  message: 'Field is wrapped in encoded words',
+  reference: 'RFC 2047 §5',
+  severity: 'warning',
+  except: { rfc733: 'allowed', rfc724: 'allowed' },
+});
+
+export const bareUrl = /* @__PURE__ */ rule({
+  code: 'list-url-without-brackets',
+  message: 'URL of a List field has no angle brackets',
+  reference: 'RFC 2369 §2',
+  severity: 'warning',
+  except: { rfc733: 'allowed', rfc724: 'allowed' },
+});
+
+export const senderWithoutName = /* @__PURE__ */ rule({
+  code: 'sender-without-name',
+  message: 'Name is missing before the brackets',
+  section: '3.6.2',
+  severity: 'allowed',
+  except: { rfc733: 'error' },
+});
+
+export const routeInReceived = /* @__PURE__ */ rule({
+  code: 'route-in-received',
+  message: 'Address in Received has a route',
+  reference: 'Lilly, rcvd-angle-addr',
+  severity: 'allowed',
+  except: { lilly: 'error' },
+});

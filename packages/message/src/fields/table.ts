@@ -11,13 +11,21 @@ import {
   checkSender,
 } from './addresses/check.js';
 import { repairAddresses } from './addresses/repair.js';
-import { writeAuthors, writeBlindRecipients, writeRecipients, writeSender } from './addresses/write.js';
+import {
+  writeAuthors,
+  writeBlindRecipients,
+  writeExtensionAddresses,
+  writeRecipients,
+  writeSender,
+} from './addresses/write.js';
 import { checkDate, repairDate, writeDate } from './date.js';
 import { checkEncrypted } from './encrypted.js';
 import type { Checker, Repairer, Writer } from './grammar.js';
 import { checkMessageId, checkReferences } from './identifiers/check.js';
 import { repairMessageId, repairReferences, writeMessageId, writeReferences } from './identifiers/write.js';
 import { checkKeywords, repairKeywords, writeKeywords } from './keywords.js';
+import { checkMachineText, leaveAlone } from './machine-text.js';
+import { checkUrlList, repairListId, repairUrlList, writeListId, writeUrlList } from './mailing-list.js';
 import { checkReceived } from './received/check.js';
 import { repairReceived, writeReceived } from './received/write.js';
 import { checkReturnPath, repairReturnPath, writeReturnPath } from './return-path.js';
@@ -42,6 +50,10 @@ export const CHECKERS = {
   optional: checkUnstructured,
   encrypted: checkEncrypted,
   fcc: checkFcc,
+  extensionAddresses: checkUnstructured,
+  urlList: checkUrlList,
+  listId: checkUnstructured,
+  machineText: checkMachineText,
 } satisfies Record<string, Checker>;
 
 export const WRITERS: Record<Kind, Writer> = {
@@ -60,6 +72,10 @@ export const WRITERS: Record<Kind, Writer> = {
   optional: writeOptionalField,
   encrypted: writeOptionalField,
   fcc: writeOptionalField,
+  extensionAddresses: writeExtensionAddresses,
+  urlList: writeUrlList,
+  listId: writeListId,
+  machineText: writeOptionalField,
 };
 
 /** A field with no repairer is written anew from its decoded text. */
@@ -75,6 +91,10 @@ export const REPAIRERS: Partial<Record<Kind, Repairer>> = {
   keywords: repairKeywords,
   returnPath: repairReturnPath,
   received: repairReceived,
+  extensionAddresses: repairAddresses,
+  urlList: repairUrlList,
+  listId: repairListId,
+  machineText: leaveAlone,
 };
 
 /** The fields that also have a Resent form. */
@@ -102,6 +122,27 @@ const KINDS = new Map<string, Kind>([
   ['received', 'received'],
 ]);
 
+const ADDRESS_EXTENSION =
+  /^(disposition-notification-to|mail-(followup|reply)-to|(return-receipt|errors|delivered|x-confirm-reading)-to|author)$/;
+const URL_EXTENSION = /^(list-(help|(un)?subscribe|post|owner|archive)|archived-at)$/;
+const MACHINE_EXTENSION =
+  /^((arc-)?authentication-results|arc-(seal|message-signature)|dkim-signature|received-spf|list-unsubscribe-post)$/;
+
+/** To RFC 5322 these are optional fields of free text, but their own specifications give them a grammar. */
+function kindOfExtension(name: string): Kind {
+  if (ADDRESS_EXTENSION.test(name)) return 'extensionAddresses';
+  if (URL_EXTENSION.test(name)) return 'urlList';
+  if (name === 'list-id') return 'listId';
+  return MACHINE_EXTENSION.test(name) ? 'machineText' : 'optional';
+}
+
+/** As `kindOf`, with the well-known extension fields told apart. It says which code judges and writes a field. */
+export function grammarOf(name: string, dialect?: Dialect): Kind {
+  const kind = kindOf(name, dialect);
+  return kind === 'optional' ? kindOfExtension(name) : kind;
+}
+
+/** What RFC 5322, or the dialect, takes a field for. */
 export function kindOf(name: string, dialect: Dialect = 'rfc5322'): Kind {
   if (name === 'encrypted' && dialect === 'rfc822') return 'encrypted';
   if (name === 'fcc' && dialect === 'rfc724') return 'fcc';

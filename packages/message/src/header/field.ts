@@ -1,5 +1,5 @@
-import { decodeEncodedWords, unfold } from '@imf/lexer';
-import { binaryToBytes, decodeCharset, ENCODED_WORD, escapeHex, isAscii, trimSpace } from '@imf/lexer/internal';
+import { unfold } from '@imf/lexer';
+import { binaryToBytes, decodeCharset, decodeWordsWith, ENCODED_WORD, escapeHex, trimSpace } from '@imf/lexer/internal';
 import { plainView } from '../bytes/native.js';
 import { decodeIfUtf8 } from '../bytes/utf.js';
 
@@ -14,6 +14,12 @@ export interface Field {
   readonly raw: Uint8Array;
 }
 
+/** What a header belongs to, which knows the rest of the message. */
+export interface CharsetContext {
+  /** The charset of 8-bit text that has no label, or a wrong one. */
+  guessCharset(bytes: Uint8Array): string | undefined;
+}
+
 /** The header section that fields are cut from. */
 export interface Block {
   bytes: Uint8Array;
@@ -21,12 +27,11 @@ export interface Block {
   offset: number;
   /** One character for each byte. */
   binary: string;
-  /** True if it is known to be all ASCII. */
+  /** True if it is known to be all ASCII, with no escape that could start ISO-2022-JP. */
   ascii: boolean;
   /** Whether the message or part ends where the block does. */
   reachesEnd: boolean;
-  /** For bytes that are not UTF-8: the charset that the body declares. */
-  charset: string;
+  context: CharsetContext | undefined;
 }
 
 type FieldPlace = Pick<HeaderField, 'start' | 'bodyStart' | 'bodyEnd' | 'end'>;
@@ -77,8 +82,24 @@ export class HeaderField implements Field {
     return this.#value;
   }
 
-  /** The value for parsers: raw bytes inside an encoded word are escaped, to be read in the word's own charset. */
+  /** The value for parsers, which decode encoded words knowing nothing of the message. */
   get source(): string {
+    const text = this.#withRawBytesEscaped;
+    if (!text.includes('=?')) return text;
+    // The words of a label that their bytes do not fit get the label that the message suggests.
+    const betterLabels = new Map<string, string | undefined>();
+    decodeWordsWith(text, (bytes, label) => {
+      const guess = (): undefined => void betterLabels.set(label, this.guessCharset(bytes));
+      return decodeCharset(bytes, label, { guess }).text;
+    });
+    if (!betterLabels.size) return text;
+    return text.replace(ENCODED_WORD, (word, label: string) =>
+      word.replace(label, betterLabels.get(label.toLowerCase()) ?? label),
+    );
+  }
+
+  /** Raw bytes inside an encoded word are escaped, to be read in the word's own charset. */
+  get #withRawBytesEscaped(): string {
     const { value } = this;
     if (this.#block.ascii || !value.includes('=?') || this.isUtf8) return value;
     return this.#decode(this.binary.replace(ENCODED_WORD, (word) => escapeHex(word, /[\x80-\xff]/g, '=')));
@@ -90,17 +111,25 @@ export class HeaderField implements Field {
   }
 
   get text(): string {
-    return decodeEncodedWords(this.source);
+    const text = this.#withRawBytesEscaped;
+    return text.includes('=?') ? decodeWordsWith(text, (bytes, label) => this.#decodeBytes(bytes, label)) : text;
   }
 
   get raw(): Uint8Array {
     return plainView(this.#block.bytes, this.start, this.end);
   }
 
+  /** For bytes of this field that have no label, or a wrong one. */
+  guessCharset(bytes: Uint8Array): string | undefined {
+    return this.#block.context?.guessCharset(bytes);
+  }
+
   #decode(binary: string): string {
-    if (this.#block.ascii || isAscii(binary)) return binary;
-    const bytes = binaryToBytes(binary);
-    return decodeIfUtf8(bytes) ?? decodeCharset(bytes, this.#block.charset);
+    return this.#block.ascii || !/[\x1b\x80-\xff]/.test(binary) ? binary : this.#decodeBytes(binaryToBytes(binary), '');
+  }
+
+  #decodeBytes(bytes: Uint8Array, label: string): string {
+    return decodeCharset(bytes, label, { guess: () => this.guessCharset(bytes) }).text;
   }
 
   toJSON(): { name: string; value: string } {

@@ -1,4 +1,5 @@
 // The lines of a header section (RFC 5322 §2.2), and what is done about lines that are no field.
+import { limitError, type Settings } from '../options.js';
 import type { HeaderField } from './field.js';
 import type { Lines } from './lines.js';
 import { FTEXT, findColon, skipName } from './names.js';
@@ -19,6 +20,9 @@ export interface FieldList {
   /** Lines that are no field and no fold, as fields with no name. */
   strays: HeaderField[];
 }
+
+/** Each field is at least a name and a colon. */
+export const countFieldTokens = ({ fields, strays }: FieldList): number => 2 * (fields.length + strays.length);
 
 /** The colon of a URL does not make a field. */
 const ANY_FIELD = /* @__PURE__ */ new RegExp(`^(?!--)[${FTEXT}]+[ \\t]*:(?!//)`);
@@ -54,12 +58,7 @@ function findLaterField(lines: Lines, pattern: RegExp): number {
 }
 
 /** Reads fields up to the empty line, or to the line that starts the body without one, and stays on that line. */
-export function readFields(
-  lines: Lines,
-  grammar: HeaderGrammar,
-  owner: HeaderOwner,
-  firstLineEnd: 'crlf' | 'lf',
-): FieldList {
+export function readFields(lines: Lines, grammar: HeaderGrammar, owner: HeaderOwner, settings: Settings): FieldList {
   const list: FieldList = { fields: [], strays: [] };
   let last: HeaderField | undefined;
   let laterField = 0;
@@ -79,12 +78,13 @@ export function readFields(
       lines.continueField(last);
       continue;
     }
+    if (countFieldTokens(list) > settings.maxHeaderTokens) throw limitError(settings, 'maxHeaderTokens');
     if (grammar.startsBody?.(lines) || isDelimiter(lines) || (!last && owner === 'part' && isUrl(lines))) break;
     const field = grammar.readField(lines);
     if (field) {
       list.fields.push(field);
       last = field;
-    } else if (last && firstLineEnd === 'crlf' && endsInBareLf(last)) lines.continueField(last);
+    } else if (last && lines.firstEndsInCrlf && endsInBareLf(last)) lines.continueField(last);
     else if (!recoverStrayLine()) break;
   }
   return list;

@@ -12,9 +12,12 @@ export class Lines {
   /** Whether a line was reached that the block does not hold all of. Such a line counts as empty. */
   cutShort = false;
 
+  readonly firstEndsInCrlf: boolean;
+
   constructor(block: Block) {
     this.block = block;
     this.moveTo(0);
+    this.firstEndsInCrlf = this.next - this.end === '\r\n'.length;
   }
 
   moveTo(start: number): void {
@@ -45,10 +48,6 @@ export class Lines {
 
   get isIndented(): boolean {
     return isWsp(this.block.binary.charCodeAt(this.start));
-  }
-
-  get endsInCrlf(): boolean {
-    return this.next - this.end === 2;
   }
 
   /** A field that is this line so far. */

@@ -1,5 +1,4 @@
 // Finds a header section, decoding little more of the message than it takes.
-import type { Dialect } from '@imf/lexer';
 import { binaryToBytes, CR, isArpanet, isBefore2822 } from '@imf/lexer/internal';
 import { nextLine } from '../bytes/lines.js';
 import { decodeUtf8, indexOfBytes, toBinary, wasAscii } from '../bytes/native.js';
@@ -41,15 +40,15 @@ function likelySize(bytes: Uint8Array, start: number): number {
 function decodeBlock(bytes: Uint8Array, { start, end }: Range, size: number): Block {
   const blockEnd = Math.min(end, start + size);
   const text = decodeUtf8(bytes, start, blockEnd);
-  const ascii = wasAscii(text, blockEnd - start);
+  const ascii = wasAscii(text, blockEnd - start) && !text.includes('\x1b');
   const binary = ascii ? text : toBinary(bytes, start, blockEnd);
-  return { bytes, offset: start, binary, ascii, reachesEnd: blockEnd === end, charset: 'windows-1252' };
+  return { bytes, offset: start, binary, ascii, reachesEnd: blockEnd === end, context: undefined };
 }
 
 /** The header at the start of a block, or `undefined` if the block is too short to tell where it ends. */
-function splitBlock(block: Block, owner: HeaderOwner, dialect: Dialect): Header | undefined {
+function splitBlock(block: Block, owner: HeaderOwner, settings: Settings): Header | undefined {
+  const { dialect } = settings;
   const lines = new Lines(block);
-  const firstLineEnd = lines.endsInCrlf ? 'crlf' : 'lf';
   const grammar = isArpanet(dialect) ? ARPANET : MODERN;
   const its = owner === 'message' && isBefore2822(dialect) && isItsLine(lines.text);
   const itsFields = its ? takeItsLine(lines) : undefined;
@@ -57,7 +56,7 @@ function splitBlock(block: Block, owner: HeaderOwner, dialect: Dialect): Header 
     lines,
     its ? { ...grammar, startsBody: startsItsBody } : grammar,
     owner,
-    firstLineEnd,
+    settings,
   );
   if (lines.cutShort) return undefined;
   if (itsFields) fields.unshift(...itsFields);
@@ -72,7 +71,7 @@ export function readHeader(bytes: Uint8Array, range: Range, owner: HeaderOwner, 
   // A search for the empty line would run past the end of an enclosed message.
   const isWholeMessage = owner === 'message' && range.end === bytes.length;
   for (let size = isWholeMessage ? likelySize(bytes, range.start) : FIRST_BLOCK.ofPart; ; size *= 4) {
-    const header = splitBlock(decodeBlock(bytes, range, Math.min(size, largestBlock)), owner, settings.dialect);
+    const header = splitBlock(decodeBlock(bytes, range, Math.min(size, largestBlock)), owner, settings);
     const isTooLarge = header ? header.end - header.start > settings.maxHeaderSize : size > largestBlock;
     if (isTooLarge) throw limitError(settings, 'maxHeaderSize');
     if (header) return header;

@@ -1,10 +1,12 @@
-import type { Dialect } from '@imf/lexer';
-import { trimSpace } from '@imf/lexer/internal';
+import type { Diagnostic, Dialect } from '@imf/lexer';
+import { NONE, Report, trimSpace } from '@imf/lexer/internal';
 import { type ChunkSource, chunksOf } from '../bytes/chunks.js';
-import { encodeUtf8, plainView } from '../bytes/native.js';
+import { encodeUtf8, plainView, toBinary } from '../bytes/native.js';
+import { isFieldLine } from '../header/names.js';
 import { type Message, parseMessage } from '../message.js';
 import { limitError, type MessageOptions, type Settings, settingsOf } from '../options.js';
 import { unquoteFromLines } from './quoting.js';
+import * as rules from './rules.js';
 import { type ArchiveVariant, FROM_SEPARATOR, ITS_SEPARATOR, type Separator, TENEX_SEPARATOR } from './separators.js';
 import { type Piece, Splitter } from './splitter.js';
 
@@ -21,6 +23,8 @@ export interface ReadMboxOptions extends MessageOptions {
    * @default 0
    */
   position?: number;
+  /** With `position`, the archive's first line, which shows the form of its separators if they are not the usual ones. */
+  firstLine?: string;
 }
 
 export interface MboxEntry<D extends Dialect = 'rfc5322'> {
@@ -34,17 +38,34 @@ export interface MboxEntry<D extends Dialect = 'rfc5322'> {
   readonly bytes: Uint8Array;
   /** Parsed on first use. A LimitError comes from here, so one bad message does not end the reading. */
   readonly message: Message<D>;
+  /** Warnings that the archive may have been split wrongly here. Their positions are offsets into the archive. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+function listDoubts({ offset, messageOffset, separator, bytes, possibleSeparator }: Piece): readonly Diagnostic[] {
+  const firstLine = bytes?.length ? toBinary(bytes, 0, Math.min(bytes.length, 200)) : undefined;
+  const lacksHeader =
+    offset > 0 && separator.startsWith('From ') && firstLine && !isFieldLine(firstLine.replace(/^>From .*\n/, ''));
+  if (!lacksHeader && possibleSeparator === undefined) return NONE;
+  const report = new Report();
+  if (lacksHeader) report.add(rules.doubtfulSeparator, offset, messageOffset);
+  if (possibleSeparator !== undefined)
+    report.add(rules.missedSeparator, possibleSeparator, possibleSeparator + 'From '.length);
+  return report.diagnostics;
 }
 
 class Entry<D extends Dialect> implements MboxEntry<D> {
   readonly offset: number;
   readonly messageOffset: number;
   readonly fromLine: string;
+  readonly #piece: Piece;
   readonly #bytes: Uint8Array | undefined;
   readonly #settings: Settings;
   #message: Message<D> | undefined;
 
-  constructor({ offset, messageOffset, separator, bytes }: Piece, variant: ArchiveVariant, settings: Settings) {
+  constructor(piece: Piece, variant: ArchiveVariant, settings: Settings) {
+    const { offset, messageOffset, separator, bytes } = piece;
+    this.#piece = piece;
     this.offset = offset;
     this.messageOffset = messageOffset;
     this.fromLine = variant === 'its' ? '' : trimSpace(separator);
@@ -56,6 +77,10 @@ class Entry<D extends Dialect> implements MboxEntry<D> {
     if (!this.#bytes || this.#bytes.length > this.#settings.maxMessageSize)
       throw limitError(this.#settings, 'maxMessageSize');
     return this.#bytes;
+  }
+
+  get diagnostics(): readonly Diagnostic[] {
+    return listDoubts(this.#piece);
   }
 
   get bytes(): Uint8Array {
@@ -74,14 +99,25 @@ const SEPARATORS = new Map<string, Separator>([
   ['tenex', TENEX_SEPARATOR],
 ]);
 
-function createSplitter(variant: ArchiveVariant, { range, position = 0 }: ReadMboxOptions, maxSize: number): Splitter {
+function createSplitter(
+  variant: ArchiveVariant,
+  { range, position = 0, firstLine }: ReadMboxOptions,
+  maxSize: number,
+): Splitter {
   const separator = SEPARATORS.get(variant);
   if (!separator) throw new RangeError(`Unknown variant "${variant}": use ${[...SEPARATORS.keys()].join(', ')}`);
   const contentLength = variant.startsWith('mboxcl');
   if (position && (contentLength || position > (range?.start ?? 0) - 4)) {
     throw new RangeError('position must be 0 or at least 4 less than range.start, and 0 for mboxcl and mboxcl2');
   }
-  return new Splitter({ separator, emptyLineAfter: separator === FROM_SEPARATOR, contentLength, maxSize, position });
+  return new Splitter({
+    separator,
+    emptyLineAfter: separator === FROM_SEPARATOR,
+    contentLength,
+    maxSize,
+    position,
+    firstLine,
+  });
 }
 
 function toBytesOrChunks(source: MboxSource): Uint8Array | ChunkSource {

@@ -16,6 +16,8 @@ export interface Candidate {
   /** Its line and the next, where there are two. */
   text: string;
   followsEmptyLine: boolean;
+  /** The `formOf` the archive's first line, if that is known. */
+  ownForm?: string;
 }
 
 export interface Separator {
@@ -42,17 +44,32 @@ const hasDate = (line: string): boolean =>
 
 const hasOnlySender = (line: string): boolean => /^From (\S*@\S*|-|MAILER-DAEMON)? *\r?\n/.test(line);
 
+/** The layout of what follows the sender: `From a@x Mon Mar  4 10:00:00 94` has the form `a a 0 0:0:0 0`. */
+export function formOf(line: string): string {
+  const afterSender = line.replace(/^From \S*/, '').trim();
+  return afterSender
+    .replace(/\d+/g, '0')
+    .replace(/[a-z]+/gi, 'a')
+    .replace(/\s+/g, ' ')
+    .replaceAll('-', '+');
+}
+
+function hasOwnForm(line: string, ownForm: string | undefined): boolean {
+  // With no digit, the form is that of any sentence.
+  return ownForm === formOf(line) && (ownForm.includes('0') || hasOnlySender(line));
+}
+
 /**
- * A body line that starts with "From " is no separator. One that is has a date and an empty line before it, or has
- * a field after it and either a time or no more than a sender.
+ * A body line that starts with "From " is no separator. One that is has a date and an empty line before it. Or it has
+ * a field after it, and has a date in another layout, the form of the archive's first line, or no more than a sender.
  */
 export const FROM_SEPARATOR: Separator = {
   needle: /* @__PURE__ */ binaryToBytes('\nFrom '),
-  measure({ text, followsEmptyLine }) {
+  measure({ text, followsEmptyLine, ownForm }) {
     const length = lineLength(text);
     if (followsEmptyLine && FROM_LINE.test(text)) return length;
     const line = text.slice(0, length);
-    const isLikely = hasDate(line) || (followsEmptyLine && hasOnlySender(line));
+    const isLikely = hasDate(line) || hasOwnForm(line, ownForm) || (followsEmptyLine && hasOnlySender(line));
     return isLikely && isFieldLine(text.slice(length)) ? length : 0;
   },
 };

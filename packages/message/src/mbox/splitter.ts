@@ -2,7 +2,7 @@ import { CR, LF, SPACE } from '@imf/lexer/internal';
 import { beforeLineEnd, nextLine } from '../bytes/lines.js';
 import { measureBom } from '../bytes/utf.js';
 import { findDeclaredEnd, judgeDeclaredEnd } from './content-length.js';
-import type { Separator } from './separators.js';
+import { formOf, type Separator } from './separators.js';
 import { Window } from './window.js';
 
 /** Where a message starts in an archive. */
@@ -18,6 +18,8 @@ interface Opening {
 export interface Piece extends Opening {
   /** `undefined` if it is past the size limit. */
   bytes: Uint8Array | undefined;
+  /** The offset of the first line in it that was not taken for a separator, though it has a header after it. */
+  possibleSeparator?: number;
 }
 
 export interface SplitterOptions {
@@ -28,6 +30,8 @@ export interface SplitterOptions {
   maxSize: number;
   /** Where the first byte is in the archive. */
   position: number;
+  /** The archive's first line, if the bytes start later. */
+  firstLine: string | undefined;
 }
 
 /** The most of a separator's line and the next that is looked at. */
@@ -35,6 +39,10 @@ const LOOKAHEAD = 1024;
 /** LF, CR and LF: enough to tell whether an empty line came before. */
 const LOOKBEHIND = 3;
 const BOM_SIZE = 3;
+
+/** A "From " line, and a field that headers often start with. */
+const LOOKS_LIKE_SEPARATOR =
+  /^From [^\n]*\n(return-path|received|delivered-to|message-id|mime-version|from|date|subject|x-[\w-]+):/i;
 
 /** Finds the messages in a stream of bytes. It holds one message at a time, whatever the chunks are. */
 export class Splitter {
@@ -47,7 +55,11 @@ export class Splitter {
   /** Where its Content-Length says that it ends. */
   #declaredEnd: number | 'nowhere' | 'not-read' = 'not-read';
 
+  #ownForm: string | undefined;
+  #possibleSeparator: number | undefined;
+
   constructor(options: SplitterOptions) {
+    this.#ownForm = options.firstLine?.startsWith('From ') ? formOf(options.firstLine) : undefined;
     this.#options = options;
     this.window = new Window(options.position);
     this.#searched = options.position;
@@ -73,7 +85,9 @@ export class Splitter {
       // The limit does not count the empty line after a message.
       const isTooLarge = open !== undefined && end - open.messageOffset > this.#options.maxSize + '\r\n'.length;
       if (!following && !window.isComplete && !isTooLarge) return undefined;
-      const piece = open && (isTooLarge ? { ...open, bytes: undefined } : this.#close(open, end));
+      const piece: Piece | undefined = open && (isTooLarge ? { ...open, bytes: undefined } : this.#close(open, end));
+      if (piece) piece.possibleSeparator = this.#possibleSeparator;
+      this.#possibleSeparator = undefined;
       this.#open = following;
       this.#declaredEnd = 'not-read';
       if (following) this.#searched = following.messageOffset;
@@ -131,7 +145,11 @@ export class Splitter {
     const text = window.text(offset, offset + size);
     const lineEndSize = window.at(offset - 2) === CR ? 2 : 1;
     const followsEmptyLine = offset <= BOM_SIZE || window.at(offset - lineEndSize - 1) === LF;
-    return text.slice(0, this.#options.separator.measure({ text, followsEmptyLine }));
+    if (offset <= BOM_SIZE && text.startsWith('From ')) this.#ownForm = formOf(text.slice(0, secondLine));
+    const length = this.#options.separator.measure({ text, followsEmptyLine, ownForm: this.#ownForm });
+    const isInDoubt = !length && offset > BOM_SIZE && !this.#options.contentLength && LOOKS_LIKE_SEPARATOR.test(text);
+    if (isInDoubt) this.#possibleSeparator ??= offset;
+    return text.slice(0, length);
   }
 
   /** Whether the open message's Content-Length covers an offset. */

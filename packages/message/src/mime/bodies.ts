@@ -1,65 +1,129 @@
-import type { MimePart } from './part.js';
+// Sorts the leaves of a message into what is shown and what is attached, after RFC 8621 §4.1.4.
+import { isSpace } from '@imf/lexer/internal';
+import { findField } from '../header/field.js';
+import { textOf } from './content.js';
+import type { Entity } from './entity.js';
+import { stripTags, wrapInHtml } from './stand-ins.js';
 
-export interface Attachment {
-  /** As the sender wrote it, so it is not safe to use as a path. */
-  filename?: string;
-  contentType: string;
-  /** Without angle brackets, as a `cid:` URL has it. */
-  contentId?: string;
-  /** Meant to be shown within the message. */
-  inline: boolean;
-  content: Uint8Array;
-}
+export type BodyType = 'text/plain' | 'text/html';
 
-type Part = MimePart<unknown>;
+/** For each type, the parts that a program which prefers it shows, in order. Some may be of the other type. */
+export type Views = Record<BodyType, Entity[]>;
 
-interface AttachedPart {
-  part: Part;
-  inline: boolean;
-}
-
-/** Every leaf of a message, by its use. */
 export interface Bodies {
-  text: Part[];
-  html: Part[];
-  attached: AttachedPart[];
+  views: Views;
+  /** Every leaf that is a body, with the alternatives that are passed over. */
+  bodyParts: Entity[];
+  attached: Entity[];
 }
 
-/** RFC 2387 §3.2: `start` names the root of a related set. Otherwise, and in any other multipart, the first part leads. */
-function leadOf({ contentType, parameters, parts }: Part): Part {
-  const start = contentType === 'multipart/related' ? parameters.get('start') : undefined;
-  return (start && parts.find(({ contentId }) => `<${contentId}>` === start)) || parts[0];
+const isBodyType = (type: string): type is BodyType => type === 'text/plain' || type === 'text/html';
+
+/** RFC 2387 §3.2: `start` names the root. Without it the root is the first part, unless that cannot be it. */
+export function rootOfRelated({ parameters, parts }: Entity): Entity {
+  const start = parameters.get('start')?.replace(/^<|>$/g, '');
+  const rootType = parameters.get('type')?.toLowerCase();
+  const isShowable = ({ type, multipart }: Entity): boolean => isBodyType(type) || multipart !== undefined;
+  const named = start ? parts.find(({ contentId }) => contentId === start) : undefined;
+  if (named || isShowable(parts[0]) || parts[0].type === rootType) return named ?? parts[0];
+  return parts.find(({ type }) => type === rootType) ?? parts.find(isShowable) ?? parts[0];
 }
 
-/** Sorts the leaves as RFC 8621 §4.1.4 does, except that text and HTML never stand in for each other. */
-export function sortBodies(root: Part): Bodies {
-  const bodies: Bodies = { text: [], html: [], attached: [] };
-  const stack = [{ part: root, leads: true, isRelated: false }];
-  for (let entry = stack.pop(); entry; entry = stack.pop()) {
-    const { part, leads, isRelated } = entry;
-    const { parts, contentType } = part;
-    if (parts.length) {
-      const lead = leadOf(part);
-      for (const child of parts.toReversed()) {
-        stack.push({ part: child, leads: child === lead, isRelated: contentType === 'multipart/related' });
-      }
-      continue;
-    }
-    const { disposition } = part;
-    const isBody = disposition !== 'attachment' && (leads || !(isRelated || part.filename));
-    if (isBody && contentType === 'text/plain') bodies.text.push(part);
-    else if (isBody && contentType === 'text/html') bodies.html.push(part);
-    else bodies.attached.push({ part, inline: disposition ? disposition === 'inline' : isRelated });
+/** `lead` is the part of its multipart that is the body whatever name it has. */
+function isBody(leaf: Entity, lead: Entity): boolean {
+  if (!isBodyType(leaf.type) || leaf.disposition.value === 'attachment') return false;
+  const within = leaf.parent?.type;
+  if (leaf === lead || within === 'multipart/alternative') return true;
+  const isResource =
+    within === 'multipart/related' && (leaf.contentId || findField(leaf.header.fields, 'Content-Location'));
+  return !isResource && !leaf.filename;
+}
+
+export const isBlank = ({ body }: Entity): boolean => body.every(isSpace);
+
+/** RFC 2046 §5.1.4: the last alternative is the best. One that is all of the wanted type comes first, and a blank one last. */
+function chooseAlternative(alternatives: Views[], type: BodyType): Entity[] {
+  const views = alternatives.map((alternative) => alternative[type]).filter((view) => view.length);
+  const filled = views.filter((view) => !view.every(isBlank));
+  const isWanted = (part: Entity): boolean => part.type === type;
+  return (
+    filled.findLast((view) => view.every(isWanted)) ??
+    filled.findLast((view) => view.some(isWanted)) ??
+    filled.at(-1) ??
+    views.at(-1) ??
+    []
+  );
+}
+
+/** `related(plain, html, image)`: a program that has no multipart/alternative means the two as such. */
+function holdsAlternatives({ type }: Entity, children: Views[]): boolean {
+  if (type !== 'multipart/related') return type === 'multipart/alternative';
+  return children.flatMap((views) => views['text/html'].map((part) => part.type)).join() === 'text/plain,text/html';
+}
+
+function combine(multipart: Entity, children: Views[]): Views {
+  const viewOf = (type: BodyType): Entity[] =>
+    holdsAlternatives(multipart, children)
+      ? chooseAlternative(children, type)
+      : children.flatMap((views) => views[type]);
+  return { 'text/plain': viewOf('text/plain'), 'text/html': viewOf('text/html') };
+}
+
+/** A multipart whose parts are being sorted. */
+interface Open {
+  multipart: Entity;
+  lead: Entity;
+  /** RFC 2183 §2.9: the disposition of a multipart is that of all its parts. */
+  isAttached: boolean;
+  children: Views[];
+}
+
+function open(multipart: Entity, outer: Open | undefined): Open {
+  const lead = multipart.type === 'multipart/related' ? rootOfRelated(multipart) : multipart.parts[0];
+  // A message cannot be attached to itself, so at the top the disposition is idle.
+  const isAttached = outer !== undefined && (outer.isAttached || multipart.disposition.value === 'attachment');
+  return { multipart, lead, isAttached, children: [] };
+}
+
+/** Walks the tree without recursion. */
+export function sortBodies(root: Entity): Bodies {
+  const bodyParts: Entity[] = [];
+  const attached: Entity[] = [];
+  function sortLeaf(leaf: Entity, within?: Open): Views {
+    const isShown = !within?.isAttached && isBody(leaf, within?.lead ?? leaf);
+    (isShown ? bodyParts : attached).push(leaf);
+    const view = isShown ? [leaf] : [];
+    return { 'text/plain': view, 'text/html': view };
   }
-  return bodies;
+  if (!root.multipart) return { views: sortLeaf(root), bodyParts, attached };
+
+  for (const stack = [open(root, undefined)]; ; ) {
+    const current = stack[stack.length - 1];
+    const next: Entity | undefined = current.multipart.parts[current.children.length];
+    if (next?.multipart) stack.push(open(next, current));
+    else if (next) current.children.push(sortLeaf(next, current));
+    else {
+      const views = combine(current.multipart, current.children);
+      stack.pop();
+      if (!stack.length) return { views, bodyParts, attached };
+      stack[stack.length - 1].children.push(views);
+    }
+  }
 }
 
-/** The texts of the parts, each starting on a new line. */
-export function joinTexts(parts: Part[]): string | undefined {
-  return parts.length > 1 ? parts.flatMap((part) => part.text || []).join('\n') : parts[0]?.text;
-}
-
-export function toAttachment({ part, inline }: AttachedPart): Attachment {
-  const { filename, contentType, contentId, content } = part;
-  return { filename, contentType, contentId, inline, content };
+/** The view of a type as one text, each part on a new line. It is `undefined` if the message has no part of that type. */
+export function joinView({ views, bodyParts }: Bodies, type: BodyType): string | undefined {
+  const view = views[type];
+  if (!view.some((part) => part.type === type)) {
+    // A blank alternative is in no view, and is still the message's own part of that type.
+    const blank = bodyParts.findLast((part) => part.type === type);
+    return blank && textOf(blank);
+  }
+  if (view.length === 1) return textOf(view[0]);
+  const standIn = type === 'text/plain' ? stripTags : wrapInHtml;
+  const texts = view.map((part) => {
+    if (part.type === type) return textOf(part);
+    return isBlank(part) ? '' : standIn(textOf(part));
+  });
+  return texts.filter(Boolean).join('\n');
 }

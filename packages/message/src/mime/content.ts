@@ -1,10 +1,11 @@
 // The content of a leaf, as bytes and as text.
-import { quickView } from '../bytes/native.js';
+import { type DecodedText, decodeCharset } from '@imf/lexer/internal';
+import { decodeUtf8, quickView, toBinary, wasAscii } from '../bytes/native.js';
 import { type Allocator, decodeBase64, decodeBase64Text } from './base64.js';
 import { codingOf, type Entity, transferEncodingOf } from './entity.js';
 import { unflow } from './flowed.js';
+import { isLegacyLabel } from './named-charsets.js';
 import { decodeQuotedPrintable } from './quoted-printable.js';
-import { decodeText } from './text.js';
 import { decodeUuencode } from './uuencode.js';
 
 const SCRATCH_SIZE = 256 * 1024;
@@ -34,20 +35,42 @@ function undoEncoding(entity: Entity, allocate: Allocator): Uint8Array {
 }
 
 /** The body with its transfer encoding undone. */
-export const contentOf = (entity: Entity): Uint8Array => undoEncoding(entity, (size) => new Uint8Array(size));
+export function contentOf(entity: Entity): Uint8Array {
+  entity.content ??= undoEncoding(entity, (size) => new Uint8Array(size));
+  return entity.content;
+}
 
 /** The same in memory that the next call uses again, so it must be read at once and then dropped. */
-export const borrowContentOf = (entity: Entity): Uint8Array => quickView(undoEncoding(entity, borrowScratch));
+const borrowContentOf = (entity: Entity): Uint8Array => quickView(undoEncoding(entity, borrowScratch));
+
+/** The legacy charset in an HTML page's own `<meta>`. */
+function metaCharset(html: Uint8Array): string | undefined {
+  const label = /<meta[^<>]{1,200}?charset=["']?([\w-]+)/i.exec(toBinary(html, 0, Math.min(html.length, 2048)))?.[1];
+  return isLegacyLabel(label) ? label : undefined;
+}
+
+/** The body in its charset, or in the one that it seems to be in. */
+export function decodeBody(entity: Entity): DecodedText {
+  const bytes = borrowContentOf(entity);
+  const asUtf8 = decodeUtf8(bytes);
+  // A message that came as characters has UTF-8 for its 8-bit text, whatever a label says.
+  const cameAsText = entity.stored.isText && !wasAscii(asUtf8, bytes.length) && !codingOf(transferEncodingOf(entity));
+  if (cameAsText) return { text: asUtf8, isAsLabelled: true };
+  // A caller's guesser may keep the bytes, so it gets a copy.
+  const guess = (): string | undefined =>
+    (entity.type === 'text/html' && metaCharset(bytes)) || entity.guessCharset(new Uint8Array(bytes));
+  return decodeCharset(bytes, entity.parameters.get('charset') ?? '', { asUtf8, guess });
+}
 
 /** The body as text with LF line ends. */
 export function textOf(entity: Entity): string {
-  const { type, parameters, stored } = entity;
-  const isUnicode = stored.isText && !codingOf(transferEncodingOf(entity));
-  let text = decodeText(borrowContentOf(entity), {
-    label: parameters.get('charset'),
-    isUnicode,
-    isHtml: type === 'text/html',
-  });
+  entity.text ??= readText(entity);
+  return entity.text;
+}
+
+function readText(entity: Entity): string {
+  const { type, parameters } = entity;
+  let { text } = decodeBody(entity);
   if (text.charCodeAt(0) === 0xfeff) text = text.slice(1);
   if (text.includes('\r')) text = text.replaceAll('\r\n', '\n');
   const isFlowed = type === 'text/plain' && parameters.get('format')?.toLowerCase() === 'flowed';

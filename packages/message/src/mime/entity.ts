@@ -1,28 +1,120 @@
+import { NONE, trimSpace } from '@imf/lexer/internal';
+import { plainView } from '../bytes/native.js';
 import type { Range } from '../bytes/range.js';
-import { findField } from '../header/field.js';
+import { type CharsetContext, findField } from '../header/field.js';
 import type { Header } from '../header/section.js';
 import type { Stored } from '../header/stored.js';
 import type { Multipart } from './multipart.js';
+import { canRead, isLegacyLabel, listNamedCharsets } from './named-charsets.js';
+import type { Parameterized } from './parameters/parameterized.js';
+import { readParameterized } from './parameters/read.js';
 
-/** A header and a body (RFC 2045 §2.4): a message, or a part of one. It says where things lie, and decodes nothing. */
-export interface Entity extends Range {
-  stored: Stored;
+const NO_PARAMETERS: ReadonlyMap<string, string> = /* @__PURE__ */ new Map();
+
+/** A header and a body (RFC 2045 §2.4): a message, or a part of one. `readTree` fills in its structure. */
+export class Entity implements Range, CharsetContext {
+  readonly stored: Stored;
+  readonly start: number;
+  readonly end: number;
+  readonly header: Header;
+  /** The multipart or the message/rfc822 part that holds it. */
+  readonly parent: Entity | undefined;
   /** 0 for the message that was parsed. */
-  depth: number;
-  header: Header;
-  /** The media type in effect. A multipart that cannot be split is text/plain, so that its content is read. */
-  type: string;
+  readonly depth: number;
+  /** The Content-Type field that counts. */
+  typeField: Header['fields'][number] | undefined;
+  /** The media type in effect. A multipart that cannot be split is a leaf, so that its content is read. */
+  type = 'text/plain';
   /** Read from the bytes, so 8-bit values are not decoded. */
-  parameters: ReadonlyMap<string, string>;
+  parameters = NO_PARAMETERS;
   multipart: Multipart | undefined;
   /** Whether it is declared a multipart, and its declared boundary splits nothing. */
-  boundaryUnused: boolean;
-  parts: Entity[];
+  boundaryUnused = false;
+  parts: readonly Entity[] = NONE;
   /** The enclosed message, unless a transfer encoding hides it. */
   enclosed: Entity | undefined;
+  /** Filled by content.ts on first use. */
+  content: Uint8Array | undefined;
+  text: string | undefined;
+  #disposition: Parameterized | undefined;
+  #namedCharsets: string[] | undefined;
+
+  constructor(stored: Stored, { start, end }: Range, header: Header, parent: Entity | undefined) {
+    this.stored = stored;
+    this.start = start;
+    this.end = end;
+    this.header = header;
+    this.parent = parent;
+    this.depth = parent ? parent.depth + 1 : 0;
+    header.block.context = this;
+  }
+
+  get bodyRange(): Range {
+    return { start: this.header.bodyStart, end: this.end };
+  }
+
+  /** As written. */
+  get body(): Uint8Array {
+    return plainView(this.stored.bytes, this.header.bodyStart, this.end);
+  }
+
+  /** The parameters of Content-Type as a person reads them. */
+  get decodedParameters(): ReadonlyMap<string, string> {
+    const { typeField, parameters } = this;
+    const needsMessage = typeField && (!this.header.block.ascii || /\*=|=\?/.test(typeField.value));
+    return needsMessage ? this.#read(typeField.source).parameters : parameters;
+  }
+
+  get disposition(): Parameterized {
+    this.#disposition ??= this.#read(findField(this.header.fields, 'Content-Disposition')?.source);
+    return this.#disposition;
+  }
+
+  get filename(): string | undefined {
+    const ofType = this.decodedParameters;
+    const ofDisposition = this.disposition.parameters;
+    // Some programs put each of the two parameters in the other's field.
+    return (
+      ofDisposition.get('filename') ||
+      ofType.get('name') ||
+      ofType.get('filename') ||
+      ofDisposition.get('name') ||
+      undefined
+    );
+  }
+
+  get contentId(): string | undefined {
+    const value = findField(this.header.fields, 'Content-ID')?.value ?? '';
+    return trimSpace(/<([^<>]*)>/.exec(value)?.[1] ?? value) || undefined;
+  }
+
+  /** The nearest charset that the message names and that can read the bytes, else the caller's fallback. */
+  guessCharset(bytes: Uint8Array): string | undefined {
+    for (let entity: Entity | undefined = this; entity; entity = entity.parent) {
+      const label = entity.#ownCharsets().find((named) => canRead(named, bytes));
+      if (label) return label;
+    }
+    return this.stored.settings.fallbackCharset?.(bytes);
+  }
+
+  #ownCharsets(): string[] {
+    const labelOf = (entity: Entity): string | undefined => entity.parameters.get('charset');
+    const isMessage = !this.parent || this.parent.enclosed === this;
+    if (!isMessage) return [labelOf(this)].filter(isLegacyLabel);
+    this.#namedCharsets ??= listNamedCharsets([this, ...leavesOf(this)].map(labelOf), this.header);
+    return this.#namedCharsets;
+  }
+
+  #read(text: string | undefined): Parameterized {
+    if (text === undefined) return { value: '', parameters: new Map() };
+    return readParameterized(text, (bytes) => this.guessCharset(bytes));
+  }
 }
 
-export const isMediaType = (value: string): boolean => /^[^/]+\/[^/]+$/.test(value);
+export const isDeliveryReport = ({ type }: Entity): boolean =>
+  type === 'message/delivery-status' || type === 'message/global-delivery-status';
+
+export const isMediaType = (value: string): boolean => /^[a-z\d][^/]*\/[^/]+$/.test(value);
 
 export const isMessageType = (type: string): boolean => type === 'message/rfc822' || type === 'message/global';
 
@@ -31,14 +123,15 @@ export function transferEncodingOf({ header }: Entity): string {
   const value = findField(header.fields, 'Content-Transfer-Encoding')?.binary ?? '';
   if (value === '') return '7bit';
   if (value === '7bit' || value === '8bit' || value === 'quoted-printable' || value === 'base64') return value;
-  return /[\w-]+/.exec(value.replace(/\([^()]*\)/g, ''))?.[0].toLowerCase() ?? '7bit';
+  const words = value.replace(/\([^()]*\)/g, '').toLowerCase();
+  return /quoted printable|base 64|[\w-]+/.exec(words)?.[0] ?? '7bit';
 }
 
 /** What must be undone for a transfer encoding, in any spelling of real mail. An unknown one is left as it is. */
 export function codingOf(encoding: string): 'base64' | 'quoted-printable' | 'uuencode' | undefined {
   if (encoding === '7bit' || encoding === '8bit') return undefined;
-  if (/^base-?64$/.test(encoding)) return 'base64';
-  if (/^quoted.printable$/.test(encoding)) return 'quoted-printable';
+  if (/^(x-)?base.?64$/.test(encoding)) return 'base64';
+  if (/^(x-)?quot(ed?)?.?print(able)?$/.test(encoding)) return 'quoted-printable';
   return /^(x-)?uue(ncode)?$/.test(encoding) ? 'uuencode' : undefined;
 }
 

@@ -27,7 +27,7 @@ describe.each(['\n', '\r\n'])('with %j', (lineEnd) => {
         part('text/plain; name=n', 'D'),
       ),
     );
-    expect(message).toMatchObject({ text: 'A\nC', html: 'B' });
+    expect([message.text, message.html.replace(/<[^>]*>/g, '')]).toEqual(['A\nC', 'B\nC']);
     expect(message.attachments).toEqual([
       { contentType: 'image/png', contentId: 'i', inline: true, content: Uint8Array.of(120) },
       { contentType: 'text/plain', filename: 'n', inline: false, content: Uint8Array.of(68) },

@@ -1,12 +1,9 @@
-import { trimSpace } from '@imf/lexer/internal';
+import { decodeCharset } from '@imf/lexer/internal';
 import { plainView } from '../bytes/native.js';
 import type { Range } from '../bytes/range.js';
 import { type Field, findField, findFields } from '../header/field.js';
 import { contentOf, textOf } from './content.js';
 import { type Entity, isMessageType, transferEncodingOf } from './entity.js';
-import type { Parameterized } from './parameters/parameterized.js';
-import { readParameterized } from './parameters/read.js';
-import { decodeText } from './text.js';
 
 export interface PartJSON {
   contentType: string;
@@ -23,10 +20,13 @@ export class MimePart<Message> {
   readonly #entity: Entity;
   readonly #openMessage: (entity: Entity) => Message;
   #parts: MimePart<Message>[] | undefined;
-  #disposition: Parameterized | undefined;
   #content: Uint8Array | undefined;
-  #text: string | undefined;
   #message: Message | undefined;
+
+  /** @internal */
+  static entityOf(part: MimePart<unknown>): Entity {
+    return part.#entity;
+  }
 
   /** @internal */
   constructor(entity: Entity, openMessage: (entity: Entity) => Message) {
@@ -59,28 +59,26 @@ export class MimePart<Message> {
 
   /** Of Content-Type, by name in lower case. */
   get parameters(): ReadonlyMap<string, string> {
-    const { header, parameters } = this.#entity;
-    return header.block.ascii && parameters.size ? parameters : this.#read('Content-Type').parameters;
+    return this.#entity.decodedParameters;
   }
 
   /** `inline`, `attachment` or another word, in lower case. */
   get disposition(): string | undefined {
-    return this.#readDisposition().value || undefined;
+    return this.#entity.disposition.value || undefined;
   }
 
   get dispositionParameters(): ReadonlyMap<string, string> {
-    return this.#readDisposition().parameters;
+    return this.#entity.disposition.parameters;
   }
 
   /** As the sender wrote it, so it is not safe to use as a path. */
   get filename(): string | undefined {
-    return this.dispositionParameters.get('filename') || this.parameters.get('name') || undefined;
+    return this.#entity.filename;
   }
 
   /** Without angle brackets. */
   get contentId(): string | undefined {
-    const value = this.get('Content-ID')?.value ?? '';
-    return trimSpace(/<([^<>]*)>/.exec(value)?.[1] ?? value) || undefined;
+    return this.#entity.contentId;
   }
 
   /** In lower case. */
@@ -115,8 +113,7 @@ export class MimePart<Message> {
 
   /** The body as written. */
   get body(): Uint8Array {
-    const { stored, header, end } = this.#entity;
-    return plainView(stored.bytes, header.bodyStart, end);
+    return this.#entity.body;
   }
 
   /** The body with its transfer encoding undone. */
@@ -127,8 +124,7 @@ export class MimePart<Message> {
 
   /** The content of a text/* part, decoded, with LF line ends. */
   get text(): string | undefined {
-    if (this.contentType.startsWith('text/')) this.#text ??= textOf(this.#entity);
-    return this.#text;
+    return this.contentType.startsWith('text/') ? textOf(this.#entity) : undefined;
   }
 
   /** The shape of the tree, without content. */
@@ -137,18 +133,11 @@ export class MimePart<Message> {
     return { contentType, filename, contentId, parts: this.parts.map((part) => part.toJSON()) };
   }
 
-  #read(name: string): Parameterized {
-    const field = findField(this.#entity.header.fields, name);
-    return field ? readParameterized(field.source) : { value: '', parameters: new Map() };
-  }
-
-  #readDisposition(): Parameterized {
-    this.#disposition ??= this.#read('Content-Disposition');
-    return this.#disposition;
-  }
-
+  /** A range of the bytes that its parts lie in. */
   #textIn(range: Range | undefined): string | undefined {
-    return range && decodeText(this.#entity.stored.bytes.subarray(range.start, range.end)).replaceAll('\r\n', '\n');
+    if (!range) return undefined;
+    const bytes = this.#entity.parts[0].stored.bytes.subarray(range.start, range.end);
+    return decodeCharset(bytes, '', { guess: () => this.#entity.guessCharset(bytes) }).text.replaceAll('\r\n', '\n');
   }
 
   /** @internal */

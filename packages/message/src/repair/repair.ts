@@ -1,11 +1,10 @@
 import type { Dialect } from '@imf/lexer';
-import { LF, lowerAscii, trimSpace } from '@imf/lexer/internal';
+import { decodeCharset, LF, lowerAscii, trimSpace } from '@imf/lexer/internal';
 import { applyEdits, type Edit } from '../header/edit.js';
 import { findFields } from '../header/field.js';
 import { type MessageInput, openStored } from '../header/stored.js';
 import { Message } from '../message.js';
 import type { Entity } from '../mime/entity.js';
-import { decodeText } from '../mime/text.js';
 import { readTree } from '../mime/tree.js';
 import type { MessageOptions } from '../options.js';
 import type { MessageCode } from '../validate/codes.js';
@@ -69,7 +68,9 @@ export function repairMessage(input: MessageInput | Message<Dialect>, options?: 
   const changes = [...mends, ...ending.reported].map(({ field, codes, start, end, text }) => ({
     field,
     codes: codes as MessageCode[],
-    before: trimSpace(decodeText(stored.bytes.subarray(start, end))),
+    before: trimSpace(
+      decodeCharset(stored.bytes.subarray(start, end), '', { guess: (bytes) => entity.guessCharset(bytes) }).text,
+    ),
     after: trimSpace(text),
     breaksSignature: signed.has(lowerAscii(field)),
   }));

@@ -2,7 +2,7 @@
 import { FormatError } from '@imf/lexer';
 import { isAscii } from '@imf/lexer/internal';
 import type { FieldToRepair } from '../fields/grammar.js';
-import { kindOf, REPAIRERS } from '../fields/table.js';
+import { grammarOf, REPAIRERS } from '../fields/table.js';
 import { readParameterized } from '../mime/parameters/read.js';
 import { writeParameterized } from '../mime/parameters/write.js';
 import { foldField, writeField } from '../write/field.js';
@@ -18,7 +18,7 @@ export function attempt(write: () => string): string {
 }
 
 function rewriteParameterized(name: string, { field }: FieldToRepair): string {
-  const { value, parameters, fault } = readParameterized(field.source);
+  const { value, parameters, fault } = readParameterized(field.source, (bytes) => field.guessCharset(bytes));
   // A boundary must keep its bytes.
   if (fault || !isAscii(parameters.get('boundary') ?? '')) return '';
   return foldField(name, writeParameterized(value, parameters, name));
@@ -35,7 +35,7 @@ function rewriteText(name: string, broken: FieldToRepair): string {
 
 /** The whole field under that name, or `''` if there is no such rewriting. The caller checks that it is strict. */
 export function rewriteField(name: string, broken: FieldToRepair): string {
-  const repair = REPAIRERS[kindOf(name.toLowerCase())];
+  const repair = REPAIRERS[grammarOf(name.toLowerCase())];
   return attempt(() => {
     if (!repair) return rewriteText(name, broken);
     const body = repair(broken);

@@ -1,9 +1,10 @@
-// The base subject of RFC 5256 §2.1.
+// The base subject of RFC 5256 §2.1, with the prefixes of other languages too.
+import { OTHER_PREFIXES, REPLY_PREFIXES } from './prefixes.js';
 
 /** subj-blob, such as `[list] ` */
 const BLOB = /\[[^[\]]*\] ?/y;
 /** subj-refwd, such as `re[2]:` */
-const REPLY_MARK = /(?:re|fwd?) ?(?:\[[^[\]]*\] ?)?:/y;
+const REPLY_MARK = /* @__PURE__ */ new RegExp(`(?:${REPLY_PREFIXES}|${OTHER_PREFIXES}) ?(?:\\[[^[\\]]*\\] ?)?:`, 'y');
 const TRAILER = '(fwd)';
 const WRAPPER = '[fwd:';
 
@@ -16,7 +17,7 @@ export interface BaseSubject {
 
 export function baseSubject(subject: string): BaseSubject {
   const text = subject
-    .normalize('NFKD')
+    .normalize('NFKC')
     .toLowerCase()
     .replace(/[ \t]+/g, ' ');
   let start = 0;

@@ -23,6 +23,13 @@ class Container<T> extends ForestNode {
   children: Container<T>[] = [];
 }
 
+/** What a program writes when it has no identifier to give. */
+const PLACEHOLDER =
+  /^\W*(?:null|nil|none|undefined|unknown|empty|false|dummy|n\/a|no[_-]?(?:id|ref\w*)|(?:message|msg)[_-]?id|0*)\W*(?:@(?:null|unknown|localhost)?)?$|^(?:null|undefined)@/i;
+
+/** White space gets into an identifier where a relay has folded it. */
+const keyOf = (id: string): string => id.replace(/[ \t]+/g, '');
+
 /** Step 1: a container for each message and each identifier, linked by the references. */
 function linkContainers<T extends Threadable>(messages: T[]): Container<T>[] {
   const all: Container<T>[] = [];
@@ -37,12 +44,19 @@ function linkContainers<T extends Threadable>(messages: T[]): Container<T>[] {
     byId.set(id, container);
     return container;
   }
+  const owners = new Map<string, number>();
+  for (const { messageId } of messages)
+    if (messageId) owners.set(keyOf(messageId), (owners.get(keyOf(messageId)) ?? 0) + 1);
+  // What looks like a placeholder is an identifier all the same if just one message has it.
+  const usable = (ids: readonly string[]): string[] =>
+    ids.map(keyOf).filter((id) => owners.get(id) === 1 || id.length > 100 || !PLACEHOLDER.test(id));
   for (const message of messages) {
-    const { messageId, references, inReplyTo } = message;
+    const [messageId] = usable([message.messageId ?? '']);
+    const references = usable(message.references);
     const own = messageId && !byId.get(messageId)?.message ? lookUp(messageId) : create();
     own.message = message;
     let parent: Container<T> | undefined;
-    for (const id of references.length ? references : inReplyTo.slice(0, 1)) {
+    for (const id of references.length ? references : usable(message.inReplyTo).slice(0, 1)) {
       const child = lookUp(id);
       if (parent && !child.parent) child.link(parent);
       parent = child;

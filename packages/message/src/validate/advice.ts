@@ -197,7 +197,8 @@ export const MESSAGE_ADVICE: Advice[] = [
   },
   {
     rule: rules.invalidContentType,
-    explanation: 'The part is read as text/plain.',
+    explanation:
+      'The type is picked out of quotes, encoded words or other text. With none, the part is a file if it has a name or binary content, and otherwise text/plain.',
     remedy: 'Write a type such as text/plain.',
   },
   {
@@ -234,7 +235,7 @@ export const MESSAGE_ADVICE: Advice[] = [
   {
     rule: rules.encodedComposite,
     explanation:
-      'Only the parts inside may be encoded. An encoded message is decoded; the label on a multipart is ignored.',
+      'Only the parts inside may be encoded. The part is decoded, unless it is a multipart that plainly was never encoded.',
     remedy: 'Use 7bit or 8bit.',
   },
   {
@@ -264,7 +265,57 @@ export const MESSAGE_ADVICE: Advice[] = [
   },
   {
     rule: rules.wrongCharset,
-    explanation: 'Such bytes become U+FFFD. Under us-ascii they are read as UTF-8 or windows-1252.',
+    explanation:
+      'Text that is plainly UTF-8 is read as that. Under utf-8 or us-ascii, other 8-bit text is read as if it had no label. Any other such byte becomes U+FFFD.',
     remedy: 'Declare the charset that the text is in.',
+  },
+  {
+    rule: rules.undeclaredCharset,
+    explanation:
+      'It is read as UTF-8 or ISO-2022-JP if it is that, else in a charset named elsewhere in the message, else in the fallback charset.',
+    remedy: 'Add a charset parameter to Content-Type.',
+  },
+  {
+    rule: rules.malformedCharset,
+    explanation: 'The name of a charset is picked out of a label such as charset=utf-8 or 3Dutf-8.',
+    remedy: 'Give the name alone.',
+  },
+  {
+    rule: rules.splitWord,
+    explanation: 'It is joined to the next word and then decoded. Other programs may show wrong characters.',
+    remedy: 'Encode each word by itself, from whole characters.',
+  },
+  {
+    rule: rules.repeatedContentType,
+    explanation:
+      'The first is taken, unless it makes no sense or the body fits a later one. Other programs may choose otherwise.',
+    remedy: 'Keep one.',
+  },
+  {
+    rule: rules.misspeltParameter,
+    explanation:
+      'A value has an encoded word in the form of RFC 2231, a charset before each section or the wrong one, or the bare backslashes of a Windows path. It is read as it was meant.',
+    remedy: 'Write the value by RFC 2231, with one charset before its first section.',
+  },
+  {
+    rule: rules.relatedRoot,
+    explanation: 'The part that the type parameter names, or else the first text, is shown as the body.',
+    remedy: 'Put the body first, or name it with the start parameter.',
+  },
+  {
+    rule: rules.repeatedAlternative,
+    explanation: 'Only the last alternative of a type is in text or html. The others are in the tree of parts.',
+    remedy: 'Keep one of each type. Parts that are all to be shown belong in multipart/mixed.',
+  },
+  {
+    rule: rules.namedBody,
+    explanation: 'It is shown as the body, but other programs may take it for an attachment.',
+    remedy: 'Remove the name.',
+  },
+  {
+    rule: rules.mixedBodyTypes,
+    explanation:
+      "A list's footer is the usual cause. Each part is converted, so that text and html both hold them all. Other programs may show only some.",
+    remedy: 'Add the text to each alternative.',
   },
 ];

@@ -12,11 +12,11 @@ const areSeveral = (authors: Mailbox[]): boolean => authors.filter(({ domain }) 
 /** RFC 724 §II.C and RFC 733 §IV.A.2: an author need have no mailbox, but a reply must have somewhere to go. */
 function checkArpanetAuthors(report: MessageReport, fields: HeaderField[], from: HeaderField): void {
   const { dialect } = report;
-  const addresses = addressesOf(from, dialect);
+  const addresses = addressesOf(from, { dialect });
   const authors = mailboxes(addresses);
   const replyTo = findField(fields, 'Reply-To');
   const repliesGoElsewhere = replyTo && (dialect === 'rfc724' || !authors.length);
-  const targets = repliesGoElsewhere ? mailboxes(addressesOf(replyTo, dialect)) : authors;
+  const targets = repliesGoElsewhere ? mailboxes(addressesOf(replyTo, { dialect })) : authors;
   if (!targets.length) report.addAtName(rules.noReplyAddress, replyTo ?? from);
 
   // RFC 724 counts `Name <a at X, b at Y>` as one author.
@@ -28,7 +28,7 @@ function checkArpanetAuthors(report: MessageReport, fields: HeaderField[], from:
 export function checkAuthors(report: MessageReport, fields: HeaderField[], prefix: '' | 'Resent-'): void {
   const from = findField(fields, `${prefix}From`);
   const sender = findField(fields, `${prefix}Sender`);
-  const read = ({ name }: HeaderField): Mailbox[] => readMailboxField(fields, name, report.dialect);
+  const read = ({ name }: HeaderField): Mailbox[] => readMailboxField(fields, name, { dialect: report.dialect });
   if (!from) return;
   if (isArpanet(report.dialect)) checkArpanetAuthors(report, fields, from);
   else if (sender) {

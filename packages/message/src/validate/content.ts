@@ -1,18 +1,16 @@
 // Judges the body of a leaf against its transfer encoding and its charset.
-import type { Decoder } from '@imf/lexer/internal';
 import { decodeUtf8, toBinary, wasAscii } from '../bytes/native.js';
-import { decodeIfUtf8 } from '../bytes/utf.js';
-import { borrowContentOf } from '../mime/content.js';
+
 import type { Entity } from '../mime/entity.js';
 import type { MessageReport } from '../report.js';
 import * as rules from './rules.js';
 
-/** Whether sound content may have 8-bit bytes, whose charset is then worth judging. */
+/** Whether sound content may have bytes beyond plain ASCII, whose charset is then worth judging. */
 export type EightBit = 'possible' | 'not-worth-judging';
 
 const EIGHT_BIT_RUN = /[\x80-\xff]+/;
 const BAD_QP_ESCAPE = /=(?![\dA-Fa-f]{2}|[ \t]*(?:\r?\n|$))/;
-const EIGHT_BIT_QP_ESCAPE = /=[89A-Fa-f]/;
+const EIGHT_BIT_QP_ESCAPE = /=[89A-Fa-f]|=1[Bb]/;
 const FOREIGN_IN_BASE64 = /[^A-Za-z\d+/= \t\r\n]/;
 const PADDING_BEFORE_DATA = /^=(?![= \t\r\n]*$)/;
 
@@ -48,16 +46,7 @@ export function checkEncodedBody(report: MessageReport, { stored, header, end }:
   } else {
     const rule = encoding === '7bit' ? rules.eightBitUndeclared : rules.eightBitBody;
     if (!isAscii) report.addMatch(rule, EIGHT_BIT_RUN, text, start);
-    isPossible = !isAscii && encoding !== '7bit' && !stored.isText;
+    isPossible = !isAscii || text.includes('\x1b');
   }
   return isPossible ? 'possible' : 'not-worth-judging';
-}
-
-/** Whether the declared charset has every byte of the content. */
-export function fitsCharset(entity: Entity, label: string, decoder: Decoder): boolean {
-  const content = borrowContentOf(entity);
-  const utf8 = decodeUtf8(content);
-  if (wasAscii(utf8, content.length)) return true;
-  if (/^utf-?8$/i.test(label)) return decodeIfUtf8(content, utf8) !== undefined;
-  return !/ascii/i.test(label) && !decoder(content).includes('\ufffd');
 }

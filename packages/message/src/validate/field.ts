@@ -2,7 +2,9 @@
 import {
   binaryToBytes,
   blankLine,
-  decoderFor,
+  charsetFor,
+  decodeCharset,
+  decodeWordsWith,
   ENCODED_WORD,
   invalidUtf8,
   nonAscii,
@@ -10,7 +12,7 @@ import {
   utf8Text,
 } from '@imf/lexer/internal';
 import { decodeIfUtf8 } from '../bytes/utf.js';
-import { CHECKERS, isTrace, kindOf } from '../fields/table.js';
+import { CHECKERS, grammarOf, isTrace } from '../fields/table.js';
 import type { HeaderField } from '../header/field.js';
 import { COLON } from '../header/names.js';
 import type { MessageReport } from '../report.js';
@@ -35,12 +37,28 @@ export function checkEightBit(report: MessageReport, binary: string, start = 0):
   if (/[\x80-\xff]/.test(binary)) report.addMatch(ruleForEightBit(report, binary), /[\x80-\xff]+/, binary, start);
 }
 
-/** Reports the first encoded word whose charset is unknown. */
+/** Whether each run of encoded words in a text is as its label says. */
+function fitsLabels(text: string): boolean {
+  let fits = true;
+  decodeWordsWith(text, (bytes, label) => {
+    fits &&= decodeCharset(bytes, label).isAsLabelled;
+    return '';
+  });
+  return fits;
+}
+
+/** Reports the first encoded word whose charset is unknown or wrong, or that is no whole text. */
 function checkWordCharsets(report: MessageReport, body: string): void {
-  for (const { 1: label, index } of body.matchAll(ENCODED_WORD)) {
-    if (decoderFor(label)) continue;
-    const start = index + '=?'.length;
-    report.add(rules.unknownCharset, start, start + label.length);
+  for (const { 0: word, 1: label, 2: encoding, 3: payload, index } of body.matchAll(ENCODED_WORD)) {
+    const labelStart = index + '=?'.length;
+    const endsInGroup =
+      /b/i.test(encoding) &&
+      payload.length % 4 !== 0 &&
+      /^\s*=\?/.test(body.slice(index + word.length, index + word.length + 20));
+    if (!charsetFor(label)) report.add(rules.unknownCharset, labelStart, labelStart + label.length);
+    else if (fitsLabels(word) && !endsInGroup) continue;
+    else if (fitsLabels(body)) report.add(rules.splitWord, index, index + word.length);
+    else report.add(rules.wrongCharset, labelStart, labelStart + label.length);
     return;
   }
 }
@@ -64,7 +82,7 @@ export function checkField(report: MessageReport, field: HeaderField, bytes: Uin
     checkWordCharsets(report, body);
   }
   report.anyTextIsObsolete = report.dialect === 'drums-03' && isTrace(name);
-  CHECKERS[kindOf(name, report.dialect)]({ report, name, body, isPlain, hasSpaceBeforeColon });
+  CHECKERS[grammarOf(name, report.dialect)]({ report, name, body, isPlain, hasSpaceBeforeColon });
   report.anyTextIsObsolete = false;
   report.offset = 0;
 }

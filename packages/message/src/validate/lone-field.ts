@@ -26,7 +26,14 @@ function indicesOf(utf8: Uint8Array): number[] {
 export function validateField(name: string, body: string, options?: ParseOptions): FieldValidation {
   const report = new MessageReport(options);
   const bytes = encodeUtf8(`${name}:${body}`);
-  const block: Block = { bytes, binary: toBinary(bytes), offset: 0, ascii: false, reachesEnd: true, charset: 'utf-8' };
+  const block: Block = {
+    bytes,
+    binary: toBinary(bytes),
+    offset: 0,
+    ascii: false,
+    reachesEnd: true,
+    context: undefined,
+  };
   const bodyStart = utf8Binary(`${name}:`).length;
   checkField(
     report,

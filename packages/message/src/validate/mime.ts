@@ -1,14 +1,15 @@
 // Judges the MIME fields and the structure of each entity (RFC 2045, RFC 2046).
-import type { Rule } from '@imf/lexer/internal';
+import { charsetFor, type Rule, resolveName, saysNothing } from '@imf/lexer/internal';
 import { beforeLineEnd, nextLine } from '../bytes/lines.js';
-import { findField, type HeaderField } from '../header/field.js';
-import { bodyDecoderFor } from '../mime/charsets.js';
+import { findField, findFields, type HeaderField } from '../header/field.js';
+import { decodeBody } from '../mime/content.js';
 import { codingOf, type Entity, isMediaType, transferEncodingOf } from '../mime/entity.js';
 import { readParameterizedFast } from '../mime/parameters/fast-path.js';
 import type { Parameterized } from '../mime/parameters/parameterized.js';
 import { readAnyParameterized } from '../mime/parameters/read.js';
 import type { MessageReport } from '../report.js';
-import { checkEncodedBody, type EightBit, fitsCharset } from './content.js';
+import { checkBodies, checkRelatedRoot } from './bodies.js';
+import { checkEncodedBody, type EightBit } from './content.js';
 import { checkEightBit } from './field.js';
 import * as rules from './rules.js';
 
@@ -33,14 +34,16 @@ export function checkHeaderShape(report: MessageReport, { header, end, stored }:
 const readToCheck = (field: HeaderField): Parameterized =>
   readParameterizedFast(field.binary) ?? readAnyParameterized(field.body);
 
-function checkParameters(report: MessageReport, { bodyStart }: HeaderField, { fault }: Parameterized): void {
-  if (fault) report.add(rules.invalidParameter, bodyStart + fault.start, bodyStart + fault.end);
+function checkParameters(report: MessageReport, field: HeaderField, { fault, isMisspelt }: Parameterized): void {
+  if (fault) report.add(rules.invalidParameter, field.bodyStart + fault.start, field.bodyStart + fault.end);
+  else if (isMisspelt) flagValue(report, rules.misspeltParameter, field);
 }
 
 /** Gives the type that the field declares. */
 function checkContentType(report: MessageReport, field: HeaderField): string {
   const declared = readToCheck(field);
-  if (isMediaType(declared.value)) checkParameters(report, field, declared);
+  const isWrapped = declared.fault !== undefined && /^["=]/.test(field.binary);
+  if (isMediaType(declared.value) && !isWrapped) checkParameters(report, field, declared);
   else flagValue(report, rules.invalidContentType, field);
   return declared.value;
 }
@@ -60,19 +63,28 @@ function checkBoundary(report: MessageReport, entity: Entity, field: HeaderField
 function checkTransferEncoding(report: MessageReport, entity: Entity, encoding: string, declaredType: string): void {
   const field = findField(entity.header.fields, 'Content-Transfer-Encoding');
   if (!field) return;
-  const isComposite = entity.multipart !== undefined || declaredType === 'message/rfc822';
+  // RFC 6532 §3.7 and RFC 6533 §4 let the global types be encoded.
+  const isComposite = entity.multipart !== undefined || /^message\/(?!global)/.test(declaredType);
   if (!KNOWN_ENCODING.test(encoding)) flagValue(report, rules.unknownEncoding, field);
   else if (isComposite && codingOf(encoding)) flagValue(report, rules.encodedComposite, field);
 }
 
-function checkCharset(report: MessageReport, entity: Entity, field: HeaderField, eightBit: EightBit | undefined): void {
+function checkCharset(report: MessageReport, entity: Entity, eightBit: EightBit | undefined): void {
+  const { typeField, header } = entity;
   const label = entity.parameters.get('charset');
-  if (label === undefined) return;
-  const decoder = bodyDecoderFor(label);
-  if (!decoder) flagValue(report, rules.unknownCharset, field);
-  else if (eightBit === 'possible' && !fitsCharset(entity, label, decoder))
-    flagValue(report, rules.wrongCharset, field);
+  const isMisread = (): boolean => eightBit === 'possible' && !decodeBody(entity).isAsLabelled;
+  if (!typeField || label === undefined) {
+    // A file is given as bytes, so nothing is guessed of it.
+    if (entity.disposition.value === 'attachment' || !isMisread()) return;
+    if (typeField) flagValue(report, rules.undeclaredCharset, typeField);
+    else report.add(rules.undeclaredCharset, header.bodyStart, header.bodyStart);
+  } else if (!charsetFor(label)) flagValue(report, rules.unknownCharset, typeField);
+  else if (isMisread()) flagValue(report, rules.wrongCharset, typeField);
+  else if (!saysNothing(label) && !isCleanLabel(label)) flagValue(report, rules.malformedCharset, typeField);
 }
+
+const isCleanLabel = (label: string): boolean =>
+  /^(utf-8|iso-8859-1)$/i.test(label) || resolveName(label) !== undefined;
 
 /** The fields of a part are not judged by RFC 5322, so this is all that is asked of them. */
 function checkPartHeader(report: MessageReport, part: Entity): void {
@@ -83,7 +95,9 @@ function checkPartHeader(report: MessageReport, part: Entity): void {
 
 function checkEntity(report: MessageReport, entity: Entity): void {
   const { fields } = entity.header;
-  const typeField = findField(fields, 'Content-Type');
+  const { typeField } = entity;
+  const [, secondTypeField] = findFields(fields, 'Content-Type');
+  if (secondTypeField) report.addAtName(rules.repeatedContentType, secondTypeField);
   const declaredType = typeField ? checkContentType(report, typeField) : '';
   const dispositionField = findField(fields, 'Content-Disposition');
   if (dispositionField) checkParameters(report, dispositionField, readToCheck(dispositionField));
@@ -99,7 +113,8 @@ function checkEntity(report: MessageReport, entity: Entity): void {
     checkBoundary(report, entity, typeField);
   const hasKnownContent = !entity.multipart && KNOWN_ENCODING.test(encoding);
   const eightBit = hasKnownContent ? checkEncodedBody(report, entity, encoding) : undefined;
-  if (typeField && declaredType.startsWith('text/')) checkCharset(report, entity, typeField, eightBit);
+  if (entity.type.startsWith('text/')) checkCharset(report, entity, eightBit);
+  if (entity.type === 'multipart/related') checkRelatedRoot(report, entity);
 }
 
 /** Judges a message and its parts. An enclosed message is content: its own faults are not this message's. */
@@ -107,6 +122,8 @@ export function checkMime(report: MessageReport, root: Entity): void {
   const entities = [root];
   for (const entity of entities) {
     checkEntity(report, entity);
-    for (const part of entity.parts) entities.push(part);
+    // The parts of an encoded multipart have no place in the message's own bytes.
+    for (const part of entity.parts) if (part.stored === root.stored) entities.push(part);
   }
+  if (root.multipart) checkBodies(report, root);
 }

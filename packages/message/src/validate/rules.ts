@@ -333,7 +333,7 @@ export const unknownEncoding = /* @__PURE__ */ rule({
 
 export const encodedComposite = /* @__PURE__ */ rule({
   code: 'encoded-composite',
-  message: 'A multipart or message/rfc822 part is transfer-encoded',
+  message: 'A multipart or message part is transfer-encoded',
   reference: 'RFC 2045 §6.4',
   severity: 'error',
   except: { rfc733: 'allowed', rfc724: 'allowed' },
@@ -372,7 +372,7 @@ export const eightBitBody = /* @__PURE__ */ rule({
 
 export const unknownCharset = /* @__PURE__ */ rule({
   code: 'unknown-charset',
-  message: 'Charset is unknown, so the text is read as UTF-8 or windows-1252',
+  message: 'Charset is unknown, so the text is read as if it had none',
   reference: 'RFC 2046 §4.1.2',
   severity: 'warning',
   except: { rfc733: 'allowed', rfc724: 'allowed' },
@@ -380,8 +380,80 @@ export const unknownCharset = /* @__PURE__ */ rule({
 
 export const wrongCharset = /* @__PURE__ */ rule({
   code: 'wrong-charset',
-  message: 'Text has bytes that its charset does not',
+  message: 'Text is not in the charset that it declares',
   reference: 'RFC 2046 §4.1.2',
+  severity: 'warning',
+  except: { rfc733: 'allowed', rfc724: 'allowed' },
+});
+
+export const undeclaredCharset = /* @__PURE__ */ rule({
+  code: 'undeclared-charset',
+  message: 'Text is not ASCII, and has no charset',
+  reference: 'RFC 2045 §5.2',
+  severity: 'warning',
+  except: { rfc733: 'allowed', rfc724: 'allowed' },
+});
+
+export const malformedCharset = /* @__PURE__ */ rule({
+  code: 'malformed-charset',
+  message: 'Charset label has other text around it',
+  reference: 'RFC 2046 §4.1.2',
+  severity: 'warning',
+  except: { rfc733: 'allowed', rfc724: 'allowed' },
+});
+
+export const splitWord = /* @__PURE__ */ rule({
+  code: 'encoded-word-split',
+  message: 'Encoded word ends inside a character or a group of base64',
+  reference: 'RFC 2047 §5',
+  severity: 'warning',
+  except: { rfc733: 'allowed', rfc724: 'allowed' },
+});
+
+export const repeatedContentType = /* @__PURE__ */ rule({
+  code: 'repeated-content-type',
+  message: 'Part has several Content-Type fields',
+  reference: 'RFC 2045 §3',
+  severity: 'warning',
+  except: { rfc733: 'allowed', rfc724: 'allowed' },
+});
+
+export const misspeltParameter = /* @__PURE__ */ rule({
+  code: 'misspelt-parameter',
+  message: 'Parameter is not written as it is meant',
+  reference: 'RFC 2231 §4',
+  severity: 'warning',
+  except: { rfc733: 'allowed', rfc724: 'allowed' },
+});
+
+export const relatedRoot = /* @__PURE__ */ rule({
+  code: 'related-root-not-first',
+  message: 'Root of a related set is not its first part',
+  reference: 'RFC 2387 §3.2',
+  severity: 'warning',
+  except: { rfc733: 'allowed', rfc724: 'allowed' },
+});
+
+export const repeatedAlternative = /* @__PURE__ */ rule({
+  code: 'repeated-alternative',
+  message: 'Alternative is passed over for a later one of its type',
+  reference: 'RFC 2046 §5.1.4',
+  severity: 'warning',
+  except: { rfc733: 'allowed', rfc724: 'allowed' },
+});
+
+export const namedBody = /* @__PURE__ */ rule({
+  code: 'named-alternative',
+  message: 'Alternative has a file name',
+  reference: 'RFC 2183 §2.3',
+  severity: 'warning',
+  except: { rfc733: 'allowed', rfc724: 'allowed' },
+});
+
+export const mixedBodyTypes = /* @__PURE__ */ rule({
+  code: 'mixed-text-and-html',
+  message: 'Plain and HTML parts follow one another',
+  reference: 'RFC 2046 §5.1.3',
   severity: 'warning',
   except: { rfc733: 'allowed', rfc724: 'allowed' },
 });

@@ -1,19 +1,23 @@
 import { FormatError } from '@imf/lexer';
 import { isAscii, requireText } from '@imf/lexer/internal';
-import { encodeUtf8, quickView, toBinary } from '../bytes/native.js';
+import { encodeUtf8, toBinary } from '../bytes/native.js';
 import { refuse } from '../fields/grammar.js';
+import { skipPreface } from '../header/preface.js';
+import { openStored } from '../header/stored.js';
 import type { Parameterized } from '../mime/parameters/parameterized.js';
 import { readParameterized } from '../mime/parameters/read.js';
 import { isToken, writeParameterized } from '../mime/parameters/write.js';
+import { settingsOf } from '../options.js';
 import { type Written, writeLeaf } from './entities.js';
 import { foldField } from './field.js';
+import { typeOfFile, UNKNOWN_TYPE } from './file-types.js';
 import { type Encoded, encodeBase64 } from './transfer.js';
 
 export interface AttachmentInput {
   /** A string is written as UTF-8. */
   content: Uint8Array | ArrayBuffer | string;
   filename?: string;
-  /** May have parameters. @default 'application/octet-stream' */
+  /** May have parameters. @default by the file name, else 'application/octet-stream' */
   contentType?: string;
   /** For a `cid:` URL in the HTML. */
   contentId?: string;
@@ -21,13 +25,31 @@ export interface AttachmentInput {
   inline?: boolean;
 }
 
-/** RFC 2046 §5.2.1: an enclosed message takes no transfer encoding, so it must already be lines. */
-function encodeEnclosed(bytes: Uint8Array, path: string): Encoded {
-  const body = toBinary(quickView(bytes)).replace(/\r?\n/g, '\r\n');
-  if (body.split('\r\n').some((line) => line.length > 998 || /[\0\r]/.test(line))) {
-    refuse(path, 'has NUL, a bare CR or a line over 998 bytes: attach it as application/octet-stream');
-  }
-  return { encoding: isAscii(body) ? '7bit' : '8bit', body };
+/** A message without what its file added, in CRLF lines, or `undefined` if it cannot be lines. */
+function asLines(file: Uint8Array): Encoded | undefined {
+  const { bytes } = openStored(file, settingsOf({ maxMessageSize: Infinity }));
+  const body = toBinary(bytes, skipPreface(bytes, { start: 0, end: bytes.length })).replace(/\r?\n/g, '\r\n');
+  const areLines = body.split('\r\n').every((line) => line.length <= 998 && !/[\0\r]/.test(line));
+  return areLines ? { encoding: isAscii(body) ? '7bit' : '8bit', body } : undefined;
+}
+
+/** RFC 2045 §6.4: a message/* part takes no transfer encoding, unless it is of a global type (RFC 6532, RFC 6533). */
+function encodeContent(bytes: Uint8Array, type: string, path: string): Encoded {
+  const lines = type.startsWith('message/') ? asLines(bytes) : undefined;
+  if (lines || !/^message\/(?!global)/.test(type)) return lines ?? encodeBase64(bytes);
+  return refuse(path, `has NUL, a bare CR or a line over 998 bytes: attach it as ${UNKNOWN_TYPE}`);
+}
+
+function typeByName(filename: unknown, bytes: Uint8Array): string {
+  const type = typeOfFile(String(filename));
+  return type === 'message/rfc822' && !asLines(bytes) ? UNKNOWN_TYPE : type;
+}
+
+/** RFC 6533 §6: these reports are 7-bit, and each has a global type for text that is not. */
+function withGlobalType(type: string, { encoding }: Encoded): string {
+  return encoding === '8bit'
+    ? type.replace(/^message\/(?=delivery-status|disposition-notification)/, 'message/global-')
+    : type;
 }
 
 function contentBytes(content: unknown, path: string): Uint8Array {
@@ -59,19 +81,19 @@ export function writeAttachment(
   disposition: 'inline' | 'attachment',
   path: string,
 ): Written {
-  const { content, filename, contentId, contentType = 'application/octet-stream' } = attachment;
+  const { content, filename, contentId } = attachment;
+  const bytes = contentBytes(content, `${path}.content`);
   const typePath = `${path}.contentType`;
-  const { value: type, parameters } = readLeafType(contentType, typePath);
+  const { value: type, parameters } = readLeafType(attachment.contentType ?? typeByName(filename, bytes), typePath);
+  const encoded = encodeContent(bytes, type, `${path}.content`);
+  // Some programs read only this older place for the name.
+  if (filename) parameters.set('name', requireText(filename, `${path}.filename`));
   if (typeof content === 'string' && type.startsWith('text/')) parameters.set('charset', 'utf-8');
   const naming: [string, string][] = filename ? [['filename', filename]] : [];
   const fields = [
-    foldField('Content-Type', writeParameterized(type, parameters, typePath), typePath),
+    foldField('Content-Type', writeParameterized(withGlobalType(type, encoded), parameters, typePath), typePath),
     foldField('Content-Disposition', writeParameterized(disposition, naming, `${path}.filename`)),
     contentId === undefined ? '' : writeContentId(contentId, `${path}.contentId`),
   ];
-  const bytes = contentBytes(content, `${path}.content`);
-  return writeLeaf(
-    fields.join(''),
-    type === 'message/rfc822' ? encodeEnclosed(bytes, `${path}.content`) : encodeBase64(bytes),
-  );
+  return writeLeaf(fields.join(''), encoded);
 }

@@ -8,6 +8,7 @@ import { type Message, parseMessage } from '../message.js';
 import { validateMessage } from '../validate/message.js';
 import { type BodyInput, writeBody } from './body.js';
 import { writeField } from './field.js';
+import { DRAFT_KEYS, warnOfUnknownKeys } from './keys.js';
 import { type ComposeOptions, type Origin, uniqueText, writeOptional, writeOrigin } from './origin.js';
 
 export interface Draft extends Origin, BodyInput {
@@ -74,19 +75,25 @@ function writeHeader(draft: Draft, options: ComposeOptions): string {
   const date = draft?.date || takeExtra(extras, 'date');
   const messageId = draft?.messageId || takeExtra(extras, 'message-id');
   const writeAll = (list: Extra[]): string[] => list.map((extra) => writeExtra(extra, options));
-  const header = [
+  const threading =
+    writeOptional('In-Reply-To', draft?.inReplyTo || undefined, options, 'inReplyTo') +
+    writeOptional('References', draft?.references || undefined, options, 'references');
+  const fields = [
     ...writeAll(extras.filter((extra) => isPrepended(lowerName(extra)))),
     writeOrigin({ ...draft, date, messageId } as Origin, '', options),
     writeOptional('Reply-To', draft.replyTo || undefined, options, 'replyTo'),
-    writeOptional('In-Reply-To', draft.inReplyTo || undefined, options, 'inReplyTo'),
-    writeOptional('References', draft.references || undefined, options, 'references'),
+    threading,
     writeOptional('Subject', draft.subject, options, 'subject'),
     writeOptional('Keywords', draft.keywords, options, 'keywords'),
     ...[draft.comments ?? []].flat().map((text) => writeField('Comments', text, options, 'comments')),
     ...writeAll(extras.filter((extra) => !isPrepended(lowerName(extra)))),
-  ].join('');
-  if (extras.length) requireStrictHeader(header);
-  return header;
+  ];
+  // A reply's identifiers may be its parent's, strict or not, so only their fields' names are judged.
+  const judged = fields.map((field) =>
+    field === threading ? field.replace(/:(?:.*\r\n[ \t])*.*/g, ': <a@b>') : field,
+  );
+  if (extras.length) requireStrictHeader(judged.join(''));
+  return fields.join('');
 }
 
 /**
@@ -94,6 +101,7 @@ function writeHeader(draft: Draft, options: ComposeOptions): string {
  * @throws FormatError, which names the place of the value that cannot be written.
  */
 export function composeMessage(draft: Draft, options: ComposeOptions = {}): Message {
+  warnOfUnknownKeys(draft, DRAFT_KEYS, options);
   const header = writeHeader(draft, options);
   const body = writeBody(draft, () => uniqueText(options));
   const bytes = concatBytes([encodeUtf8(`${header}MIME-Version: 1.0\r\n`), binaryToBytes(body)]);

@@ -22,7 +22,11 @@ export interface Delivery {
   bytes: Uint8Array;
 }
 
-const BLIND_FIELDS = ['Bcc', 'Resent-Bcc'];
+/** With the copies that an upgrade of old mail keeps. */
+const BLIND_FIELDS = ['Bcc', 'Resent-Bcc', 'X-Original-Bcc', 'X-Original-Resent-Bcc'];
+
+/** A name with no address is no recipient. */
+const addressed = (list: Mailbox[]): Mailbox[] => list.filter(({ address }) => address);
 
 /** The message with `text` in place of the blind field of that name, and with no other blind field. */
 function withBlindField(message: Message<Dialect>, name: string, text: string): Uint8Array {
@@ -46,9 +50,9 @@ export function createDeliveries(
     throw new RangeError(`Unknown bcc "${treatment}": use remove, separate or empty`);
   const { from, sender, to, cc, bcc } = message.resent[0] ?? message;
   const seen = new Set<string>();
-  const open = distinct([...to, ...cc], seen);
-  const blind = distinct(bcc, seen);
-  const origin = sender ?? from[0];
+  const open = distinct(addressed([...to, ...cc]), seen);
+  const blind = distinct(addressed(bcc), seen);
+  const [origin] = addressed(sender ? [sender, ...from] : from);
   if (!origin) throw new FormatError('missing-value', 'from', 'the message has no sender');
   if (!seen.size) throw new FormatError('missing-value', 'to', 'the message has no recipient');
   const name = message.resent.length ? 'Resent-Bcc' : 'Bcc';

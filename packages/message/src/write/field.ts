@@ -2,7 +2,7 @@
 import { FormatError, fold, unfold } from '@imf/lexer';
 import { VCHAR } from '@imf/lexer/internal';
 import type { FieldOptions, FieldValue } from '../fields/grammar.js';
-import { kindOf, WRITERS } from '../fields/table.js';
+import { grammarOf, kindOf, WRITERS } from '../fields/table.js';
 import { FTEXT } from '../header/names.js';
 
 /** A name that starts with two hyphens could be read as a MIME delimiter. */
@@ -36,7 +36,7 @@ export function writeField(name: string, value: FieldValue, options: FieldOption
   const kind = kindOf(name.toLowerCase());
   const keepsFolds =
     typeof value === 'string' && (kind === 'optional' || kind === 'received') && isPrefolded(name, value);
-  if (!keepsFolds) return foldField(name, WRITERS[kind]({ name, value, path, options }), path);
+  if (!keepsFolds) return foldField(name, WRITERS[grammarOf(name.toLowerCase())]({ name, value, path, options }), path);
   // Its writer is asked only so that it can refuse.
   if (kind === 'received') WRITERS[kind]({ name, value: unfold(value), path, options });
   return `${name}: ${value}\r\n`;

@@ -21,7 +21,16 @@ export interface Origin {
   messageId?: string;
 }
 
+/** Something that was asked for, and is not in the message. */
+export interface WriteWarning {
+  code: 'unknown-key' | 'identifier-left-out';
+  /** Where it stands in the call, such as `attachments[0].cid`. */
+  path: string;
+  message: string;
+}
+
 export interface ComposeOptions extends FieldOptions {
+  onWarning?: (warning: WriteWarning) => void;
   /** The clock. @default () => new Date() */
   now?: () => Date;
   /** Gives numbers from 0 up to 1, for the Message-ID and boundaries. @default crypto.getRandomValues */

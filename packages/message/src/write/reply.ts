@@ -1,8 +1,9 @@
 import type { AddressInput, Mailbox } from '@imf/address';
 import { writeAddresses } from '@imf/address/internal';
 import { type Dialect, FormatError } from '@imf/lexer';
-import { isStrictId } from '../fields/identifiers/write.js';
+import { CopiedId, isStrictId } from '../fields/identifiers/write.js';
 import type { Message } from '../message.js';
+import { REPLY_PREFIXES } from '../thread/prefixes.js';
 import { composeMessage, type Draft } from './compose.js';
 import { distinct, mailboxKey, readBack } from './mailboxes.js';
 import { type ComposeOptions, isAbsent } from './origin.js';
@@ -12,6 +13,11 @@ export interface ReplyDraft extends Draft {
   replyAll?: boolean;
   /** One's other addresses, which are left out as `from` is. */
   aliases?: AddressInput;
+}
+
+export interface ReplyOptions extends ComposeOptions {
+  /** Leaves out an identifier of the original that is not strict, at the cost of the thread. @default false */
+  strictIdentifiers?: boolean;
 }
 
 function readInput(input: AddressInput | undefined, path: string): Mailbox[] {
@@ -27,12 +33,13 @@ function unseen(list: Mailbox[], seen: Set<string>): Mailbox[] {
 
 /** §3.6.2 and §3.6.3: to Reply-To, else From; never to Sender, Bcc or the Resent fields. */
 function chooseRecipients(original: Message<Dialect>, draft: ReplyDraft): Pick<Draft, 'to' | 'cc'> {
-  const authors = original.replyTo.length ? original.replyTo : original.from;
-  const own = [...readInput(draft.from, 'from'), ...readInput(draft.aliases, 'aliases')];
-  const seen = new Set(draft.replyAll ? own.map(mailboxKey) : []);
-  let to = draft.to === undefined ? unseen(authors, seen) : unseen(readInput(draft.to, 'to'), seen);
-  // A reply to all of one's own message goes to those whom it went to.
-  if (draft.to === undefined && !to.length && draft.replyAll) to = unseen(original.to, seen);
+  const own = [...readInput(draft.from, 'from'), ...readInput(draft.aliases, 'aliases')].map(mailboxKey);
+  const authors = original.replyTo.some(({ domain }) => domain) ? original.replyTo : original.from;
+  // A reply to one's own message follows it up, unless its Reply-To names someone else, as that of a web form does.
+  const isOwn = authors.length > 0 && authors.every((author) => own.includes(mailboxKey(author)));
+  const seen = new Set(draft.replyAll || isOwn ? own : []);
+  let to = unseen(draft.to === undefined ? authors : readInput(draft.to, 'to'), seen);
+  if (draft.to === undefined && !to.length && (isOwn || draft.replyAll)) to = unseen(original.to, seen);
   const copies = unseen(
     [...readInput(draft.cc, 'cc'), ...(draft.replyAll ? [...original.to, ...original.cc] : [])],
     seen,
@@ -44,31 +51,48 @@ function chooseRecipients(original: Message<Dialect>, draft: ReplyDraft): Pick<D
   return { to: draft.to ?? to, cc: draft.replyAll ? copies : draft.cc };
 }
 
-/** §3.6.5: one "Re: ". */
+const REPLY_PREFIX = /* @__PURE__ */ new RegExp(
+  `[ \\t]*(?:${REPLY_PREFIXES})[ \\t]*(?:\\[\\d+\\])?[:：][ \\t]*`,
+  'giy',
+);
+
+/** §3.6.5: one "Re: ", in place of any that other languages have. */
 function replySubject(subject: string): string {
   let start = 0;
-  for (const prefix of subject.matchAll(/[ \t]*re[ \t]*(\[\d+\])?:[ \t]*/giy)) start += prefix[0].length;
+  for (const prefix of subject.matchAll(REPLY_PREFIX)) start += prefix[0].length;
   return start < subject.length ? `Re: ${subject.slice(start)}` : 'Re:';
+}
+
+function copyIdentifiers(ids: string[], path: string, { strictIdentifiers, onWarning }: ReplyOptions): CopiedId[] {
+  return ids.flatMap((id) => {
+    if (CopiedId.canCopy(id) && (!strictIdentifiers || isStrictId(id))) return new CopiedId(id);
+    onWarning?.({
+      code: 'identifier-left-out',
+      path,
+      message: `${path}: ${JSON.stringify(id)} cannot be written, and is left out`,
+    });
+    return [];
+  });
 }
 
 /**
  * Writes a reply (RFC 5322 §3.6.2 to §3.6.5). What the draft gives counts before what the original implies.
- * An identifier of the original that only obsolete syntax could hold is left out.
+ * The original's identifiers are copied even if they are not strict, and the reply is then not strict either.
  * @throws FormatError, which names the place of the value that cannot be written.
  */
-export function createReply(original: Message<Dialect>, draft: ReplyDraft, options?: ComposeOptions): Message {
+export function createReply(original: Message<Dialect>, draft: ReplyDraft, options: ReplyOptions = {}): Message {
   const { subject, messageId, references, inReplyTo } = original;
   const parent = messageId === undefined ? [] : [messageId];
   const ancestors = !references.length && inReplyTo.length === 1 ? inReplyTo : references;
-  const writable = (id: string): boolean => isStrictId(id) && id.length < 996;
-  return composeMessage(
-    {
-      ...draft,
-      ...chooseRecipients(original, draft),
-      subject: draft.subject ?? (subject === undefined ? subject : replySubject(subject)),
-      inReplyTo: draft.inReplyTo ?? parent.filter(writable),
-      references: draft.references ?? [...ancestors, ...parent].filter(writable),
-    },
-    options,
-  );
+  const reply = {
+    ...draft,
+    ...chooseRecipients(original, draft),
+    subject: draft.subject ?? (subject === undefined ? subject : replySubject(subject)),
+    inReplyTo: draft.inReplyTo ?? copyIdentifiers(parent, 'inReplyTo', options),
+    references: draft.references ?? copyIdentifiers([...ancestors, ...parent], 'references', options),
+    replyAll: undefined,
+    aliases: undefined,
+  };
+  // A draft's type has no copied identifiers, since only a reply may write them.
+  return composeMessage(reply as Draft, options);
 }

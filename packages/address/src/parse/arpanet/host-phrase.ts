@@ -16,11 +16,12 @@ export function readHostPhrase(tokens: Span): ArpanetAddress {
   if (at <= 0) return recoverItsList(tokens) ?? readWithoutHost(tokens);
   const domain = readNode(tokens, at);
   const hosts: string[] = [];
-  // RFC 724 has no chains, so there an earlier "at" is a word of the name.
+  // RFC 724 has no chains, so there an earlier "at" is a fault, and is read as a word of the name.
   const continuesChain = (offset: number): boolean =>
     isAt(tokens, offset) && (tokens.report.dialect === 'rfc733' || tokens.kind(offset) === '@');
   for (; continuesChain(at - 2); at -= 2) hosts.push(tokens.token(at - 1).value);
   hosts.reverse();
+  if (tokens.slice(0, at).some((_, offset) => isAt(tokens, offset)) && !hosts.length) tokens.flag(rules.onlyIn733);
   const mailbox = createMailbox([readPhrase(tokens.slice(0, at)), ...hosts].join('@'), domain);
   if (hosts.length) {
     tokens.slice(at).flag(rules.onlyIn733);
@@ -34,6 +35,7 @@ function readNode(tokens: Span, at: number): string {
   const node = tokens.slice(at + 1);
   if (node.length > 1) node.flag(rules.spaceInHost);
   else if (!isWord(node.token(0))) tokens.flag(rules.missingDomain);
+  else if (node.has('quoted')) node.flag(rules.quotedHost);
   return node.join(' ');
 }
 

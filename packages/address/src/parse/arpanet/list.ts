@@ -21,6 +21,7 @@ export function readArpanetList(field: Span, shape: ListShape): ArpanetAddress[]
   readList(new Cursor(field), { within: 'field', depth: 0, addresses });
   const isOneMailbox = addresses.length === 1 && addresses[0].type === 'mailbox';
   if (shape.single && !isOneMailbox) field.flag(addresses.length > 1 ? rules.severalMailboxes : rules.notAnAddress);
+  else if (shape.single && field.has(',')) field.only(field.indexOf(',')).flag(rules.severalMailboxes);
   return addresses;
 }
 
@@ -36,6 +37,7 @@ function readList(cursor: Cursor, place: Place, closer?: ';' | '>'): void {
     else if (isSeparated) separator.flag(rules.emptyMember);
     isSeparated = separator !== undefined;
   }
+  if (closer === '>' && cursor.rest.kind(-1) === ',') cursor.rest.only(-1).flag(rules.notInBrackets);
 }
 
 function reportMissingComma(rest: Span): void {
@@ -58,6 +60,9 @@ function readAddress(cursor: Cursor, place: Place): void {
   else readBracketed(cursor, words, place);
 
   const added = addresses[countBefore];
+  const wantsMailbox = place.within === 'brackets' || place.within === 'special';
+  const isNamedPath = place.within === 'special' && opensList && !words.isEmpty;
+  if (wantsMailbox && (isNamedPath || added?.type !== 'mailbox')) cursor.since(start).flag(rules.notInBrackets);
   if (addresses.length === countBefore + 1 && added.type === 'mailbox') attachComments(added, cursor.since(start));
 }
 

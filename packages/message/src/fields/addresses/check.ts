@@ -1,5 +1,5 @@
 import type { ArpanetAddress } from '@imf/address';
-import { type ListShape, notAnAddress, readAddresses, readListFast } from '@imf/address/internal';
+import { type ListShape, notAnAddress, notInBrackets, readAddresses, readListFast } from '@imf/address/internal';
 import { unfold } from '@imf/lexer';
 import { isDotAtom, type Span, scan } from '@imf/lexer/internal';
 import type { FieldToCheck } from '../grammar.js';
@@ -34,10 +34,11 @@ function advise(tokens: Span): void {
 function checkList(field: FieldToCheck, shape: ListShape): { tokens: Span; addresses: ArpanetAddress[] } | undefined {
   if (isPlainlyStrict(field, shape)) return undefined;
   const { report, body } = field;
+  const errorsBefore = report.errorCount;
   const tokens = scan(report, body);
-  const countBefore = report.count;
   const addresses = readAddresses(tokens, shape);
-  if (report.count === countBefore || report.conformance !== 'invalid') advise(tokens);
+  // Advice on a field that cannot be read properly would be noise.
+  if (report.errorCount === errorsBefore) advise(tokens);
   return { tokens, addresses };
 }
 
@@ -50,11 +51,14 @@ export function checkAuthors(field: FieldToCheck): void {
 export function checkSender(field: FieldToCheck): void {
   const tokens = checkList(field, { group: rules.groupAsOriginator, single: true })?.tokens;
   if (tokens?.has('<')) tokens.only(tokens.indexOf('<')).flag(rules.senderForm);
+  if (tokens?.kind(0) === '<') tokens.only(0).flag(rules.senderWithoutName);
 }
 
 /** reply-to = "Reply-To:" address-list */
 export function checkReplyTo(field: FieldToCheck): void {
-  checkList(field, { group: rules.groupInReplyTo });
+  // The draft has an address-list for the obsolete Resent-Reply-To alone.
+  const list = checkList(field, field.name === 'reply-to' ? { group: rules.groupInReplyTo } : {});
+  if (list?.tokens.isEmpty) list.tokens.flagField(notInBrackets);
 }
 
 /** to = "To:" address-list, and the same for Cc. */
@@ -70,5 +74,8 @@ export function checkBlindRecipients(field: FieldToCheck): void {
 /** RFC 724's Fcc, which lists the files that hold a copy. */
 export function checkFcc(field: FieldToCheck): void {
   const list = checkList(field, {});
-  if (list?.addresses.some(({ type }) => type !== 'mailbox')) list.tokens.flag(notAnAddress);
+  if (!list) return;
+  const { tokens, addresses } = list;
+  if (addresses.some(({ type }) => type !== 'mailbox')) tokens.flag(notAnAddress);
+  else if (tokens.isEmpty || tokens.has('<') || tokens.kind(tokens.length - 1) === ',') tokens.flagField(notInBrackets);
 }

@@ -1,24 +1,49 @@
 // From, Sender, Reply-To, To, Cc and Bcc (RFC 5322 §3.6.2, §3.6.3).
 import { type ArpanetAddress, type Mailbox, mailboxes, parseAddressList } from '@imf/address';
+import { createNameOnly } from '@imf/address/internal';
 import type { Dialect } from '@imf/lexer';
+import { isArpanet } from '@imf/lexer/internal';
 import { findField, findFields, type HeaderField } from '../../header/field.js';
 
-export const addressesOf = (field: HeaderField, dialect: Dialect): ArpanetAddress[] =>
-  parseAddressList(field.source, dialect === 'rfc5322' ? undefined : { dialect }).value;
+export interface ListOptions {
+  dialect: Dialect;
+  keepNames?: boolean;
+}
+
+export const addressesOf = (field: HeaderField, options: ListOptions): ArpanetAddress[] =>
+  parseAddressList(field.source, options).value;
 
 const isDestination = (name: string): boolean => name.length <= 3 && /^(to|b?cc)$/i.test(name);
 
 /** The addresses of a field. Repeated destination fields are one list (§4.5.3); of any other, the first counts. */
-export function readAddressField(fields: readonly HeaderField[], name: string, dialect: Dialect): ArpanetAddress[] {
+export function readAddressField(fields: readonly HeaderField[], name: string, options: ListOptions): ArpanetAddress[] {
   if (!isDestination(name)) {
     const field = findField(fields, name);
-    return field ? addressesOf(field, dialect) : [];
+    return field ? addressesOf(field, options) : [];
   }
   const all = findFields(fields, name);
-  return all.length === 1 ? addressesOf(all[0], dialect) : all.flatMap((field) => addressesOf(field, dialect));
+  return all.length === 1 ? addressesOf(all[0], options) : all.flatMap((field) => addressesOf(field, options));
 }
 
-export function readMailboxField(fields: readonly HeaderField[], name: string, dialect: Dialect): Mailbox[] {
-  const list = readAddressField(fields, name, dialect);
+/** From, in which a name is worth having even with no address. */
+export function readAuthors(fields: readonly HeaderField[], options: ListOptions): Mailbox[] {
+  const authors = readMailboxField(fields, 'From', options);
+  const field = authors[0]?.domain || isArpanet(options.dialect) ? undefined : findField(fields, 'From');
+  return field && !authors.some(({ domain }) => domain) ? recoverAuthorWithoutAddress(field, options) : authors;
+}
+
+/** `Ann Lee`, `Lee, Ann`, `Ann <>`, `Shop:;`: one author with that name. In `root` and `Ann <ann>` there is a local address. */
+function recoverAuthorWithoutAddress(field: HeaderField, { dialect }: ListOptions): Mailbox[] {
+  const addresses = addressesOf(field, { dialect, keepNames: true });
+  const members = mailboxes(addresses);
+  if (members.length === 1) return members;
+  const names = members.length
+    ? members.map(({ name, local }) => name || local)
+    : addresses.flatMap((group) => ('name' in group ? group.name : []));
+  return names.some(Boolean) ? [createNameOnly(names.join(', '))] : [];
+}
+
+export function readMailboxField(fields: readonly HeaderField[], name: string, options: ListOptions): Mailbox[] {
+  const list = readAddressField(fields, name, options);
   return list.every((address) => address.type === 'mailbox') ? list : mailboxes(list);
 }

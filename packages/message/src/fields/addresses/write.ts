@@ -15,3 +15,9 @@ export const writeRecipients = (field: FieldToWrite): string =>
   requireSome(writeItems(writeAddresses, field), field.path).join(', ');
 
 export const writeBlindRecipients = (field: FieldToWrite): string => writeItems(writeAddresses, field).join(', ');
+
+/** Disposition-Notification-To and its kin. Printable ASCII is written as it is, since not all of them have one grammar. */
+export function writeExtensionAddresses(field: FieldToWrite): string {
+  const { value } = field;
+  return typeof value === 'string' && /^[\t\x20-\x7e]*$/.test(value) ? value : writeRecipients(field);
+}

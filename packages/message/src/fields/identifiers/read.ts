@@ -1,17 +1,41 @@
 // Message-ID, In-Reply-To and References (RFC 5322 §3.6.4, §4.5.4). Identifiers are given without their brackets.
-import type { Dialect } from '@imf/lexer';
-import { Cursor, isArpanet, isWord, readPhrase, type Span, scanForValue, unexpectedText } from '@imf/lexer/internal';
+
+import { emptyMember } from '@imf/address/internal';
+import { type Dialect, unfold } from '@imf/lexer';
+import {
+  Cursor,
+  isArpanet,
+  isAscii,
+  isWord,
+  readPhrase,
+  type Span,
+  scanForValue,
+  trimSpace,
+  unexpectedText,
+} from '@imf/lexer/internal';
+import type { HeaderField } from '../../header/field.js';
 import * as rules from '../rules.js';
 import { readIdentifiersFast } from './fast-path.js';
 import { readIdentifier } from './msg-id.js';
 
-export function messageIdsIn(text: string | undefined, dialect: Dialect): string[] {
-  return text ? (readIdentifiersFast(text) ?? readMessageId(scanForValue(text, dialect))) : [];
+/** `<bbbb` ⏎ ` cccc@x>`: a program that folds at a fixed width cuts identifiers, and the fold is no part of them. */
+function recoverFoldsInIdentifiers(field: HeaderField, dialect: Dialect): string {
+  if (!field.folded || isArpanet(dialect) || !isAscii(field.body)) return field.value;
+  return trimSpace(unfold(field.body.replace(/<[^<>]*>/g, (id) => id.replace(/\r?\n[ \t]+/g, ''))));
 }
 
-export function referencesIn(text: string | undefined, dialect: Dialect): string[] {
-  return text ? (readIdentifiersFast(text) ?? readReferences(scanForValue(text, dialect))) : [];
+function identifiersIn(field: HeaderField | undefined, dialect: Dialect, read: (tokens: Span) => string[]): string[] {
+  if (!field?.value) return [];
+  // Some relays wrap a long field in encoded words.
+  if (field.value.startsWith('=?')) return read(scanForValue(field.text, dialect));
+  return readIdentifiersFast(field.value) ?? read(scanForValue(recoverFoldsInIdentifiers(field, dialect), dialect));
 }
+
+export const messageIdsIn = (field: HeaderField | undefined, dialect: Dialect): string[] =>
+  identifiersIn(field, dialect, readMessageId);
+
+export const referencesIn = (field: HeaderField | undefined, dialect: Dialect): string[] =>
+  identifiersIn(field, dialect, readReferences);
 
 /** message-id = "Message-ID:" msg-id. Any more are faults, and are given too. */
 export function readMessageId(tokens: Span): string[] {
@@ -74,6 +98,8 @@ function checkCommaBefore(bracketed: Span): void {
 /** The phrases and commas between two identifiers, such as `Your message of Monday,`. They are ignored. */
 function checkPhrases(between: Span): void {
   for (const cursor = new Cursor(between); !cursor.atEnd; ) {
+    const startsItem = cursor.rest.kind(-1) === undefined || cursor.rest.kind(-1) === ',';
+    if (startsItem && cursor.isAt(',') && between.report.dialect === 'rfc724') cursor.rest.only(0).flag(emptyMember);
     const words = cursor.isAt('.')
       ? cursor.advance(0)
       : cursor.takeWhile((token) => isWord(token) || token.kind === '.');
@@ -82,6 +108,7 @@ function checkPhrases(between: Span): void {
       return;
     }
     if (!words.isEmpty) words.flag(rules.phraseInIds);
+    if (!words.isEmpty && words.kind(-1) === '>') words.only(0).flag(rules.noCommaInIds);
     readPhrase(words);
     cursor.take(',')?.flag(rules.commaInIds);
   }

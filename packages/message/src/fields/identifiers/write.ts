@@ -15,8 +15,23 @@ export function isStrictId(id: string): boolean {
   return at > 0 && isAscii(id) && isDotAtom(id.slice(0, at)) && (isDotAtom(right) || NO_FOLD_LITERAL.test(right));
 }
 
+/** Another message's identifier, which is written as it is, strict or not, since a thread needs the same bytes. */
+export class CopiedId {
+  readonly id: string;
+
+  constructor(id: string) {
+    this.id = id;
+  }
+
+  /** Printable, with no white space or bracket, and short enough for a line. */
+  static canCopy(id: string): boolean {
+    return /^[\x21-\x7e]{1,995}$/.test(id) && !/[<>]/.test(id);
+  }
+}
+
 /** Writes identifiers given with or without brackets. A string may hold several in brackets. */
 function writeIdentifiers(value: unknown, path: string): string[] {
+  if (value instanceof CopiedId) return [inBrackets(value.id)];
   if (Array.isArray(value)) return value.flatMap((item, index) => writeIdentifiers(item, `${path}[${index}]`));
   const text = requireText(value, path);
   const inner = /^[ \t]*<.*>[ \t]*$/.test(text) ? trimSpace(text).slice(1, -1) : text;
@@ -50,8 +65,8 @@ function repairIdentifiers(ids: string[], { dialect }: FieldToRepair): string | 
 export function repairMessageId(broken: FieldToRepair): string | undefined {
   // Among references words are ignored (§4.5.4), but beside a Message-ID they may be a part of it.
   if (!isBefore2822(broken.dialect) && isPartlyRead(broken)) return undefined;
-  return repairIdentifiers(messageIdsIn(broken.field.value, broken.dialect), broken);
+  return repairIdentifiers(messageIdsIn(broken.field, broken.dialect), broken);
 }
 
 export const repairReferences = (broken: FieldToRepair): string | undefined =>
-  repairIdentifiers(referencesIn(broken.field.value, broken.dialect), broken);
+  repairIdentifiers(referencesIn(broken.field, broken.dialect), broken);

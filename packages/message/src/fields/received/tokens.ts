@@ -30,7 +30,9 @@ export function readReceivedTokens(clauses: Span): ReceivedToken[] | undefined {
 function readBracketed(cursor: Cursor): Kind | undefined {
   const close = cursor.rest.indexOf('>');
   if (close < 0) return undefined;
-  readAngleAddr(new Cursor(cursor.advance(close + 1)));
+  const address = cursor.advance(close + 1);
+  readAngleAddr(new Cursor(address));
+  if (address.kind(1) === '@') address.flag(rules.routeInReceived);
   return 'angle-addr';
 }
 

@@ -6,12 +6,16 @@ const TOKEN = /[^\0- ()<>@,;:\\"/[\]?=\x7f]*/y;
 /** What broken text runs to: a semicolon, or the next `name=`. */
 const NEXT_PARAMETER = /;|[ \t][A-Za-z][\w*-]*=|$/g;
 
+/** A quote that ends a value, or else the start of another parameter. */
+const CLOSING_QUOTE = /"(?=[ \t]{0,9}(?:;|$))|(?<![\w*-])[\w*-]{1,40}=/g;
+
 /** Steps through the text of a MIME field, whose tokens are not those of RFC 5322. It skips CFWS by itself. */
 export class ParameterCursor {
   readonly text: string;
   index = 0;
   /** The first text that the grammar does not allow. */
   fault: Range | undefined;
+  isMisspelt = false;
   readonly #enclosures: Enclosures;
 
   constructor(text: string) {
@@ -57,6 +61,16 @@ export class ParameterCursor {
     if (end < 0) return undefined;
     this.index = end;
     return this.#enclosures.read(start, end);
+  }
+
+  /** `"Firm "North" bill.pdf"`: the content from `start` to the last quote before the next parameter, if that is later. */
+  takeToLastQuote(start: number): string | undefined {
+    CLOSING_QUOTE.lastIndex = this.index;
+    const found = CLOSING_QUOTE.exec(this.text);
+    if (!found?.[0].startsWith('"')) return undefined;
+    this.index = found.index + 1;
+    this.flagSince(start);
+    return this.text.slice(start + 1, found.index).replace(/\\"/g, '"');
   }
 
   /** Notes the text from `start` up to here as a fault. */

@@ -8,4 +8,6 @@ export interface Parameterized {
   parameters: Map<string, string>;
   /** The first text that the grammar does not allow. */
   fault?: Range;
+  /** Whether a value that the grammar allows was read otherwise than it has it, as its sender meant it. */
+  isMisspelt?: boolean;
 }

@@ -1,0 +1,63 @@
+// Guesses the charset of text that nothing declares. It is a bundle of its own, since the detector's models are large.
+import { detectAll } from 'jschardet';
+
+/** The charsets that mail is written in. The detector knows many more, and on short text would pick them. */
+const LATIN = ['windows-1252', 'windows-1250', 'iso-8859-2', 'windows-1254', 'windows-1257'];
+const OTHER_ALPHABETS = [
+  'windows-1251',
+  'koi8-r',
+  'koi8-u',
+  'ibm866',
+  'iso-8859-5',
+  'windows-1253',
+  'iso-8859-7',
+  'windows-1255',
+  'windows-1256',
+  'cp874',
+];
+const EAST_ASIAN = ['gb18030', 'big5', 'cp932', 'shift_jis', 'euc-jp', 'cp949', 'euc-kr'];
+
+/** Enough to tell, and it keeps the cost of a large body down. */
+const SAMPLE_SIZE = 4096;
+/** By how much a charset must beat windows-1252 in text of Latin letters, and how sure an East Asian one must be there. */
+const LEAD_OVER_WESTERN = 1.25;
+const SURE = 0.2;
+
+/** The lines that have 8-bit bytes, without HTML tags, which would drown them. */
+function sampleOf(bytes: Uint8Array): string {
+  const start = Math.max(0, bytes.findIndex((byte) => byte > 0x7f) - 200);
+  const text = Buffer.from(bytes.subarray(start, start + 16 * SAMPLE_SIZE)).toString('latin1');
+  const lines = text.replace(/<[\x20-\x3b\x3d\x3f-\x7e\s]{1,500}>/g, ' ').split('\n');
+  return lines
+    .filter((line) => /[\x80-\xff]/.test(line))
+    .join('\n')
+    .slice(0, SAMPLE_SIZE);
+}
+
+/** Western text has its 8-bit bytes one or two at a time, and most of them in words of ASCII letters. */
+function hasWordsOfEightBitBytes(sample: string): boolean {
+  const count = (pattern: RegExp): number => (sample.match(pattern) ?? []).join('').length;
+  const wholeWords = sample.match(/(?<![A-Za-z\x80-\xff])[\x80-\xff]{3,}|[\x80-\xff]{5,}/g) ?? [];
+  // A row of one symbol is a rule, and no word.
+  const inWords = wholeWords.filter((word) => new Set(word).size > 2).join('').length;
+  return inWords * 2 > count(/[\x80-\xff]/g);
+}
+
+export function detectCharset(bytes: Uint8Array): string | undefined {
+  const sample = sampleOf(bytes);
+  const results = detectAll(Buffer.from(sample, 'latin1'), { minimumThreshold: 0 });
+  const guesses = results.map(({ encoding, confidence }) => ({ label: String(encoding).toLowerCase(), confidence }));
+  const bestOf = (labels: string[]): (typeof guesses)[number] | undefined =>
+    guesses.find(({ label }) => labels.includes(label));
+  if (hasWordsOfEightBitBytes(sample)) return bestOf([...OTHER_ALPHABETS, ...EAST_ASIAN])?.label;
+
+  const eightBitCount = sample.match(/[\x80-\xff]/g)?.length ?? 0;
+  if (eightBitCount < 3) return undefined;
+  // The second byte of a character in Shift_JIS or Big5 may be an ASCII letter.
+  const eastAsian = bestOf(EAST_ASIAN);
+  if (eastAsian && eastAsian === guesses[0] && eastAsian.confidence > SURE) return eastAsian.label;
+  const latin = bestOf(LATIN);
+  const western = bestOf(['windows-1252'])?.confidence ?? 0;
+  const hasLetters = (sample.match(/[A-Za-z][\x8a-\x8f\x9a-\x9f\xa1-\xff]|[\xc0-\xff][a-z]/g)?.length ?? 0) >= 3;
+  return latin && hasLetters && latin.confidence > western * LEAD_OVER_WESTERN ? latin.label : undefined;
+}

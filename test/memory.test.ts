@@ -1,0 +1,55 @@
+// A Worker has a heap of 128 MB. In it, any header is read and judged, or refused.
+import { spawnSync } from 'node:child_process';
+import { expect, test } from 'vitest';
+import { ROOT } from './support/command.js';
+
+/** Finds the largest of a shape that is not refused, by halving and then in smaller steps, and reads that. */
+const PROGRAM = `
+import { LimitError, parseMessage, validateMessage } from './dist/index.js';
+const [start, unit, parts] = JSON.parse(process.argv[1]);
+const part = (size) => Buffer.concat([Buffer.from(start), Buffer.alloc(size - (size % unit.length), unit, 'latin1'), Buffer.from('\\n\\nx\\n')]);
+const wrap = (header) => Buffer.concat([Buffer.from('Content-Type: multipart/mixed; boundary=b\\n\\n'), ...Array(parts).fill([Buffer.from('--b\\n'), header]).flat()]);
+for (let size = 4_190_000; ; size = Math.floor(size * 0.85)) {
+  try {
+    const message = parseMessage(parts ? wrap(part(size)) : part(size));
+    message.toJSON();
+    validateMessage(message);
+    break;
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+  }
+}
+console.log('read');`;
+
+test.each([
+  ['To: ', 'a,', 0],
+  ['To: =?a?Q?b?= ', 'a,', 0],
+  ['From: ', 'a b,', 0],
+  ['To: ', '()', 0],
+  ['To: ', 'a:;', 0],
+  ['References: ', '<a>', 0],
+  ['Keywords: ', 'a,', 0],
+  ['Received: ', 'a ', 0],
+  ['Authentication-Results: ', 'a=b;', 0],
+  ['A: b', '\na:', 0],
+  ['A: b', '\nReceived:', 0],
+  ['A: b', '\nResent-To:a', 0],
+  ['Subject: ', '=?a?Q?=E9?= ', 0],
+  ['Subject: ', '\xe9 \xc3\xa9', 0],
+  ['Subject: a', '\n a', 0],
+  ['Content-Type: a/b', ';a*=', 0],
+  ['A: b', '\na:', 20],
+  ['Subject: ', 'a', 20],
+  ['Content-Type: a/b; name=', '\xe9', 20],
+  ['Content-Type: message/delivery-status\n', '\nFinal-Recipient:a', 0],
+])('%j and %j repeated, in %i parts', (...shape) => {
+  const args = ['--max-old-space-size=128', '--input-type=module', '-e', PROGRAM, JSON.stringify(shape)];
+  expect(spawnSync(process.execPath, args, { cwd: ROOT, encoding: 'utf8' }).stdout).toBe('read\n');
+});
+
+test('a To of 20,000 ordinary mailboxes is read, and a larger one is refused by name', async () => {
+  const { parseMessage } = await import('@imf/message');
+  const to = (count) => `To: ${Array(count).fill('Ann Lee <ann.lee@mail.example.co.uk>').join(',\n ')}\n\n`;
+  expect(parseMessage(to(20_000)).to).toHaveLength(20_000);
+  expect(() => parseMessage(to(40_000))).toThrow(expect.objectContaining({ limit: 'maxHeaderTokens' }));
+});
