@@ -6,10 +6,16 @@ import { archiveProbes, fieldProbes, messageProbes, type Probes } from './probes
 
 const COMMANDS = ['parse', 'parse --format csv', 'show', 'lint', 'lint --format json', 'fix --diff', 'thread', 'trace'];
 
+/** The order of keys is no promise. */
+function withSortedKeys(_: string, value: unknown): unknown {
+  if (value?.constructor !== Object) return value;
+  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
+}
+
 /** The result as plain data. An error is a result too. */
 async function outcomeOf(probe: () => unknown): Promise<string> {
   try {
-    return JSON.stringify((await probe()) ?? null);
+    return JSON.stringify((await probe()) ?? null, withSortedKeys);
   } catch (error) {
     return JSON.stringify(String(error));
   }
@@ -31,7 +37,7 @@ function showChanges(before: string, after: string): string {
     const [oldValue, newValue] = [old, current].map((result) => JSON.stringify(result[key] ?? null));
     return oldValue === newValue ? [] : `  ${key}\n${showChange(oldValue, newValue)}`;
   });
-  return changes.join('\n') || '  the order of keys';
+  return changes.join('\n');
 }
 
 /** Prints each difference, and gives how many there are. `runs` is the number of generated fields. */

@@ -70,7 +70,11 @@ function recoverUrlScheme(cursor: Cursor): void {
 
 /** `<Help desk desk@x>`: words before the address are no part of it, and serve as a name if there is no other. */
 function recoverWordsInBrackets(cursor: Cursor): string {
-  const words = cursor.advance(measureWordsBeforeAddrSpec(cursor.rest));
+  const { rest } = cursor;
+  const length = measureWordsBeforeAddrSpec(rest);
+  // `<Undisclosed Recipients@x>`: one word, unless the address repeats it, is a local part that lacks its quotes.
+  const isUnquotedLocalPart = length === 1 && rest.kind(0) === 'atom' && rest.only(0).join() !== rest.only(1).join();
+  const words = cursor.advance(isUnquotedLocalPart ? 0 : length);
   if (!words.isEmpty) words.flag(unexpectedText);
   return words.join(' ');
 }

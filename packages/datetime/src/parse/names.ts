@@ -76,7 +76,7 @@ function measureWeekday(cursor: Cursor): number {
   if (cursor.peek(length + 1).text === ',' && cursor.peek(length + 2).isNumber && isMonth(cursor.peek(length + 3)))
     return length + 2;
   if (hasMonthAfter(cursor, length)) return length;
-  return cursor.peek(length - 1).text === '.' ? length - 2 : length - 1;
+  return ['.', ','].includes(cursor.peek(length - 1).text) ? length - 2 : length - 1;
 }
 
 /** `Mo., 4 Feb 2019`, `mar abr 3`: a weekday in another language says nothing that the date does not, and is skipped. */

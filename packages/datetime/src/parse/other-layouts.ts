@@ -23,9 +23,10 @@ export function findOtherLayout(cursor: Cursor): DateReader | undefined {
   return isPunctuated ? recoverPunctuated : undefined;
 }
 
-/** asctime's `Jul 26`, and `May 26th, 1983`. */
+/** asctime's `Jul 26`, `May 26th, 1983` and `Aug, 22 2002`. */
 function recoverMonthFirst(cursor: Cursor): DatePieces | undefined {
   const month = takeMonth(cursor);
+  cursor.take(',');
   const day = cursor.next();
   if (!month || !day.isNumber) return undefined;
   cursor.takeOneOf(ORDINALS);

@@ -39,7 +39,10 @@ function* readGroups(text: string): Iterable<Group> {
       yield group;
       group = new Map(startsNext ? [['original-recipient', original]] : []);
     }
-    if (name) group.set(name, trimSpace(unfold(value).replaceAll('\n', ' ')));
+    if (!name) continue;
+    // Only a server's reply runs on without folds.
+    const lines = unfold(value).split('\n');
+    group.set(name, trimSpace(name === 'diagnostic-code' ? lines.join(' ') : lines[0]));
   }
   yield group;
 }

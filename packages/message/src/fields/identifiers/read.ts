@@ -21,7 +21,11 @@ import { readIdentifier } from './msg-id.js';
 /** `<bbbb` ⏎ ` cccc@x>`: a program that folds at a fixed width cuts identifiers, and the fold is no part of them. */
 function recoverFoldsInIdentifiers(field: HeaderField, dialect: Dialect): string {
   if (!field.folded || isArpanet(dialect) || !isAscii(field.body)) return field.value;
-  return trimSpace(unfold(field.body.replace(/<[^<>]*>/g, (id) => id.replace(/\r?\n[ \t]+/g, ''))));
+  const join = (id: string): string => {
+    const joined = id.replace(/\r?\n[ \t]+/g, '');
+    return /\s/.test(joined) ? id : joined;
+  };
+  return trimSpace(unfold(field.body.replace(/<[^<>]*>/g, join)));
 }
 
 function identifiersIn(field: HeaderField | undefined, dialect: Dialect, read: (tokens: Span) => string[]): string[] {

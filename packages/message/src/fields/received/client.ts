@@ -15,7 +15,7 @@ const HELO_NOTE = /(?<![\w.-])(?:helo|ehlo|lhlo)[ =]+([^\s()]+)[^()]*/gi;
 /** The forms in which hosts note the address, the surest first. Each has it as its group. */
 const ADDRESS_NOTES = [
   // RFC 5321 §4.4, TCP-info: `(name [192.0.2.1])`, `([192.0.2.1]:25)`
-  /\( ?(?:[^\s()]{1,300} )?\[([^\s[\]]{1,60})\]/g,
+  /\(\s{0,20}(?:[^\s()[]{1,300}\s{0,80})?\[([^\s[\]]{1,60})\]/g,
   // `name [192.0.2.1]`
   /(?<=^|\s)\[([^\s[\]]{1,60})\](?![^()]{0,200}\))/g,
   // qmail and Exchange: `(192.0.2.1)`, `(user@192.0.2.1 with login)`
@@ -47,7 +47,8 @@ function findNotedIp(notes: string): string | undefined {
 export function readClient(clause: string): Client {
   const client: Client = {};
   const name = /^[^\s(]*/.exec(clause)?.[0] ?? '';
-  if (name) client.from = name.replace(/^<|>?,?$/g, '');
+  const from = name || /^\([^()]*\)\s*([^\s(]+)/.exec(clause)?.[1];
+  if (from) client.from = from.replace(/^<|>?,?$/g, '');
   const notes = clause.slice(name.length).replace(HELO_NOTE, (_, helo: string) => {
     client.helo ??= helo;
     return '';
