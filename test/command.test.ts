@@ -192,7 +192,7 @@ describe('fix', () => {
     const cwd = folderWith({ box: archive('To : b@x\n') });
     chmodSync(join(cwd, 'box'), 0o640);
     expect(imf(['fix', '--diff', 'box'], { cwd }).out).toContain('-To : b@x\n+To: b@x\n');
-    expect(imf(['fix', '--write', 'box'], { cwd }).err).toContain('rewrote To');
+    expect(imf(['fix', '--write', 'box'], { cwd }).err).toContain('mended: space-before-colon (1)');
     expect([readdirSync(cwd), readFileSync(join(cwd, 'box'), 'utf8'), statSync(join(cwd, 'box')).mode & 0o777]).toEqual(
       [['box'], archive('To: b@x\n'), 0o640],
     );

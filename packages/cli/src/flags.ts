@@ -1,19 +1,11 @@
 // What the commands share of their flags and help.
-import { DIALECTS, type Dialect } from '@imf/lexer';
+import { DIALECTS } from '@imf/lexer';
 import { charsetFor, DEFAULT_MAX_DIAGNOSTICS } from '@imf/lexer/internal';
-import type { MessageOptions } from '@imf/message';
 import { DEFAULT_LIMITS } from '@imf/message/internal';
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { INPUT_FORMATS, type ReadingFlags } from './reading-flags.js';
 
-const INPUT_FORMATS = ['eml', 'emlx', 'mboxrd', 'mboxo', 'mboxcl', 'mboxcl2', 'its', 'tenex'] as const;
-
-export type InputFormat = (typeof INPUT_FORMATS)[number];
-
-export interface ReadingFlags extends Omit<MessageOptions, 'dialect'> {
-  dialect?: Dialect | 'auto';
-  inputFormat?: InputFormat;
-  charset?: string;
-}
+export type { ReadingFlags };
 
 export const examples = (...lines: string[]): string =>
   `\nExamples:\n${lines.map((line) => `  imf ${line}`).join('\n')}`;
@@ -55,6 +47,14 @@ export function readsMail(command: Command): Command {
   const { maxMessageSize, maxHeaderSize, maxTotalHeaderSize, maxHeaderTokens, maxDepth, maxParts } = DEFAULT_LIMITS;
   return command
     .argument('[inputs...]', 'messages, mbox files, Maildirs or folders; stdin if there are none, or for "-"')
+    .optionsGroup('Choosing messages:')
+    .option('--search <query>', "as in Gmail, such as 'from:ann has:attachment after:2024-01-31'")
+    .option('--unique', 'leave out later copies of a message')
+    .hook('preAction', async (self) => {
+      const { search } = self.opts<ReadingFlags>();
+      // A bad query is refused before anything is written.
+      if (search !== undefined) (await import('./search/match.js')).compileSearch(search, {});
+    })
     .optionsGroup('Reading:')
     .addOption(dialectOption('auto'))
     .addOption(

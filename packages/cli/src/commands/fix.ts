@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import type { Dialect } from '@imf/lexer';
 import { type Message, type Repair, repairMessage } from '@imf/message';
 import { writeMbox } from '@imf/message/mbox';
@@ -7,16 +8,19 @@ import { eachFile, eachInFile, eachMessage } from '../input/each.js';
 import { type Item, placeOf } from '../input/items.js';
 import type { OpenFile } from '../input/open.js';
 import { Tape } from '../input/tape.js';
-import { listFolder } from '../input/walk.js';
 import { describeChanges } from '../output/diff.js';
 import { fail, note } from '../output/failure.js';
-import { Replacement } from '../output/files.js';
-import { print, printMail } from '../output/stdout.js';
+import { listRepairs, RepairSummary } from '../output/repairs.js';
+import { Replacement } from '../output/replacement.js';
+import { outliveReader, print, printMail } from '../output/stdout.js';
 
 interface FixFlags extends ReadingFlags {
   write?: boolean;
   diff?: boolean;
+  verbose?: boolean;
 }
+
+const summary = new RepairSummary();
 
 type Sink = (bytes: Uint8Array) => Promise<void> | void;
 
@@ -25,6 +29,7 @@ export function define(command: Command): void {
     .description('rewrite obsolete and broken fields with the same meaning')
     .option('--write', 'replace each file, atomically')
     .option('--diff', 'show the changes and write nothing')
+    .option('--verbose', 'list each change in an archive too, in place of the summary')
     .addHelpText(
       'after',
       examples('fix mail.eml > fixed.eml', 'fix --diff inbox.mbox', 'fix --dialect rfc733 --write old.eml'),
@@ -32,17 +37,14 @@ export function define(command: Command): void {
     .action(fix);
 }
 
-/** Repairs a message, and lists on stderr what was changed and what was left. */
+/** Repairs a message, and reports what was changed and what was left. */
 function repair(message: Message<Dialect>, item: Item, flags: FixFlags): Repair {
   const repaired = repairMessage(message, { maxDiagnostics: flags.maxDiagnostics });
   const place = placeOf(item);
-  if (flags.dialect === 'auto') note(`${place}: read as ${message.dialect}`);
-  for (const { field, codes, after, before, breaksSignature } of repaired.changes) {
-    note(`${place}: ${after || !before ? 'rewrote' : 'removed'} ${field || 'a line'} (${codes.join(', ')})`);
-    if (breaksSignature) note(`${place}: warning: ${field} is DKIM-signed, and the signature will no longer verify`);
-  }
-  for (const { code, message: problem, line } of repaired.remaining.diagnostics)
-    note(`${place}: left at line ${line}: ${problem} (${code})`);
+  if (item.isAlone || flags.verbose) {
+    if (flags.dialect === 'auto') note(`${place}: read as ${message.dialect}`);
+    listRepairs(place, repaired);
+  } else summary.add(place, message.dialect, repaired);
   if (repaired.remaining.conformance === 'invalid') fail(1);
   return repaired;
 }
@@ -61,13 +63,17 @@ async function rewrite(file: OpenFile, flags: FixFlags, sink: Sink): Promise<boo
     for (const chunk of tape?.take(offset) ?? []) await sink(chunk);
   };
   let changed = false;
-  await eachInFile(input, flags, async (original, item) => {
-    const { message, changes } = repair(original, item, flags);
-    changed ||= changes.length > 0;
+  const put = async (message: Message<Dialect>, item: Item, original = message): Promise<void> => {
     await copy(item.messageOffset);
     tape?.take(item.messageOffset + original.toBytes().length);
     for await (const chunk of item.inArchive && !tape ? writeMbox([message]) : [message.toBytes()]) await sink(chunk);
-  });
+  };
+  const putRepaired = (original: Message<Dialect>, item: Item): Promise<void> => {
+    const { message, changes } = repair(original, item, flags);
+    changed ||= changes.length > 0;
+    return put(message, item, original);
+  };
+  await eachInFile(input, flags, putRepaired, put);
   await copy(Infinity);
   return changed;
 }
@@ -86,11 +92,19 @@ async function replace(file: OpenFile, flags: FixFlags): Promise<void> {
   }
 }
 
+const isFolder = (input: string): boolean => input !== '-' && statSync(input).isDirectory();
+
 async function fix(inputs: string[], flags: FixFlags): Promise<void> {
+  outliveReader();
+  await fixAll(inputs, flags);
+  summary.print(flags.dialect === 'auto');
+}
+
+async function fixAll(inputs: string[], flags: FixFlags): Promise<void> {
   if (flags.diff && flags.write) throw new Error('--diff only previews, so it cannot go with --write');
   if (flags.diff) return eachMessage(inputs, flags, (message, item) => preview(message, item, flags));
   if (flags.write) return eachFile(inputs, flags, (file) => replace(file, flags));
-  if (inputs.length > 1 || inputs.some(listFolder)) throw new Error('several files need --write or --diff');
+  if (inputs.length > 1 || inputs.some(isFolder)) throw new Error('several files need --write or --diff');
   await eachFile(inputs, flags, async (file) => {
     await rewrite(file, flags, printMail);
   });

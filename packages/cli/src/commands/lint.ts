@@ -8,7 +8,7 @@ import { colours, SEVERITY_COLOURS } from '../output/colours.js';
 import { excerpt } from '../output/excerpt.js';
 import { fail } from '../output/failure.js';
 import { oneLine, toJsonLine } from '../output/safe.js';
-import { print } from '../output/stdout.js';
+import { outliveReader, print } from '../output/stdout.js';
 import { plural } from '../output/words.js';
 
 interface LintFlags extends ReadingFlags {
@@ -97,10 +97,12 @@ function createLinter(flags: LintFlags, totals: Totals, tape: Tape): MessageHand
 async function lint(inputs: string[], flags: LintFlags): Promise<void> {
   const unknown = flags.ignore?.find((code) => !explainDiagnostic(code));
   if (unknown) throw new Error(`--ignore: there is no code "${unknown}"; imf explain lists them`);
+  outliveReader();
   const totals = new Totals();
   await eachFile(inputs, flags, (file) => {
     const tape = new Tape();
-    return eachInFile({ ...file, chunks: tape.record(file.chunks) }, flags, createLinter(flags, totals, tape));
+    const skip: MessageHandler = (_, item) => void tape.lineAt(item.messageOffset);
+    return eachInFile({ ...file, chunks: tape.record(file.chunks) }, flags, createLinter(flags, totals, tape), skip);
   });
   if (!flags.quiet && flags.format === 'text') await print(summarise(totals));
 }

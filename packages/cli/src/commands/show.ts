@@ -2,7 +2,7 @@ import { formatDateTime } from '@imf/datetime';
 import { type Attachment, type Dialect, type Message, type Part, splitUuencoded } from '@imf/message';
 import type { Command } from 'commander';
 import { examples, type ReadingFlags, readsMail } from '../flags.js';
-import { contentsOf } from '../input/contents.js';
+import { contentsOf, MAX_FORWARDS } from '../input/contents.js';
 import { eachMessage } from '../input/each.js';
 import { colours } from '../output/colours.js';
 import { underHeading } from '../output/heading.js';
@@ -15,9 +15,6 @@ interface ShowFlags extends ReadingFlags {
 }
 
 type Row = [label: string, value: string | undefined];
-
-/** Forwarded messages in one another. Deeper ones are only listed. */
-const MAX_FORWARDS = 10;
 
 export function define(command: Command): void {
   readsMail(command)

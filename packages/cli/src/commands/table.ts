@@ -9,6 +9,8 @@ export interface CommandModule {
 export const COMMANDS: Record<string, () => Promise<CommandModule>> = {
   parse: () => import('./parse.js'),
   show: () => import('./show.js'),
+  list: () => import('./list.js'),
+  stats: () => import('./stats.js'),
   extract: () => import('./extract.js'),
   lint: () => import('./lint.js'),
   fix: () => import('./fix.js'),

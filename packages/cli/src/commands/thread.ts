@@ -7,6 +7,7 @@ import type { Item } from '../input/items.js';
 import { colours } from '../output/colours.js';
 import { oneLine, toJsonLine } from '../output/safe.js';
 import { print } from '../output/stdout.js';
+import { toMinute } from '../output/words.js';
 
 interface ThreadFlags extends ReadingFlags {
   format: 'text' | 'json';
@@ -62,7 +63,7 @@ function* branchesOf(root: Thread<Summary>): Iterable<Branch> {
 }
 
 function describe({ subject, from, date }: Summary): string {
-  const time = date?.iso.slice(0, 'yyyy-mm-ddThh:mm'.length).replace('T', ' ');
+  const time = date && toMinute(date.iso);
   return `${oneLine(subject || '(no subject)')}  ${colours.dim(oneLine([from, time].filter(Boolean).join(', ')))}`;
 }
 

@@ -1,12 +1,14 @@
 // The messages of one opened file.
 import { readFileSync, statSync } from 'node:fs';
+import { basename } from 'node:path';
 import type { Dialect } from '@imf/lexer';
 import type { Message } from '@imf/message';
 import { limitError, settingsOf } from '@imf/message/internal';
 import { type ArchiveVariant, readMbox } from '@imf/message/mbox';
-import type { ReadingFlags } from '../flags.js';
 import { note } from '../output/failure.js';
-import { findEmlxMessage } from './emlx.js';
+import type { ReadingFlags } from '../reading-flags.js';
+import { findEmlxMessage, readPropertyList, restoreAttachments } from '../stores/emlx.js';
+import type { State } from '../stores/state.js';
 import { close, isArchive, type OpenFile } from './open.js';
 import { parseByFlags } from './options.js';
 
@@ -21,6 +23,12 @@ export interface Item {
   inArchive: boolean;
   /** Whether the command's whole input is one file of one message. */
   isAlone: boolean;
+  /** The mail folder that it is in. */
+  folder: string[];
+  /** The mode for a copy, which is then no less private. */
+  mode: number;
+  /** What its file says of it, outside the message. */
+  stored?: Partial<State>;
   /** @throws LimitError */
   read(): Message<Dialect>;
 }
@@ -45,40 +53,52 @@ async function readWhole({ path, chunks, verbatim }: OpenFile, flags: ReadingFla
   return Buffer.concat(pieces);
 }
 
-export async function* itemsOf(file: OpenFile, flags: ReadingFlags): AsyncIterable<Item> {
-  const source = file.path === '-' ? 'stdin' : file.path;
-  if (isArchive(file.format)) {
-    const variant = file.format as ArchiveVariant;
-    for await (const entry of readMbox(file.chunks, { variant, maxMessageSize: flags.maxMessageSize })) {
-      const { offset, messageOffset, fromLine } = entry;
-      for (const { code, message, start } of entry.diagnostics) {
-        note(`imf: ${source} at byte ${start}: warning: the archive may be misread: ${message} (${code})`);
-      }
-      yield {
-        source,
-        offset,
-        messageOffset,
-        fromLine,
-        inArchive: true,
-        isAlone: false,
-        read: () => parseByFlags(entry.bytes, flags),
-      };
-    }
-    return;
+/** An mbox that is found in a folder is a mail folder itself. Apple's export calls each of them `mbox`. */
+function folderOfArchive({ path, folder, wasFound }: OpenFile): string[] {
+  const name = basename(path).replace(/(^|\.)(mbox|mbx)(\.gz)?$|\.gz$/, '');
+  return wasFound && name ? [...folder, name] : folder;
+}
+
+const sourceOf = ({ path }: OpenFile): string => (path === '-' ? 'stdin' : path);
+
+async function* itemsOfArchive(file: OpenFile, flags: ReadingFlags): AsyncIterable<Item> {
+  const source = sourceOf(file);
+  const folder = folderOfArchive(file);
+  const variant = file.format as ArchiveVariant;
+  if (!flags.dialect && (variant === 'its' || variant === 'tenex')) {
+    note(`imf: ${source}: is a mail file of ${variant.toUpperCase()}, whose headers need --dialect auto`);
   }
+  for await (const entry of readMbox(file.chunks, { variant, maxMessageSize: flags.maxMessageSize })) {
+    const { offset, messageOffset, fromLine } = entry;
+    for (const { code, message, start } of entry.diagnostics) {
+      note(`imf: ${source} at byte ${start}: warning: the archive may be misread: ${message} (${code})`);
+    }
+    const read = (): Message<Dialect> => parseByFlags(entry.bytes, flags);
+    yield { source, offset, messageOffset, fromLine, inArchive: true, isAlone: false, folder, mode: file.mode, read };
+  }
+}
+
+type Content = Pick<Item, 'messageOffset' | 'stored'> & { message: Message<Dialect> };
+
+function readEmlx(bytes: Buffer, { path }: OpenFile, flags: ReadingFlags): Content {
+  const { start, end } = findEmlxMessage(bytes);
+  const partial = parseByFlags(bytes.subarray(start, end), flags);
+  const restored = restoreAttachments(partial, path);
+  const message = restored ? parseByFlags(restored, flags) : partial;
+  return { message, messageOffset: start, stored: readPropertyList(bytes.toString('utf8', end)) };
+}
+
+async function* itemOfMessageFile(file: OpenFile, flags: ReadingFlags): AsyncIterable<Item> {
   const bytes = await readWhole(file, flags);
-  const { start, end } = file.format === 'emlx' ? findEmlxMessage(bytes) : { start: 0, end: bytes.length };
-  const message = parseByFlags(bytes.subarray(start, end), flags);
+  const { message, ...content }: Content =
+    file.format === 'emlx' ? readEmlx(bytes, file, flags) : { message: parseByFlags(bytes, flags), messageOffset: 0 };
   if (!message.fields.length && !flags.inputFormat) {
     throw new Error('has no header field, so it is not mail; --input-format eml reads it all the same');
   }
-  yield {
-    source,
-    offset: 0,
-    messageOffset: start,
-    fromLine: '',
-    inArchive: false,
-    isAlone: file.isOnlyInput,
-    read: () => message,
-  };
+  const { folder, mode, isOnlyInput: isAlone } = file;
+  const source = sourceOf(file);
+  yield { ...content, source, offset: 0, fromLine: '', inArchive: false, isAlone, folder, mode, read: () => message };
 }
+
+export const itemsOf = (file: OpenFile, flags: ReadingFlags): AsyncIterable<Item> =>
+  isArchive(file.format) ? itemsOfArchive(file, flags) : itemOfMessageFile(file, flags);

@@ -2,16 +2,18 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { CR, LF } from '@imf/lexer/internal';
 import { detectUtf16 } from '@imf/message/internal';
-import type { InputFormat } from '../flags.js';
+import type { InputFormat } from '../reading-flags.js';
 import { headText, sniff } from './sniff.js';
+import type { Source } from './walk.js';
 
 export type Chunks = AsyncIterable<Uint8Array>;
 
-export interface OpenFile {
-  /** `-` for stdin. */
-  path: string;
+export interface OpenFile extends Source, Opened {
   /** Whether the command has no other input. */
   isOnlyInput: boolean;
+}
+
+interface Opened {
   format: InputFormat;
   chunks: Chunks;
   /** Whether the chunks are the input's own bytes. */
@@ -85,7 +87,7 @@ export async function close(chunks: Chunks): Promise<void> {
   for await (const _ of chunks) break;
 }
 
-export async function open(path: string, forced: InputFormat | undefined): Promise<Omit<OpenFile, 'isOnlyInput'>> {
+export async function open(path: string, forced: InputFormat | undefined): Promise<Opened> {
   if (path === '-' && process.stdin.isTTY) throw new Error('no input: name a file, or pipe a message in');
   let { head, chunks } = await peek(path === '-' ? process.stdin : fileChunks(path));
   const gzipped = head[0] === 0x1f && head[1] === 0x8b;
@@ -97,7 +99,7 @@ export async function open(path: string, forced: InputFormat | undefined): Promi
     const utf16 = format === 'eml' ? undefined : detectUtf16(head);
     const crOnly = format !== 'eml' && CR_LINE_ENDS.test(text.slice(0, 8192));
     if (utf16) chunks = toUtf8(chunks, utf16);
-    return { path, format, chunks: crOnly ? crToLf(chunks) : chunks, verbatim: !gzipped && !utf16 && !crOnly };
+    return { format, chunks: crOnly ? crToLf(chunks) : chunks, verbatim: !gzipped && !utf16 && !crOnly };
   } catch (error) {
     await close(chunks);
     throw error;

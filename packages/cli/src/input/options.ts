@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { type Dialect, detectDialect, type Message, type MessageOptions, parseMessage } from '@imf/message';
-import type { ReadingFlags } from '../flags.js';
+import type { ReadingFlags } from '../reading-flags.js';
 
 /** The parser asks while it reads a value, so the detector is loaded without waiting. */
 function guessCharset(bytes: Uint8Array): string | undefined {

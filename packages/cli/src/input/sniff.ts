@@ -1,6 +1,6 @@
 // Tells what a file is by its first bytes.
 import { detectUtf16 } from '@imf/message/internal';
-import type { InputFormat } from '../flags.js';
+import type { InputFormat } from '../reading-flags.js';
 
 /** How files start that are not mail. */
 const SIGNATURES: [start: RegExp, description: string][] = [

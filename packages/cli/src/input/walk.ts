@@ -1,9 +1,31 @@
-import { readdirSync, realpathSync, statSync } from 'node:fs';
-import { join } from 'node:path';
-import { reportFailure } from '../output/failure.js';
+// Finds the mail files under a path, and the mail folder that each is in.
+import { existsSync, fstatSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { note, reportFailure } from '../output/failure.js';
+import { UNFINISHED_MARK } from '../output/unfinished.js';
+import { isMaildirName, readFolderName } from '../stores/maildir.js';
+
+export interface Source {
+  /** `-` for stdin. */
+  path: string;
+  /** The mail folder that the file is in. */
+  folder: string[];
+  /** Whether it was found in a folder, and not named by the user. */
+  wasFound: boolean;
+  /** Who may read it, given the folders above it, as the mode of a copy. */
+  mode: number;
+}
+
+/** What is read of a folder's own files, and whether its sub-folders are mail folders. */
+type Layout = 'plain' | 'maildir' | 'apple';
+
+interface Place extends Source {
+  layout: Layout;
+}
 
 /** What mail programs keep beside the mail. */
-const NOT_MAIL = /^\.|\.(msf|plist|emlxpart)$|^(table_of_contents|thumbs\.db|desktop\.ini|dovecot[.-].*)$/i;
+const NOT_MAIL =
+  /^\.|\.(msf|plist|emlxpart|mozmsgs)$|^(table_of_contents|thumbs\.db|desktop\.ini|dovecot[.-].*|(msgFilterRules|popstate)\.dat|filterlog\.html)$/i;
 
 /** In the order of a file manager: 2 before 10. */
 function byName(names: string[]): string[] {
@@ -14,30 +36,73 @@ function byName(names: string[]): string[] {
     .map(([, name]) => name);
 }
 
-function collect(folder: string, files: string[], seen: Set<string>): void {
-  const real = realpathSync(folder);
+const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
+
+/** An archiver may have dropped the empty ones of cur, new and tmp, and then the names of the files decide. */
+function isMaildir(path: string): boolean {
+  const present = ['cur', 'new', 'tmp'].filter((name) => isFolder(join(path, name)));
+  if (present[0] === 'cur' && present.length > 1) return true;
+  return present.some((name) => name !== 'tmp' && readdirSync(join(path, name)).some(isMaildirName));
+}
+
+/** Those who cannot enter a folder cannot read what is in it. */
+const modeWithin = (mode: number): number => 0o600 | (mode & 0o010 ? 0o060 : 0) | (mode & 0o001 ? 0o006 : 0);
+
+/** The place that a sub-folder is, or `undefined` if it holds no mail. */
+function enter(parent: Place, path: string, isInMaildir: boolean): Place | undefined {
+  const name = basename(path);
+  const inner = (layout: Layout, ...levels: string[]): Place => ({
+    ...parent,
+    path,
+    layout,
+    folder: [...parent.folder, ...levels],
+  });
+  // What is in tmp has not arrived.
+  if (isInMaildir && name === 'tmp') return undefined;
+  if (isInMaildir && (name === 'cur' || name === 'new')) return inner('plain');
+  if (name.startsWith('.')) return isMaildir(path) ? inner('maildir', ...readFolderName(name)) : undefined;
+  if (isInMaildir || parent.layout === 'maildir') return inner('maildir', name);
+  if (NOT_MAIL.test(name) || (name === 'Attachments' && isFolder(join(parent.path, 'Messages')))) return undefined;
+  if (/\.(imap)?mbox$/.test(name)) return inner('apple', name.replace(/\.\w+$/, ''));
+  return parent.layout === 'apple' ? inner('apple') : inner('plain', name.replace(/\.sbd$/, ''));
+}
+
+function collect(place: Place, sources: Source[], seen: Set<string>): void {
+  const real = realpathSync(place.path);
   if (seen.has(real)) return;
   seen.add(real);
-  const names = byName(readdirSync(folder));
-  const isMaildir = ['cur', 'new', 'tmp'].filter((name) => names.includes(name)).length > 1;
+  const names = byName(readdirSync(place.path));
+  if (names.includes(UNFINISHED_MARK)) note(`imf: ${place.path}: warning: the command that wrote it did not finish`);
+  const isInMaildir = isMaildir(place.path);
+  const mode = place.mode & modeWithin(statSync(place.path).mode);
+  // Beside a Maildir's folders lie the files of servers and indexers.
+  const isMail = (name: string): boolean =>
+    !NOT_MAIL.test(name) && (!(isInMaildir || place.layout === 'maildir') || /\.(eml|mbox|msg)(\.gz)?$/i.test(name));
   for (const name of names) {
-    const path = join(folder, name);
+    const path = join(place.path, name);
     try {
-      // A Maildir has its mail in cur and new, and folders such as .Sent. What is in tmp has not arrived.
-      if (isMaildir ? name === 'tmp' : NOT_MAIL.test(name)) continue;
-      const stats = statSync(path);
-      if (stats.isDirectory()) collect(path, files, seen);
-      else if (stats.isFile() && !isMaildir) files.push(path);
+      const stats = statSync(path, { throwIfNoEntry: isMail(name) });
+      const inner = stats?.isDirectory() && enter({ ...place, mode }, path, isInMaildir);
+      // Thunderbird keeps an empty file for a folder that has no mail.
+      const isEmptyFolder = stats?.size === 0 && ['msf', 'sbd'].some((suffix) => existsSync(`${path}.${suffix}`));
+      if (inner) collect(inner, sources, seen);
+      else if (stats?.isFile() && isMail(name) && !isEmptyFolder) {
+        sources.push({ path, folder: place.folder, wasFound: true, mode: mode & (stats.mode | 0o600) });
+      }
     } catch (error) {
       reportFailure(error, path);
     }
   }
 }
 
-/** The files in a folder and below it, in order, or `undefined` if the path is no folder. */
-export function listFolder(path: string): string[] | undefined {
-  if (path === '-' || !statSync(path).isDirectory()) return undefined;
-  const files: string[] = [];
-  collect(path, files, new Set());
-  return files;
+/** The file itself, or the files in a folder and below it, in order. */
+export function listSources(path: string): Source[] {
+  const stats = path === '-' ? fstatSync(0) : statSync(path);
+  const source = { path, folder: [], wasFound: false, mode: (stats.mode & 0o666) | 0o600 };
+  if (path === '-' || !stats.isDirectory()) return [source];
+  const sources: Source[] = [];
+  const layout = /\.(imap)?mbox[/\\]?$/.test(path) ? 'apple' : 'plain';
+  collect({ ...source, mode: 0o666, layout }, sources, new Set());
+  if (!sources.length) note(`imf: ${path}: has no mail`);
+  return sources;
 }

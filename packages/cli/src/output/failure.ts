@@ -1,6 +1,6 @@
 import { clearProgress } from './progress.js';
 import { oneLine } from './safe.js';
-import { flush, guarded } from './stdout.js';
+import { flush } from './stdout.js';
 
 const SYSTEM_ERRORS: Record<string, string | undefined> = {
   ENOENT: 'no such file or folder',
@@ -9,7 +9,32 @@ const SYSTEM_ERRORS: Record<string, string | undefined> = {
   EISDIR: 'is a folder',
   ENOTDIR: 'is not a folder',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'the file would be too large',
+  EROFS: 'the disk is read-only',
 };
+
+/** A failure to write, which ends the command: the next input would fail too. */
+export class OutputError extends Error {
+  readonly place: string | undefined;
+
+  constructor(cause: unknown, place?: string) {
+    super('', { cause });
+    this.place = place;
+  }
+}
+
+/** Does the work, and blames the output if it fails. */
+export function writing<T>(path: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof OutputError ? error : new OutputError(error, path);
+  }
+}
+
+/** Work goes on when nobody reads its notes. */
+const ignoreClosedPipe = (): void => {};
 
 /** Raises the exit status: 1 for faults in the mail, 2 for a usage or file error. */
 export function fail(status: 1 | 2): void {
@@ -20,10 +45,12 @@ export function fail(status: 1 | 2): void {
 export function note(text: string): void {
   flush();
   clearProgress();
-  guarded(process.stderr).write(`${oneLine(text)}\n`);
+  if (!process.stderr.listeners('error').includes(ignoreClosedPipe)) process.stderr.on('error', ignoreClosedPipe);
+  process.stderr.write(`${oneLine(text)}\n`);
 }
 
 function describe(error: unknown, place: string | undefined): string {
+  if (error instanceof OutputError) return describe(error.cause, error.place);
   const { code = '', path, message, limit } = error as NodeJS.ErrnoException & { limit?: string };
   const flag = limit && `; raise it with --${limit.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
   const problem =

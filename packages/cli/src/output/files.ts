@@ -1,16 +1,8 @@
-import {
-  closeSync,
-  fchmodSync,
-  fchownSync,
-  fsyncSync,
-  openSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
+// Writes files that appear whole or not at all, and that replace nothing.
+import { linkSync, lstatSync, mkdirSync, readFileSync, renameSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
+import { writing } from './failure.js';
+import { markFinished, markUnfinished, temporaryIn } from './unfinished.js';
 
 const MAX_STEM_BYTES = 180;
 
@@ -27,60 +19,82 @@ export function safeFileName(name: string): string {
   return (stem.join('') + extension).replace(/^(?=(con|prn|aux|nul|com\d|lpt\d) *(\.|$))/i, '_');
 }
 
-/** Makes a function that saves files in a folder and gives their paths. A name that is taken gets a number. */
-export function createSaver(folder: string): (name: string, content: Uint8Array) => string {
-  const counts = new Map<string, number>();
-  return (name, content) => {
-    const extension = extname(name);
-    for (let count = (counts.get(name) ?? 0) + 1; ; count++) {
-      const path = join(folder, count > 1 ? `${basename(name, extension)} (${count})${extension}` : name);
-      try {
-        // `wx` follows no link and replaces nothing.
-        writeFileSync(path, content, { flag: 'wx' });
-        counts.set(name, count);
-        return path;
-      } catch (error) {
-        if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
-      }
-    }
-  };
+export interface FileDetails {
+  mode: number;
+  /** In milliseconds since 1970. */
+  time?: number;
 }
 
-/** A new version of a file, written beside it. Nobody sees it before `commit`. */
-export class Replacement {
-  readonly #target: string;
-  readonly #temporary: string;
-  readonly #descriptor: number;
-  readonly #before: string;
+/** Those who may read the files may enter the folder. */
+export function makeFolder(path: string, { mode }: FileDetails): void {
+  writing(path, () => mkdirSync(path, { recursive: true, mode: mode | ((mode & 0o444) >> 2) }));
+}
 
-  constructor(path: string) {
-    this.#target = realpathSync(path);
-    this.#temporary = join(dirname(this.#target), `.imf-${process.pid}-${Date.now()}`);
-    this.#before = this.#fingerprint();
-    const { mode, uid, gid } = statSync(this.#target);
-    this.#descriptor = openSync(this.#temporary, 'wx', 0o600);
-    fchmodSync(this.#descriptor, mode);
-    if (process.getuid?.() === 0) fchownSync(this.#descriptor, uid, gid);
+/** Writes a hidden file in a folder, and gives its path. */
+export function writeTemporary(folder: string, content: Uint8Array, { mode, time = 0 }: FileDetails): string {
+  const path = temporaryIn(folder);
+  writeFileSync(path, content, { flag: 'wx', mode });
+  const seconds = time / 1000;
+  if (seconds > 0 && seconds < 2 ** 32) utimesSync(path, seconds, seconds);
+  return path;
+}
+
+export const isTaken = (path: string): boolean => lstatSync(path, { throwIfNoEntry: false }) !== undefined;
+
+/** Gives a finished file its name, and says whether that name was free. A rename would replace what is there. */
+export function publish(temporary: string, path: string): boolean {
+  try {
+    linkSync(temporary, path);
+  } catch {
+    if (isTaken(path)) return false;
+    // Some file systems have no links.
+    renameSync(temporary, path);
+  }
+  rmSync(temporary, { force: true });
+  return true;
+}
+
+function holds(path: string, content: Uint8Array): boolean {
+  const stats = lstatSync(path);
+  return stats.isFile() && stats.size === content.length && readFileSync(path).equals(content);
+}
+
+/** Saves files in a folder. A name that is taken gets a number. After an interruption, what was saved is kept. */
+export class Saver {
+  readonly #folder: string;
+  readonly #counts = new Map<string, number>();
+  #isResuming: boolean | undefined;
+
+  constructor(folder: string) {
+    this.#folder = folder;
   }
 
-  #fingerprint(): string {
-    const { size, mtimeMs } = statSync(this.#target);
-    return `${size} ${mtimeMs}`;
+  /** `name` may have folders before it. It gives the file's path. */
+  save(name: string, content: Uint8Array, details: FileDetails): string {
+    const wanted = join(this.#folder, name);
+    if (this.#isResuming === undefined || dirname(name) !== '.') makeFolder(dirname(wanted), details);
+    this.#isResuming ??= writing(this.#folder, () => markUnfinished(this.#folder));
+    const extension = extname(name);
+    for (let count = (this.#counts.get(name) ?? 0) + 1; ; count++) {
+      const path = count > 1 ? join(dirname(wanted), `${basename(name, extension)} (${count})${extension}`) : wanted;
+      if (!writing(path, () => this.#saveAs(path, content, details))) continue;
+      // Only names that recur are remembered, but while resuming each file must stand for one message alone.
+      if (count > 1 || this.#isResuming) this.#counts.set(name, count);
+      return path;
+    }
   }
 
-  write(bytes: Uint8Array): void {
-    writeFileSync(this.#descriptor, bytes);
+  finish(): void {
+    if (this.#isResuming === undefined) return;
+    temporaryIn(this.#folder);
+    markFinished(this.#folder);
   }
 
-  commit(): void {
-    fsyncSync(this.#descriptor);
-    // Mail delivered meanwhile would be lost.
-    if (this.#fingerprint() !== this.#before) throw new Error('changed while it was being read, so it is not replaced');
-    renameSync(this.#temporary, this.#target);
-  }
-
-  close(): void {
-    closeSync(this.#descriptor);
-    rmSync(this.#temporary, { force: true });
+  #saveAs(path: string, content: Uint8Array, details: FileDetails): boolean {
+    if (isTaken(path)) return this.#isResuming === true && holds(path, content);
+    const temporary = writeTemporary(this.#folder, content, details);
+    const isSaved = publish(temporary, path);
+    if (!isSaved) rmSync(temporary);
+    return isSaved;
   }
 }

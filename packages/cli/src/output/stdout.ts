@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { fstatSync, writeSync } from 'node:fs';
 import { clearProgress } from './progress.js';
 import { safe } from './safe.js';
@@ -11,9 +12,21 @@ let timer: NodeJS.Immediate | undefined;
 /** Node's stream takes long to load, so it is used only for a terminal, or once a direct write would block. */
 let streaming = isTerminal;
 
+let isReaderNeeded = true;
+let hasReader = true;
+
+/** For a command whose files or exit status matter even if its reader leaves. */
+export function outliveReader(): void {
+  isReaderNeeded = false;
+}
+
 /** A reader that has seen enough, such as `head`, is no error. */
-function stop(error: NodeJS.ErrnoException): never {
-  if (error.code === 'EPIPE' || error.code === 'ECONNRESET' || error.code === 'EOF') process.exit();
+function stop(error: NodeJS.ErrnoException): void {
+  if (error.code === 'EPIPE' || error.code === 'ECONNRESET' || error.code === 'EOF') {
+    hasReader = false;
+    if (isReaderNeeded) process.exit();
+    return;
+  }
   process.stderr.write(`imf: cannot write the output: ${error.message}\n`);
   process.exit(2);
 }
@@ -23,11 +36,12 @@ export function guarded(stream: NodeJS.WriteStream): NodeJS.WriteStream {
 }
 
 function send(bytes: Uint8Array): void {
+  if (!hasReader) return;
   let sent = 0;
   try {
     while (!streaming && sent < bytes.length) sent += writeSync(1, bytes, sent);
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') stop(error as Error);
+    if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') return void stop(error as Error);
     streaming = true;
   }
   if (isTerminal) clearProgress();
@@ -35,8 +49,10 @@ function send(bytes: Uint8Array): void {
 }
 
 async function waitForReader(): Promise<void> {
-  if (streaming && process.stdout.writableNeedDrain)
-    await new Promise((resolve) => process.stdout.once('drain', resolve));
+  if (!streaming || !hasReader || !process.stdout.writableNeedDrain) return;
+
+  // An error ends the wait too, and `stop` has dealt with it.
+  await once(process.stdout, 'drain').catch(() => {});
 }
 
 export function flush(): void {

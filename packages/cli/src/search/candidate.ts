@@ -1,0 +1,41 @@
+import type { Dialect, Message } from '@imf/message';
+import { type Contents, contentsOf, withEnclosed } from '../input/contents.js';
+import type { Item } from '../input/items.js';
+import { htmlToText } from '../output/html.js';
+import type { ReadingFlags } from '../reading-flags.js';
+import { stateOf } from '../stores/read-state.js';
+import type { State } from '../stores/state.js';
+
+/** A message under a query. Each costly value is worked out when a term first asks for it. */
+export class Candidate {
+  readonly message: Message<Dialect>;
+  readonly #item: Item;
+  readonly #flags: ReadingFlags;
+  #contents: Contents | undefined;
+  #texts: string[] | undefined;
+
+  constructor(message: Message<Dialect>, item: Item, flags: ReadingFlags) {
+    this.message = message;
+    this.#item = item;
+    this.#flags = flags;
+  }
+
+  get state(): State {
+    return stateOf(this.message, this.#item);
+  }
+
+  get contents(): Contents {
+    this.#contents ??= withEnclosed(contentsOf(this.message, this.#flags), this.#flags);
+    return this.#contents;
+  }
+
+  /** Its subject and body, and those of the messages that it forwards. */
+  get texts(): string[] {
+    this.#texts ??= this.contents.bodies.flatMap(({ subject = '', text = '', html }) => [
+      subject,
+      text,
+      html ? htmlToText(html) : '',
+    ]);
+    return this.#texts;
+  }
+}

@@ -1,0 +1,34 @@
+import type { Dialect, Message } from '@imf/message';
+import type { Item } from '../input/items.js';
+import type { ReadingFlags } from '../reading-flags.js';
+import { Candidate } from './candidate.js';
+import { OPERATORS, type Operator, type Test } from './operators.js';
+import { parseQuery, type Query, QueryError } from './query.js';
+
+function operatorNamed(name: string): Operator {
+  if (Object.hasOwn(OPERATORS, name)) return OPERATORS[name];
+  const known = Object.keys(OPERATORS).filter(Boolean).join(', ');
+  throw new QueryError(`there is no operator ${name}: (to find that text, put it in quotes); use ${known}`);
+}
+
+function needsBody(query: Query): boolean {
+  if (query.type === 'term') return operatorNamed(query.operator).needsBody === true;
+  return query.type === 'not' ? needsBody(query.query) : query.queries.some(needsBody);
+}
+
+function compile(query: Query): Test {
+  if (query.type === 'term') return operatorNamed(query.operator).compile(query.value);
+  if (query.type === 'not') {
+    const test = compile(query.query);
+    return (candidate) => !test(candidate);
+  }
+  const tests = query.queries.toSorted((a, b) => Number(needsBody(a)) - Number(needsBody(b))).map(compile);
+  if (query.type === 'any') return (candidate) => tests.some((test) => test(candidate));
+  return (candidate) => tests.every((test) => test(candidate));
+}
+
+/** @throws QueryError */
+export function compileSearch(query: string, flags: ReadingFlags): (message: Message<Dialect>, item: Item) => boolean {
+  const test = compile(parseQuery(query));
+  return (message, item) => test(new Candidate(message, item, flags));
+}

@@ -1,0 +1,112 @@
+// The syntax of Gmail's search box. As there, OR binds more tightly than the space between terms.
+
+export type Query =
+  | { type: 'term'; operator: string; value: string }
+  | { type: 'not'; query: Query }
+  | { type: 'all' | 'any'; queries: Query[] };
+
+interface Token {
+  kind: 'operator' | 'text' | '(' | ')' | '{' | '}' | '-' | 'OR' | 'AND';
+  text: string;
+}
+
+export class QueryError extends Error {
+  constructor(problem: string) {
+    super(`--search: ${problem}`);
+  }
+}
+
+const TOKEN = /\s+|(?<mark>[(){}]|-(?=\S))|["“”](?<phrase>[^"“”]*)(?<close>["“”]?)|(?<word>[^\s(){}"“”]+)/gy;
+const MAX_DEPTH = 100;
+
+function readWord(word: string, followsOperator: boolean): Token[] {
+  if (followsOperator) return [{ kind: 'text', text: word }];
+  if (word === 'OR' || word === '|') return [{ kind: 'OR', text: word }];
+  if (word === 'AND') return [{ kind: 'AND', text: word }];
+  const [, operator, value] = /^([a-z][a-z_\d]*):(?!\/\/)(.*)$/i.exec(word) ?? [];
+  if (!operator) return [{ kind: 'text', text: word }];
+  const name: Token = { kind: 'operator', text: operator.toLowerCase() };
+  return value ? [name, { kind: 'text', text: value }] : [name];
+}
+
+function tokenize(query: string): Token[] {
+  const tokens: Token[] = [];
+  for (const { groups: { mark, phrase, close, word } = {} } of query.matchAll(TOKEN)) {
+    if (close === '') throw new QueryError('a quotation mark is not closed');
+    if (mark) tokens.push({ kind: mark as Token['kind'], text: mark });
+    else if (phrase !== undefined) tokens.push({ kind: 'text', text: phrase });
+    else if (word) tokens.push(...readWord(word, tokens.at(-1)?.kind === 'operator'));
+  }
+  return tokens;
+}
+
+/** `operator` is that of the brackets around, as in `subject:(a b)`. */
+interface Scope {
+  operator: string;
+  depth: number;
+}
+
+class Parser {
+  readonly #tokens: Token[];
+  #index = 0;
+
+  constructor(tokens: Token[]) {
+    this.#tokens = tokens;
+  }
+
+  /** The terms up to a closing bracket, or to the end. */
+  readList(scope: Scope, closer?: ')' | '}'): Query[] {
+    const queries = [this.#readAlternatives(scope)];
+    while (this.#tokens[this.#index] && !this.#isAt(closer)) {
+      this.#take('AND');
+      queries.push(this.#readAlternatives(scope));
+    }
+    if (closer && !this.#take(closer)) throw new QueryError(`a bracket is not closed with ${closer}`);
+    return queries;
+  }
+
+  #readAlternatives(scope: Scope): Query {
+    const queries = [this.#readTerm(scope)];
+    while (this.#take('OR')) queries.push(this.#readTerm(scope));
+    return queries.length > 1 ? { type: 'any', queries } : queries[0];
+  }
+
+  #readTerm({ operator, depth }: Scope): Query {
+    if (depth > MAX_DEPTH) throw new QueryError('the brackets are nested too deep');
+    const previous = this.#tokens[this.#index - 1];
+    const token = this.#tokens[this.#index++];
+    const inner = { operator, depth: depth + 1 };
+    switch (token?.kind) {
+      case 'text':
+        if (!token.text.trim()) throw new QueryError('a pair of quotation marks is empty');
+        return { type: 'term', operator, value: token.text };
+      case 'operator':
+        return this.#readTerm({ ...inner, operator: token.text });
+      case '-':
+        return { type: 'not', query: this.#readTerm(inner) };
+      case '(':
+        return { type: 'all', queries: this.readList(inner, ')') };
+      case '{':
+        return { type: 'any', queries: this.readList(inner, '}') };
+    }
+    if (token) throw new QueryError(`a word is needed where ${token.text} is`);
+    if (!previous) throw new QueryError('the query is empty');
+    throw new QueryError(`a word is needed after ${previous.text}${previous.kind === 'operator' ? ':' : ''}`);
+  }
+
+  #isAt(kind: Token['kind'] | undefined): boolean {
+    return this.#tokens[this.#index]?.kind === kind;
+  }
+
+  #take(kind: Token['kind']): boolean {
+    const isThere = this.#isAt(kind);
+    if (isThere) this.#index++;
+    return isThere;
+  }
+}
+
+/** @throws QueryError */
+export const parseQuery = (query: string): Query => ({
+  type: 'all',
+  queries: new Parser(tokenize(query)).readList({ operator: '', depth: 0 }),
+});

@@ -1,0 +1,83 @@
+// The fields in which mbox programs keep a message's state.
+import type { Dialect, Message } from '@imf/message';
+import { type Flag, flagsWhere, type State } from './state.js';
+
+const FOLDER_FIELD = 'X-Mailbox-Folder';
+
+/** Gmail's own labels that are folders in other programs. The first that a message has is its folder. */
+const GMAIL_FOLDERS = ['Trash', 'Spam', 'Drafts', 'Draft', 'Inbox', 'Sent'];
+const GMAIL_MARKS = /^(Opened|Unread|Starred|Important|Archived|Chat|Category .*|IMAP_.*)$/;
+
+const MOZILLA = { read: 0x1, replied: 0x2, marked: 0x4, expunged: 0x8, forwarded: 0x1000 };
+const MOZILLA_IMAP_DELETED = 0x200000;
+
+/** Parted by commas, and in quotes if they hold one. */
+function readLabels(text = ''): string[] {
+  const labels = Array.from(text.matchAll(/\s*"((?:[^"]|"")*)"|[^,]+/g), ([bare, quoted]) =>
+    (quoted?.replaceAll('""', '"') ?? bare).trim(),
+  );
+  return labels.filter(Boolean);
+}
+
+const writeLabels = (labels: string[]): string =>
+  labels.map((label) => (/[,"]/.test(label) ? `"${label.replaceAll('"', '""')}"` : label)).join(',');
+
+function readFlags(message: Message<Dialect>, gmail: string[]): Flag[] {
+  const letters = (name: string): string => /^[A-Z]{1,8}$/.exec(message.get(name)?.value ?? '')?.[0] ?? '';
+  const bits = (name: string): number => Number.parseInt(message.get(name)?.value ?? '', 16);
+  const [status, extra, mozilla] = [letters('Status'), letters('X-Status'), bits('X-Mozilla-Status')];
+  return flagsWhere({
+    seen: status.includes('R') || mozilla & MOZILLA.read || (gmail.length && !gmail.includes('Unread')),
+    replied: extra.includes('A') || mozilla & MOZILLA.replied,
+    flagged: extra.includes('F') || mozilla & MOZILLA.marked || gmail.includes('Starred'),
+    draft: extra.includes('T') || gmail.includes('Drafts') || gmail.includes('Draft'),
+    forwarded: extra.includes('P') || mozilla & MOZILLA.forwarded,
+    deleted: extra.includes('D') || mozilla & MOZILLA.expunged || bits('X-Mozilla-Status2') & MOZILLA_IMAP_DELETED,
+  });
+}
+
+function readFolder(message: Message<Dialect>, gmail: string[]): string[] {
+  const own = message.get(FOLDER_FIELD);
+  if (own) return readLabels(own.text);
+  const label = GMAIL_FOLDERS.find((name) => gmail.includes(name)) ?? gmail.find((name) => !GMAIL_MARKS.test(name));
+  if (label === undefined) return gmail.includes('Archived') ? ['Archive'] : [];
+  return label === 'Inbox' ? [] : label.split('/').filter(Boolean);
+}
+
+export function stateInFields(message: Message<Dialect>): State {
+  const gmail = readLabels(message.get('X-Gmail-Labels')?.text);
+  const thunderbird = message.get('X-Mozilla-Keys')?.text.match(/\S+/g) ?? [];
+  const labels = [...gmail, ...readLabels(message.get('X-Keywords')?.text), ...thunderbird];
+  return { folder: readFolder(message, gmail), flags: readFlags(message, gmail), labels };
+}
+
+/** What of a state the message's own fields do not say. */
+export function missingFromFields(message: Message<Dialect>, state: State): ('flags' | 'folder' | 'labels')[] {
+  const written = stateInFields(message);
+  const isMissing = {
+    flags: written.flags.join() !== state.flags.join(),
+    folder: written.folder.join('/') !== state.folder.join('/'),
+    labels: state.labels.some((label) => !written.labels.includes(label)),
+  };
+  return (['flags', 'folder', 'labels'] as const).filter((key) => isMissing[key]);
+}
+
+const X_STATUS: [Flag, string][] = [
+  ['replied', 'A'],
+  ['flagged', 'F'],
+  ['draft', 'T'],
+  ['deleted', 'D'],
+  ['forwarded', 'P'],
+];
+
+export function withFlagFields(message: Message<Dialect>, flags: Flag[]): Message<Dialect> {
+  const extra = X_STATUS.map(([flag, letter]) => (flags.includes(flag) ? letter : '')).join('');
+  const marked = message.withField('Status', flags.includes('seen') ? 'RO' : 'O');
+  return extra ? marked.withField('X-Status', extra) : marked.withoutField('X-Status');
+}
+
+export const withFolderField = (message: Message<Dialect>, folder: string[]): Message<Dialect> =>
+  message.withField(FOLDER_FIELD, writeLabels(folder));
+
+export const withLabelField = (message: Message<Dialect>, labels: string[]): Message<Dialect> =>
+  message.withField('X-Keywords', writeLabels([...new Set(labels)]));

@@ -1,0 +1,64 @@
+import { createHash } from 'node:crypto';
+import { readdirSync, renameSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { note, writing } from '../output/failure.js';
+import { makeFolder, writeTemporary } from '../output/files.js';
+import { markFinished, markUnfinished, temporaryIn } from '../output/unfinished.js';
+import { plural } from '../output/words.js';
+import { writeFolderName, writeInfo } from '../stores/maildir.js';
+import type { Copy, Target } from './target.js';
+
+/** The same for a message in each run, and different for identical messages in two places. A file's flags may change. */
+function identify({ message, item: { source, offset } }: Copy): string {
+  const place = `${resolve(source).replace(/(cur|new)[/\\]([^/\\]*?)([:;!]2,[A-Za-z]*)?$/, '$2')}\n${offset}\n`;
+  return createHash('sha256').update(place).update(message.toBytes()).digest('hex').slice(0, 24);
+}
+
+/** Makes a Maildir, and gives the identities of the messages that earlier runs put there. */
+function openFolder(path: string, mode: number): Set<string> {
+  for (const name of ['cur', 'new', 'tmp']) makeFolder(join(path, name), { mode });
+  temporaryIn(join(path, 'tmp'));
+  const names = ['cur', 'new'].flatMap((name) => readdirSync(join(path, name)));
+  return new Set(names.flatMap((name) => /R([\da-f]{24})\.imf/.exec(name)?.[1] ?? []));
+}
+
+export function maildirTarget(root: string): Target {
+  const started = Math.floor(Date.now() / 1000);
+  const folders = new Map<string, Set<string>>();
+  let alreadyThere = 0;
+
+  function earlierIn(path: string, mode: number): Set<string> {
+    const known = folders.get(path);
+    if (known) return known;
+    if (path !== root) earlierIn(root, mode);
+    const earlier = openFolder(path, mode);
+    folders.set(path, earlier);
+    if (path === root) markUnfinished(root);
+    else writeFileSync(join(path, 'maildirfolder'), '', { mode });
+    return earlier;
+  }
+
+  function add(copy: Copy, path: string): void {
+    const { message, item, state, number } = copy;
+    const identity = identify(copy);
+    if (earlierIn(path, item.mode).delete(identity)) return void alreadyThere++;
+    const bytes = message.toBytes();
+    // Servers take the file's time for the time of arrival.
+    const details = { mode: item.mode, time: state.arrival ?? message.date?.epochMs };
+    const name = `${started}.Q${number}R${identity}.imf${writeInfo(state.flags)}`;
+    renameSync(writeTemporary(join(path, 'tmp'), bytes, details), join(path, 'cur', name));
+  }
+
+  return {
+    keeps: ['flags', 'folder'],
+    add(copy) {
+      const path = copy.state.folder.length ? join(root, writeFolderName(copy.state.folder)) : root;
+      writing(path, () => add(copy, path));
+    },
+    finish() {
+      writing(root, () => earlierIn(root, 0o600));
+      markFinished(root);
+      if (alreadyThere) note(`imf: ${root}: already had ${plural(alreadyThere, 'message')} from an earlier run`);
+    },
+  };
+}

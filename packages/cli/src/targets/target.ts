@@ -1,0 +1,20 @@
+import type { Dialect, Message } from '@imf/message';
+import type { Item } from '../input/items.js';
+import type { State } from '../stores/state.js';
+
+export interface Copy {
+  message: Message<Dialect>;
+  item: Item;
+  state: State;
+  /** Its place among the copies, padded so that names sort. */
+  number: string;
+}
+
+/** Where `imf convert` writes. */
+export interface Target {
+  /** What it keeps without a field in the message. */
+  keeps: ('flags' | 'folder')[];
+  add(copy: Copy): Promise<void> | void;
+  /** Called only if nothing failed to be written. */
+  finish(count: number): void;
+}
