@@ -1,8 +1,8 @@
 // The source with each fault underlined, and the list that explains them.
-import { listDiagnostics, type MessageDiagnostic } from '@imf/message';
+import type { MessageDiagnostic } from '@imf/message';
+import { countOf, describeImpact, type Finding, type Triage } from '@imf/message/internal';
 import { decode, element, SHOWN, visible } from './dom.js';
 
-const CATALOGUE = new Map(listDiagnostics().map((info) => [info.code, info]));
 const SEVERITIES = ['error', 'obsolete', 'warning'];
 
 /** Faults overlap, so the source is cut at every edge and each stretch takes the worst fault over it. */
@@ -22,16 +22,20 @@ export function underlinedSource(bytes: Uint8Array, diagnostics: readonly Messag
   });
 }
 
-export function faultList(diagnostics: readonly MessageDiagnostic[]): Node[] {
-  return diagnostics.map(({ code, severity, message, reference, start, line, column }) => {
-    const { explanation, remedy } = CATALOGUE.get(code) ?? {};
-    return element(
-      'li',
-      {},
-      element('a', { href: `#at-${start}` }, `${line}:${column}`),
-      element('strong', { class: severity }, ` ${severity} ${code} `),
-      `${message}.`,
-      element('div', { class: 'faint' }, `${explanation} ${remedy} (${reference})`),
-    );
-  });
+function findingItem(finding: Finding): Node {
+  const { code, severity, message, reference, start, line, column } = finding.first;
+  return element(
+    'li',
+    {},
+    element('a', { href: `#at-${start}` }, `${line}:${column}`),
+    element('strong', { class: severity }, ` ${severity} ${code} `),
+    finding.count > 1 ? `${message}, ${finding.count} times.` : `${message}.`,
+    element('div', { class: 'faint' }, `${describeImpact(finding)} ${finding.remedy} (${reference})`),
+  );
+}
+
+export function faultList({ shown, rest }: Triage): Node[] {
+  const list = (findings: Finding[]): Node => element('ol', {}, ...findings.map(findingItem));
+  const summary = element('summary', {}, `Notes that the sender need not act on: ${countOf(rest)}`);
+  return rest.length ? [list(shown), element('details', {}, summary, list(rest))] : [list(shown)];
 }

@@ -2,6 +2,7 @@
 import { toISOString } from '@imf/datetime';
 import type { Change, Dialect, Mailbox, Message, Part } from '@imf/message';
 import { element, visible } from './dom.js';
+import { downloadButton } from './downloads.js';
 
 const item = (text: string, ...more: Node[]): Node => element('li', {}, visible(text), ...more);
 const orNote = (items: Node[], note: string): Node[] =>
@@ -37,6 +38,18 @@ export function partTree({ contentType, filename, parts, message, content }: Par
   const children = message ? [message.root] : parts;
   if (children.length) return item(contentType, element('ul', {}, ...children.map(partTree)));
   return item([contentType, filename, `${content.length} bytes`].filter(Boolean).join(', '));
+}
+
+export function attachmentList({ attachments }: Message<Dialect>): Node[] {
+  const items = attachments.map(({ filename, contentType, content }) =>
+    element(
+      'li',
+      {},
+      downloadButton(filename ?? '(no name)', filename ?? 'attachment', content),
+      element('span', { class: 'faint' }, visible(` ${contentType}, ${content.length} bytes`)),
+    ),
+  );
+  return orNote(items, 'There are none.');
 }
 
 export function route({ received }: Message<Dialect>): Node[] {

@@ -80,6 +80,30 @@ async function checkLibraries(page: Page): Promise<void> {
   console.log(`${messages.length} messages have the same values in Chromium as in Node.`);
 }
 
+async function download(page: Page, button: string): Promise<string> {
+  const [file] = await Promise.all([page.waitForEvent('download'), page.getByRole('button', { name: button }).click()]);
+  return readFileSync(await file.path(), 'utf8');
+}
+
+/** An mbox of the examples and of real mail, at the width of a phone. */
+async function checkArchive(page: Page): Promise<void> {
+  const lists = process.env.IMF_REFERENCE_DIR && join(process.env.IMF_REFERENCE_DIR, 'corpus/lists');
+  const names = lists ? readdirSync(lists, { recursive: true, encoding: 'utf8' }) : [];
+  const real = names.filter((name) => name.endsWith('.eml')).map((name) => join(lists ?? '', name));
+  const paths = ['examples/broken.eml', 'examples/hello.eml', ...real.slice(0, 20)];
+  const mbox = paths.map((path) => `From a Mon Mar  4 10:00:00 2024\n${readFileSync(path, 'latin1')}\n`).join('');
+  await page.setViewportSize({ width: 375, height: 700 });
+  await page.setInputFiles('#file', { name: 'a.mbox', mimeType: 'text/plain', buffer: Buffer.from(mbox, 'latin1') });
+  await page.locator('#count', { hasText: `${paths.length} messages` }).waitFor();
+  assert.match(await download(page, 'Download'), /^From: "Example, Ann"/);
+  await page.selectOption('#messages', { index: 1 });
+  assert.match(await download(page, 'menu.csv'), /,/);
+  for (const index of paths.keys()) {
+    await page.selectOption('#messages', { index });
+    assert.equal(await page.evaluate('document.documentElement.scrollWidth'), 375, paths[index]);
+  }
+}
+
 async function checkPlayground(page: Page, url: string): Promise<void> {
   const problems: string[] = [];
   page.on('pageerror', (error) => problems.push(error.message));
@@ -91,7 +115,7 @@ async function checkPlayground(page: Page, url: string): Promise<void> {
   const folder = process.argv[2] === '--screenshots' && process.argv[3];
 
   await shows('verdict', 'invalid in rfc5322');
-  assert.deepEqual(await page.locator('mark').allTextContents(), [',', ';', 'EST']);
+  assert.deepEqual(await page.locator('mark').allTextContents(), [',', ';']);
   await shows('repaired', '"Example, Ann" <ann@example.org>');
   if (folder) await page.screenshot({ path: join(folder, 'playground.png'), fullPage: true });
 
@@ -122,6 +146,9 @@ async function checkPlayground(page: Page, url: string): Promise<void> {
     document.dispatchEvent(new DragEvent('drop', { dataTransfer }));
   }`);
   await shows('fields', '€ dropped');
+  await page.emulateMedia({ colorScheme: 'light' });
+  await checkArchive(page);
+  if (folder) await page.screenshot({ path: join(folder, 'playground-phone.png'), fullPage: true });
   assert.deepEqual(problems, []);
   console.log('The playground works by keyboard, paste and drop, in light and dark, and makes no request.');
 }

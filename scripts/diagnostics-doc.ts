@@ -2,6 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { type DiagnosticInfo, listDiagnostics } from '@imf/message';
+import { describeImpact } from '@imf/message/internal';
 
 const INTRO = `# Diagnostics
 
@@ -14,7 +15,8 @@ stable; their messages may be reworded. \`imf explain CODE\` prints the same tex
 
 const escapeMarkdown = (text: string): string => text.replace(/[<*_[]/g, '\\$&');
 
-function section({ code, message, reference, severities, explanation, remedy }: DiagnosticInfo): string {
+function section(info: DiagnosticInfo): string {
+  const { code, message, reference, severities, explanation, remedy } = info;
   const byDialect = Object.entries(severities);
   const shown = ['error', 'obsolete', 'warning'].flatMap((severity) => {
     const dialects = byDialect.filter(([, own]) => own === severity).map(([dialect]) => dialect);
@@ -22,7 +24,7 @@ function section({ code, message, reference, severities, explanation, remedy }: 
       ? `**${severity}** in ${dialects.length === byDialect.length ? 'every dialect' : dialects.join(', ')}`
       : [];
   });
-  return `## ${code}\n\n${escapeMarkdown(`${message}. ${explanation}\n\nTo mend it: ${remedy}`)}\n\n${reference}: ${shown.join('; ')}.\n`;
+  return `## ${code}\n\n${escapeMarkdown(`${message}. ${explanation} ${describeImpact(info)}\n\nTo mend it: ${remedy}`)}\n\n${reference}: ${shown.join('; ')}.\n`;
 }
 
 export const diagnosticsDoc = (): string => [INTRO, ...listDiagnostics().map(section)].join('\n');

@@ -34,6 +34,10 @@ const MESSAGES = [
     'Received: for <@r:a@x> ;',
   ].map((line) => `${line}\r\n`),
   'Subject: =?utf-8?Q?=C3?= =?utf-8?Q?=A9?=\r\nContent-Type: a/b; name="a\\b"\r\nContent-Type: a/b\r\n',
+  'Bcc: a@x\r\nFrom: "b@x.org" <a@x>\r\n',
+  mime('text/html', '7bit', '<img src=cid:a>'),
+  mime('multipart/alternative; boundary=b', '7bit', '--b\r\n\r\n\r\n--b--'),
+  'List-Id: <a.x>\r\n',
   mime('text/plain', '8bit', '\xe9'),
   mime('text/plain; charset=3Dutf-8', '7bit', 'x'),
   multipart('related', 'image/png', 'text/html'),
@@ -143,7 +147,7 @@ test('every rule is in the catalogue, once', () => {
 });
 
 test('every code has an input that triggers it', async () => {
-  const settings = [...DIALECTS.map((dialect) => ({ dialect })), { utf8: false, requireCrlf: true }];
+  const settings = [...DIALECTS.map((dialect) => ({ dialect })), { utf8: false, requireCrlf: true, sending: true }];
   const results = [
     ...MESSAGES.flatMap((text) => settings.map((options) => validateMessage(Buffer.from(text, 'latin1'), options))),
     parseMailbox('g:;'),

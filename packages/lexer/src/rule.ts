@@ -20,6 +20,8 @@ export interface Rule<Code extends string = string> {
 /** What a rule means and how to mend it. It stands apart from the rule, so that parsers do not carry it. */
 export interface Advice {
   rule: Rule;
+  cause: 'sender' | 'server' | 'storage';
+  cost: 'refused' | 'misread' | 'none';
   explanation: string;
   remedy: string;
 }

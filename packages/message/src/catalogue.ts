@@ -12,17 +12,21 @@ export interface DiagnosticInfo {
   reference: string;
   /** `undefined` where the dialect allows it, or never meets it. */
   severities: Record<Dialect, Severity | undefined>;
+  /** Who usually causes it: the sender, a server on the way, or the way that the file is stored. */
+  cause: 'sender' | 'server' | 'storage';
+  /** Servers may refuse the mail, programs may read it differently, or nothing in practice. */
+  cost: 'refused' | 'misread' | 'none';
   /** What it means. */
   explanation: string;
   /** How to mend it. */
   remedy: string;
 }
 
-function describe({ rule, explanation, remedy }: Advice): DiagnosticInfo {
+function describe({ rule, cause, cost, explanation, remedy }: Advice): DiagnosticInfo {
   const byDialect = DIALECTS.map((dialect) => [dialect, severityOf(rule, dialect)]);
   const severities: DiagnosticInfo['severities'] = Object.fromEntries(byDialect);
   const reference = referenceOf(rule, DIALECTS.find((dialect) => severities[dialect]) ?? 'rfc5322');
-  return { code: rule.code, message: rule.message, reference, severities, explanation, remedy };
+  return { code: rule.code, message: rule.message, reference, severities, cause, cost, explanation, remedy };
 }
 
 /** Every diagnostic code of the @imf packages, in alphabetical order. */

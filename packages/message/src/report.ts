@@ -6,6 +6,8 @@ import type { MessageOptions } from './options.js';
 export interface ValidateOptions extends MessageOptions {
   /** Makes LF or CR line ends an error, as they are on the wire. @default false */
   requireCrlf?: boolean;
+  /** Adds warnings for mail that is about to go out. @default false */
+  sending?: boolean;
   /** Codes to leave out, of the verdict too. */
   ignore?: readonly string[];
 }

@@ -1,4 +1,5 @@
 import { type DiagnosticInfo, explainDiagnostic, listDiagnostics } from '@imf/message';
+import { describeImpact } from '@imf/message/internal';
 import type { Command } from 'commander';
 import { examples } from '../flags.js';
 import { colours } from '../output/colours.js';
@@ -30,7 +31,7 @@ function explain(code: string): string {
   if (!info) throw new Error(`there is no code "${code}"; imf explain lists them`);
   return [
     `${colours.bold(code)}: ${info.message} (${info.reference})\n\n`,
-    `${info.explanation}\n\n`,
+    `${info.explanation} ${describeImpact(info)}\n\n`,
     `To mend it: ${info.remedy}\n`,
     `Severity: ${describeSeverities(info)}\n`,
   ].join('');

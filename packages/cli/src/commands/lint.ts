@@ -1,102 +1,105 @@
-import { explainDiagnostic, type MessageDiagnostic, validateMessage } from '@imf/message';
-import type { Command } from 'commander';
+import type { Severity } from '@imf/lexer';
+import { explainDiagnostic, validateMessage } from '@imf/message';
+import { triage } from '@imf/message/internal';
+import { type Command, Option } from 'commander';
 import { commaList, examples, formatOption, type ReadingFlags, readsMail } from '../flags.js';
 import { eachFile, eachInFile, type MessageHandler } from '../input/each.js';
 import { placeOf } from '../input/items.js';
 import { Tape } from '../input/tape.js';
-import { colours, SEVERITY_COLOURS } from '../output/colours.js';
-import { excerpt } from '../output/excerpt.js';
+import { describeFault, describeFinding } from '../lint/faults.js';
+import { Totals } from '../lint/totals.js';
 import { fail } from '../output/failure.js';
 import { oneLine, toJsonLine } from '../output/safe.js';
 import { outliveReader, print } from '../output/stdout.js';
-import { plural } from '../output/words.js';
+import { withImpact } from '../records/diagnostics.js';
 
 interface LintFlags extends ReadingFlags {
   format: 'text' | 'json';
   ignore?: string[];
+  all?: boolean;
+  summary?: boolean;
   quiet?: boolean;
+  sending?: boolean;
   strict?: boolean;
+  failOn: Severity;
   requireCrlf?: boolean;
 }
 
-class Totals {
-  readonly verdicts = { strict: 0, obsolete: 0, invalid: 0 };
-  readonly faults = { error: 0, obsolete: 0, warning: 0 };
-}
+const SEVERITIES: Severity[] = ['error', 'obsolete', 'warning'];
 
 export function define(command: Command): void {
   readsMail(command)
-    .description('list every fault, with its place and its rule')
+    .description('say whether mail is OK, and how to mend what is not')
     .addOption(formatOption('text', 'json'))
-    .option('--ignore <codes>', 'leave out these codes; may be repeated', commaList)
+    .option('--all', 'list every diagnostic, even those that cost nothing')
+    .addOption(new Option('--summary', 'print only the table of codes').conflicts(['all', 'quiet']))
     .option('-q, --quiet', 'print only what makes it fail, and no summary')
-    .option('--strict', 'fail on obsolete syntax too')
+    .option('--sending', 'add the checks for mail that is about to go out')
+    .addOption(new Option('--fail-on <severity>', 'the least that gives status 1').choices(SEVERITIES).default('error'))
+    .option('--strict', 'the same as --fail-on obsolete')
+    .option('--ignore <codes>', 'leave out these codes; may be repeated', commaList)
     .option('--require-crlf', 'make LF line ends an error')
     .option('--no-utf8', 'make UTF-8 in the header an error')
-    .addHelpText('after', examples('lint mail.eml', 'lint Maildir --strict --ignore line-over-78'))
+    .addHelpText(
+      'after',
+      examples('lint mail.eml', 'lint Maildir --summary', 'lint draft.eml --sending --fail-on warning'),
+    )
     .action(lint);
 }
 
-function describe(source: string, bytes: Uint8Array, found: MessageDiagnostic): string {
-  const { code, severity, message, reference, line, column } = found;
-  const paint = SEVERITY_COLOURS[severity];
-  const place = colours.bold(`${oneLine(source)}:${line}:${column}`);
-  const heading = `${place}: ${paint(severity)} ${code}: ${message} ${colours.dim(`(${reference})`)}\n`;
-  // What is missing has no place to underline.
-  if (found.end === found.start && column === 1) return heading;
-  const { text, marks } = excerpt(bytes, found.start, found.end);
-  const margin = (label: string): string => colours.dim(`  ${label.padStart(String(line).length)} |`);
-  return `${heading}${margin(String(line))} ${text}\n${margin('')} ${paint(marks)}\n`;
-}
-
-function summarise({ verdicts, faults }: Totals): string {
-  const total = verdicts.strict + verdicts.obsolete + verdicts.invalid;
-  if (!total) return '';
-  const met = Object.entries(verdicts).filter(([, count]) => count);
-  const shares = met.map(([verdict, count]) => (total > 1 ? `${count} ${verdict}` : verdict));
-  const counts = [
-    plural(faults.error, 'error'),
-    plural(faults.obsolete, 'obsolete form'),
-    plural(faults.warning, 'warning'),
-  ];
-  const gap = Object.values(faults).some(Boolean) ? '\n' : '';
-  return `${gap}${plural(total, 'message')}: ${shares.join(', ')} (${counts.join(', ')})\n`;
+function failingSeverities({ failOn, strict }: LintFlags): Severity[] {
+  return SEVERITIES.slice(0, Math.max(SEVERITIES.indexOf(failOn), strict ? 1 : 0) + 1);
 }
 
 /** The tape gives the line of the file on which each message starts. */
 function createLinter(flags: LintFlags, totals: Totals, tape: Tape): MessageHandler {
-  const { ignore, requireCrlf, utf8, maxDiagnostics, strict, quiet } = flags;
-  const fails = ({ severity }: MessageDiagnostic): boolean =>
-    severity === 'error' || (strict === true && severity === 'obsolete');
-  return async (message, item) => {
-    const {
-      conformance,
-      diagnostics: all,
-      omitted,
-    } = validateMessage(message, { ignore, requireCrlf, utf8, maxDiagnostics });
-    const linesBefore = tape.lineAt(item.messageOffset) - 1;
-    const diagnostics = (quiet ? all.filter(fails) : all).map((found) => ({
-      ...found,
-      line: found.line + linesBefore,
-    }));
-    totals.verdicts[conformance]++;
-    for (const { severity } of diagnostics) totals.faults[severity]++;
-    if (conformance === 'invalid' || (strict && conformance === 'obsolete')) fail(1);
+  const { ignore, requireCrlf, utf8, maxDiagnostics, sending, quiet } = flags;
+  const failing = failingSeverities(flags);
+  return (message, item) => {
+    const validation = validateMessage(message, { ignore, requireCrlf, utf8, maxDiagnostics, sending });
+    const { conformance, omitted } = validation;
+    const hasAny = validation.diagnostics.length + omitted > 0;
+    if (conformance === 'invalid' || failing.includes(conformance as Severity)) fail(1);
+    if (hasAny && failing.includes('warning')) fail(1);
 
+    const linesBefore = tape.lineAt(item.messageOffset) - 1;
+    const diagnostics = validation.diagnostics
+      .filter(({ severity }) => !quiet || failing.includes(severity))
+      .map((found) => ({ ...found, line: found.line + linesBefore }));
     const { source, offset } = item;
     const { dialect } = message;
-    if (flags.format === 'json')
-      return print(toJsonLine({ source, offset, dialect, conformance, diagnostics, omitted }));
+    if (flags.format === 'json') {
+      const listed = diagnostics.map(withImpact);
+      return print(toJsonLine({ source, offset, dialect, conformance, diagnostics: listed, omitted }));
+    }
+
+    const bytes = message.toBytes();
+    const findings = triage(bytes, diagnostics, failing);
+    totals.add(conformance, findings);
+    if (flags.summary) return undefined;
+    const faults =
+      flags.all || quiet
+        ? diagnostics.map((found) => describeFault(source, bytes, found))
+        : findings.shown.map((finding) => describeFinding(source, bytes, finding));
     const place = oneLine(placeOf(item));
-    if (flags.dialect === 'auto' && (!quiet || diagnostics.length)) await print(`${place}: read as ${dialect}\n`);
-    await print(diagnostics.map((found) => describe(source, message.toBytes(), found)).join(''));
-    if (omitted && diagnostics.length) await print(`${place}: ${omitted} more; raise --max-diagnostics to see them\n`);
+    if (omitted && faults.length) faults.push(`${place}: ${omitted} more; raise --max-diagnostics to see them\n`);
+    if (flags.dialect === 'auto' && (!quiet || faults.length)) faults.unshift(`${place}: read as ${dialect}\n`);
+    return print(faults.join(''));
   };
+}
+
+function ending(totals: Totals, { summary, all }: LintFlags): string {
+  const table = summary || totals.messages > 1 ? totals.table() : '';
+  if (summary) return table || totals.sentence();
+  const gap = all || totals.hasShownFaults ? '\n' : '';
+  return `${gap}${table && `${table}\n`}${all ? '' : totals.restLine()}${totals.sentence()}`;
 }
 
 async function lint(inputs: string[], flags: LintFlags): Promise<void> {
   const unknown = flags.ignore?.find((code) => !explainDiagnostic(code));
   if (unknown) throw new Error(`--ignore: there is no code "${unknown}"; imf explain lists them`);
+  if (flags.summary && flags.format === 'json')
+    throw new Error('--summary is text, so it cannot go with --format json');
   outliveReader();
   const totals = new Totals();
   await eachFile(inputs, flags, (file) => {
@@ -104,5 +107,5 @@ async function lint(inputs: string[], flags: LintFlags): Promise<void> {
     const skip: MessageHandler = (_, item) => void tape.lineAt(item.messageOffset);
     return eachInFile({ ...file, chunks: tape.record(file.chunks) }, flags, createLinter(flags, totals, tape), skip);
   });
-  if (!flags.quiet && flags.format === 'text') await print(summarise(totals));
+  if (!flags.quiet && totals.messages) await print(ending(totals, flags));
 }

@@ -3,6 +3,7 @@ import type { Dialect } from '@imf/lexer';
 import { type Attachment, type Message, parseMessage, validateMessage } from '@imf/message';
 import { withIsoText } from '@imf/message/internal';
 import type { Item } from '../input/items.js';
+import { withImpact } from './diagnostics.js';
 
 export interface ColumnOptions {
   /** Gives the content of attachments too. */
@@ -39,7 +40,8 @@ function createReaders(options: ColumnOptions): Record<string, Reader> {
     date: ({ date }) => date && withIsoText(date),
     attachments: ({ attachments }) => attachments.map((attachment) => describeAttachment(attachment, options)),
     conformance: (message) => validateMessage(message, { maxDiagnostics: 0 }).conformance,
-    diagnostics: (message) => validateMessage(message, { maxDiagnostics: options.maxDiagnostics }).diagnostics,
+    diagnostics: (message) =>
+      validateMessage(message, { maxDiagnostics: options.maxDiagnostics }).diagnostics.map(withImpact),
   };
 }
 

@@ -15,6 +15,7 @@ import { checkHeaderShape, checkMime } from './mime.js';
 import { checkOccurrence } from './occurrence.js';
 import { locate, type MessageDiagnostic } from './positions.js';
 import * as rules from './rules.js';
+import { checkSending } from './sending.js';
 
 export interface Validation {
   conformance: Conformance;
@@ -97,6 +98,7 @@ export function validateTree(entity: Entity, options: ValidateOptions | undefine
   checkHeader(report, entity, lineEnds);
   checkBody(report, entity, lineEnds);
   checkMime(report, entity);
+  if (options?.sending) checkSending(report, entity);
   const { conformance, diagnostics } = report.result<undefined, MessageCode>(undefined);
   return { conformance, diagnostics: locate(entity, diagnostics), omitted: report.count - diagnostics.length };
 }

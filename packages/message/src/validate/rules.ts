@@ -457,3 +457,52 @@ export const mixedBodyTypes = /* @__PURE__ */ rule({
   severity: 'warning',
   except: { rfc733: 'allowed', rfc724: 'allowed' },
 });
+
+export const bccLeftIn = /* @__PURE__ */ rule({
+  code: 'bcc-left-in',
+  message: 'Bcc field would be seen by every recipient',
+  section: '3.6.3',
+  severity: 'warning',
+});
+
+export const sentWithoutId = /* @__PURE__ */ rule({
+  code: 'sent-without-message-id',
+  message: 'Outgoing mail has no Message-ID',
+  section: '3.6.4',
+  severity: 'warning',
+});
+
+export const cidWithoutPart = /* @__PURE__ */ rule({
+  code: 'cid-without-part',
+  message: 'HTML cites a cid: URL that no part has',
+  reference: 'RFC 2392 §2',
+  severity: 'warning',
+});
+
+export const emptyTextAlternative = /* @__PURE__ */ rule({
+  code: 'empty-text-alternative',
+  message: 'Plain text alternative is empty',
+  reference: 'RFC 2046 §5.1.4',
+  severity: 'warning',
+});
+
+export const noOneClick = /* @__PURE__ */ rule({
+  code: 'no-one-click-unsubscribe',
+  message: 'List mail has no correct one-click unsubscribe',
+  reference: 'RFC 8058 §3.1',
+  severity: 'warning',
+});
+
+export const nameLikeAddress = /* @__PURE__ */ rule({
+  code: 'name-like-other-address',
+  message: 'Name looks like another address',
+  section: '3.4',
+  severity: 'warning',
+});
+
+export const rawEightBitField = /* @__PURE__ */ rule({
+  code: 'raw-8bit-field',
+  message: 'Field has raw 8-bit text',
+  reference: 'RFC 6532 §3.2',
+  severity: 'warning',
+});
