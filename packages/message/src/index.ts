@@ -1,7 +1,8 @@
 export type { Address, AddressInput, ArpanetAddress, Group, Mailbox, MailboxInput } from '@imf/address';
-export type { DateTime } from '@imf/datetime';
+export { type DateTime, toDate } from '@imf/datetime';
 export { type Conformance, type Diagnostic, type Dialect, FormatError, LimitError, type Severity } from '@imf/lexer';
 export { type DiagnosticInfo, explainDiagnostic, listDiagnostics } from './catalogue.js';
+export { decodeText } from './decode-text.js';
 export type { AuthenticationResult, AuthenticationResults } from './fields/authentication-results.js';
 export type { DeliveryStatus } from './fields/delivery-status.js';
 export type { FieldOptions, FieldValue } from './fields/grammar.js';
@@ -14,6 +15,7 @@ export { Message, type MessageJSON, type Part, parseMessage } from './message.js
 export type { Attachment } from './mime/attachment.js';
 export type { PartJSON } from './mime/part.js';
 export type { MessageOptions } from './options.js';
+export { type MessageSource, readMessage } from './read.js';
 export { type Change, type Repair, repairMessage } from './repair/repair.js';
 export type { ValidateOptions } from './report.js';
 export { type Thread, type Threadable, threadMessages } from './thread/thread.js';
@@ -27,6 +29,7 @@ export { splitUuencoded, type UuencodedText } from './wrapped/uuencoded.js';
 export type { AttachmentInput } from './write/attachment.js';
 export { composeMessage, type Draft } from './write/compose.js';
 export { createDeliveries, type Delivery, type DeliveryOptions } from './write/deliveries.js';
+export { createForward } from './write/forward.js';
 export type { ComposeOptions, Origin, WriteWarning } from './write/origin.js';
 export { createReply, type ReplyDraft, type ReplyOptions } from './write/reply.js';
 export { resendMessage } from './write/resend.js';

@@ -3,4 +3,5 @@ export { detectUtf16 } from './bytes/utf.js';
 export { withIsoText } from './fields/date.js';
 export { DEFAULT_LIMITS, limitError, settingsOf } from './options.js';
 export { adviceFor, countOf, describeImpact, type Finding, type Triage, triage } from './validate/triage.js';
+export { forwardSubject } from './write/forward.js';
 export { DRAFT_KEYS, ORIGIN_KEYS, REPLY_KEYS } from './write/keys.js';

@@ -2,12 +2,12 @@ import type { AddressIn, Mailbox } from '@imf/address';
 import type { DateTime } from '@imf/datetime';
 import type { Dialect } from '@imf/lexer';
 import { scanForValue } from '@imf/lexer/internal';
-import { plainView } from './bytes/native.js';
+import { type Bytes, plainView } from './bytes/native.js';
 import { readAddressField, readAuthors, readMailboxField } from './fields/addresses/read.js';
 import { type AuthenticationResults, readAuthenticationResults } from './fields/authentication-results.js';
 import { readDate, withIsoText } from './fields/date.js';
 import { type DeliveryStatus, readDeliveryStatus } from './fields/delivery-status.js';
-import type { FieldOptions, FieldValue } from './fields/grammar.js';
+import { type FieldOptions, type FieldValue, refuse } from './fields/grammar.js';
 import { messageIdsIn, referencesIn } from './fields/identifiers/read.js';
 import { readKeywords } from './fields/keywords.js';
 import { type MailingList, readMailingList } from './fields/mailing-list.js';
@@ -24,7 +24,9 @@ import { type Entity, isDeliveryReport, leavesOf } from './mime/entity.js';
 import { MimePart } from './mime/part.js';
 import { readTree } from './mime/tree.js';
 import { type MessageOptions, type Settings, settingsOf } from './options.js';
+import type { AttachmentInput } from './write/attachment.js';
 import { writeField } from './write/field.js';
+import { attaching, removingParts, replacingPart } from './write/parts.js';
 
 /** A node of the MIME tree. */
 export type Part = MimePart<Message>;
@@ -52,7 +54,7 @@ export interface MessageJSON {
   fields: { name: string; value: string }[];
   text?: string;
   html?: string;
-  attachments: (Omit<Attachment, 'content'> & { size: number })[];
+  attachments: (Omit<Attachment, 'content' | 'parameters'> & { size: number })[];
 }
 
 /** A parsed message. It never changes, and it decodes each value on first use. */
@@ -248,8 +250,24 @@ export class Message<D extends Dialect = 'rfc5322'> {
     return editMessage(this, replacing(this.#entity, name, ''));
   }
 
+  /** A copy without a part or an attachment, or several. They must be this message's own, not an earlier copy's. */
+  withoutPart(part: Part | Attachment | readonly (Part | Attachment)[]): Message<D> {
+    return editMessage(this, removingParts(this.#entity, this.#entitiesOf([part].flat())));
+  }
+
+  /** A copy with other content, or a part of any message, in place of a part or an attachment. */
+  withPart(part: Part | Attachment, replacement: AttachmentInput | Part): Message<D> {
+    const content = replacement instanceof MimePart ? MimePart.entityOf(replacement) : replacement;
+    return editMessage(this, replacingPart(this.#entity, this.#entitiesOf([part])[0], content));
+  }
+
+  /** A copy with one more attachment. The content goes into a new multipart/mixed if it is none. */
+  withAttachment(attachment: AttachmentInput): Message<D> {
+    return editMessage(this, attaching(this.#entity, attachment));
+  }
+
   /** The input, byte for byte. It is the same memory, not a copy. */
-  toBytes(): Uint8Array {
+  toBytes(): Bytes {
     const { stored, depth, start, end } = this.#entity;
     return depth ? plainView(stored.bytes, start, end) : plainView(stored.original);
   }
@@ -279,7 +297,7 @@ export class Message<D extends Dialect = 'rfc5322'> {
       fields: this.#fields.map((field) => field.toJSON()),
       text: this.text,
       html: this.html,
-      attachments: this.attachments.map(({ content, ...rest }) => ({ ...rest, size: content.length })),
+      attachments: this.attachments.map(({ content, parameters: _, ...rest }) => ({ ...rest, size: content.length })),
     };
   }
 
@@ -290,6 +308,14 @@ export class Message<D extends Dialect = 'rfc5322'> {
 
   get #settings(): Settings {
     return this.#entity.stored.settings;
+  }
+
+  #entitiesOf(parts: (Part | Attachment)[]): Entity[] {
+    const attached = new Map(this.attachments.map((attachment, index) => [attachment, this.#sorted.attached[index]]));
+    return parts.map((part) => {
+      if (part instanceof MimePart) return MimePart.entityOf(part);
+      return attached.get(part) ?? refuse('part', 'is not of this message; after an edit, take parts from the result');
+    });
   }
 
   #mailboxes(name: string): Mailbox[] {

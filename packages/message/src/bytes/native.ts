@@ -17,13 +17,19 @@ const decoder = /* @__PURE__ */ new TextDecoder('utf-8', { ignoreBOM: true });
 
 export const isNative = (bytes: Uint8Array): bytes is NativeBuffer => Native !== undefined && bytes instanceof Native;
 
+/**
+ * `Uint8Array<ArrayBuffer>`, which Blob and Response require, in a form that compilers before TypeScript 5.7 accept.
+ * Bytes that were given in a SharedArrayBuffer stay there.
+ */
+export type Bytes = ReturnType<Uint8Array['slice']>;
+
 /** The same memory, as the kind of array that is quickest here. */
 export const quickView = (bytes: Uint8Array): Uint8Array =>
   !Native || isNative(bytes) ? bytes : Native.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
 /** The same memory as a plain Uint8Array, which is what callers get in every runtime. */
-export const plainView = (bytes: Uint8Array, start = 0, end = bytes.length): Uint8Array =>
-  new Uint8Array(bytes.buffer, bytes.byteOffset + start, end - start);
+export const plainView = (bytes: Uint8Array, start = 0, end = bytes.length): Bytes =>
+  new Uint8Array(bytes.buffer as ArrayBuffer, bytes.byteOffset + start, end - start);
 
 export const encodeUtf8 = (text: string): Uint8Array => new TextEncoder().encode(text);
 
@@ -60,7 +66,7 @@ export function hasAt(bytes: Uint8Array, index: number, binary: string): boolean
   return true;
 }
 
-export function concatBytes(pieces: readonly Uint8Array[]): Uint8Array {
+export function concatBytes(pieces: readonly Uint8Array[]): Bytes {
   const joined = new Uint8Array(pieces.reduce((size, piece) => size + piece.length, 0));
   let offset = 0;
   for (const piece of pieces) {

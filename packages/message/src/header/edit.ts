@@ -4,11 +4,13 @@ import { concatBytes, plainView } from '../bytes/native.js';
 import type { Range } from '../bytes/range.js';
 import type { Entity } from '../mime/entity.js';
 import { findFields } from './field.js';
-import { encodeLike, offsetMapper } from './stored.js';
+import { encodeBinaryLike, encodeLike, offsetMapper } from './stored.js';
 
 /** Text to put in place of a range of a message. Its lines end in CRLF. */
 export interface Edit extends Range {
   text: string;
+  /** Whether each character of the text is a byte. */
+  isBinary?: boolean;
 }
 
 /** The line end of a message's first line; CRLF if it has none. */
@@ -26,8 +28,9 @@ export function applyEdits(entity: Entity, edits: readonly Edit[]): Uint8Array {
   const map = offsetMapper(form);
   const pieces: Uint8Array[] = [];
   let copied = map(entity.start);
-  for (const { start, end, text } of edits) {
-    pieces.push(plainView(form.original, copied, map(start)), encodeLike(form, text.replaceAll('\r\n', lineEnd)));
+  for (const { start, end, text, isBinary } of edits) {
+    const lines = text.replaceAll('\r\n', lineEnd);
+    pieces.push(plainView(form.original, copied, map(start)), (isBinary ? encodeBinaryLike : encodeLike)(form, lines));
     copied = map(end);
   }
   pieces.push(plainView(form.original, copied, entity.depth ? entity.end : form.original.length));

@@ -1,6 +1,6 @@
 import { unfold } from '@imf/lexer';
 import { binaryToBytes, decodeCharset, decodeWordsWith, ENCODED_WORD, escapeHex, trimSpace } from '@imf/lexer/internal';
-import { plainView } from '../bytes/native.js';
+import { type Bytes, plainView } from '../bytes/native.js';
 import { decodeIfUtf8 } from '../bytes/utf.js';
 
 export interface Field {
@@ -11,7 +11,7 @@ export interface Field {
   /** The value with its encoded words decoded. */
   readonly text: string;
   /** The whole field, from its name to its last line end. */
-  readonly raw: Uint8Array;
+  readonly raw: Bytes;
 }
 
 /** What a header belongs to, which knows the rest of the message. */
@@ -115,7 +115,7 @@ export class HeaderField implements Field {
     return text.includes('=?') ? decodeWordsWith(text, (bytes, label) => this.#decodeBytes(bytes, label)) : text;
   }
 
-  get raw(): Uint8Array {
+  get raw(): Bytes {
     return plainView(this.#block.bytes, this.start, this.end);
   }
 

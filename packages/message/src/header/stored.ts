@@ -1,5 +1,5 @@
 // A message as people save it: with a byte order mark, as UTF-16, or with CR line ends.
-import { CR, LF } from '@imf/lexer/internal';
+import { binaryToBytes, CR, LF } from '@imf/lexer/internal';
 import { encodeUtf8, quickView } from '../bytes/native.js';
 import { codeUnitsOf, detectUtf16, type Utf16 } from '../bytes/utf.js';
 import { limitError, type Settings } from '../options.js';
@@ -23,7 +23,9 @@ function toBytes(input: MessageInput): Uint8Array {
   if (typeof input === 'string') return encodeUtf8(input);
   if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
   if (typeof input?.byteLength === 'number') return new Uint8Array(input);
-  throw new TypeError('A message must be a Uint8Array, an ArrayBuffer or a string');
+  throw new TypeError(
+    'A message must be a Uint8Array, an ArrayBuffer or a string; use readMessage for a stream or a Blob',
+  );
 }
 
 /** Whether CR alone ends the lines: it does if no LF comes before the header's end, or none but a last one. */
@@ -83,4 +85,10 @@ export function encodeLike({ utf16, crLineEnds }: Stored, text: string): Uint8Ar
   for (let index = 0; index < stored.length; index++)
     view.setUint16(index * 2, stored.charCodeAt(index), utf16 === 'utf-16le');
   return new Uint8Array(view.buffer);
+}
+
+/** The same for text in which each character is a byte. */
+export function encodeBinaryLike(stored: Stored, binary: string): Uint8Array {
+  if (stored.utf16) return encodeLike(stored, new TextDecoder().decode(binaryToBytes(binary)));
+  return binaryToBytes(stored.crLineEnds ? binary.replace(/\r?\n/g, '\r') : binary);
 }

@@ -1,7 +1,7 @@
 import type { Diagnostic, Dialect } from '@imf/lexer';
 import { NONE, Report, trimSpace } from '@imf/lexer/internal';
 import { type ChunkSource, chunksOf } from '../bytes/chunks.js';
-import { encodeUtf8, plainView, toBinary } from '../bytes/native.js';
+import { type Bytes, encodeUtf8, plainView, toBinary } from '../bytes/native.js';
 import { isFieldLine } from '../header/names.js';
 import { type Message, parseMessage } from '../message.js';
 import { limitError, type MessageOptions, type Settings, settingsOf } from '../options.js';
@@ -35,7 +35,7 @@ export interface MboxEntry<D extends Dialect = 'rfc5322'> {
   /** Without its line end. `''` if there is none. */
   readonly fromLine: string;
   /** The message with its "From " lines unquoted. Throws a LimitError if it is past `maxMessageSize`. */
-  readonly bytes: Uint8Array;
+  readonly bytes: Bytes;
   /** Parsed on first use. A LimitError comes from here, so one bad message does not end the reading. */
   readonly message: Message<D>;
   /** Warnings that the archive may have been split wrongly here. Their positions are offsets into the archive. */
@@ -83,7 +83,7 @@ class Entry<D extends Dialect> implements MboxEntry<D> {
     return listDoubts(this.#piece);
   }
 
-  get bytes(): Uint8Array {
+  get bytes(): Bytes {
     return plainView(this.#whole);
   }
 

@@ -1,7 +1,7 @@
 import { formatDateTime } from '@imf/datetime';
 import type { Dialect } from '@imf/lexer';
 import { binaryToBytes, LF } from '@imf/lexer/internal';
-import { concatBytes, toBinary } from '../bytes/native.js';
+import { type Bytes, concatBytes, toBinary } from '../bytes/native.js';
 import type { MessageInput } from '../header/stored.js';
 import { Message, parseMessage } from '../message.js';
 import { quoteFromLines } from './quoting.js';
@@ -53,7 +53,7 @@ function toEntry(item: MboxItem): { message: Message<Dialect>; fromLine?: string
   return typeof item === 'object' && 'message' in item ? item : { message: parseMessage(item) };
 }
 
-function writeEntry(item: MboxItem, variant: MboxVariant): Uint8Array {
+function writeEntry(item: MboxItem, variant: MboxVariant): Bytes {
   const { message, fromLine } = toEntry(item);
   let form = storedForm(message, variant);
   if (variant.startsWith('mboxcl'))
@@ -65,7 +65,7 @@ function writeEntry(item: MboxItem, variant: MboxVariant): Uint8Array {
 export async function* writeMbox(
   messages: Iterable<MboxItem> | AsyncIterable<MboxItem>,
   { variant = 'mboxrd' }: WriteMboxOptions = {},
-): AsyncIterable<Uint8Array> {
+): AsyncIterable<Bytes> {
   if (!/^mbox(rd|o|cl2?)$/.test(variant))
     throw new RangeError(`Unknown variant "${variant}": use mboxrd, mboxo, mboxcl or mboxcl2`);
   for await (const item of messages) yield writeEntry(item, variant);

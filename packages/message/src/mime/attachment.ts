@@ -1,4 +1,4 @@
-import { plainView } from '../bytes/native.js';
+import { type Bytes, plainView } from '../bytes/native.js';
 import { contentOf } from './content.js';
 import type { Entity } from './entity.js';
 
@@ -6,11 +6,13 @@ export interface Attachment {
   /** As the sender wrote it, so it is not safe to use as a path. */
   filename?: string;
   contentType: string;
+  /** Of Content-Type, such as `charset`, by name in lower case. They are kept when it is attached again. */
+  parameters: ReadonlyMap<string, string>;
   /** Without angle brackets, as a `cid:` URL has it. */
   contentId?: string;
   /** Meant to be shown within the message. */
   inline: boolean;
-  content: Uint8Array;
+  content: Bytes;
 }
 
 function isInline(leaf: Entity): boolean {
@@ -23,6 +25,6 @@ function isInline(leaf: Entity): boolean {
 }
 
 export function toAttachment(leaf: Entity): Attachment {
-  const { filename, type: contentType, contentId } = leaf;
-  return { filename, contentType, contentId, inline: isInline(leaf), content: plainView(contentOf(leaf)) };
+  const { filename, type: contentType, contentId, decodedParameters: parameters } = leaf;
+  return { filename, contentType, parameters, contentId, inline: isInline(leaf), content: plainView(contentOf(leaf)) };
 }

@@ -1,5 +1,5 @@
 import { NONE, trimSpace } from '@imf/lexer/internal';
-import { plainView } from '../bytes/native.js';
+import { type Bytes, plainView } from '../bytes/native.js';
 import type { Range } from '../bytes/range.js';
 import { type CharsetContext, findField } from '../header/field.js';
 import type { Header } from '../header/section.js';
@@ -54,7 +54,7 @@ export class Entity implements Range, CharsetContext {
   }
 
   /** As written. */
-  get body(): Uint8Array {
+  get body(): Bytes {
     return plainView(this.stored.bytes, this.header.bodyStart, this.end);
   }
 

@@ -5,6 +5,8 @@ import { hasAt, indexOfBytes, toBinary } from '../bytes/native.js';
 import type { Range } from '../bytes/range.js';
 
 export interface Multipart {
+  /** The one in use, which may not be the declared one. */
+  boundary: string;
   preamble: Range;
   parts: Range[];
   /** `undefined` if the close delimiter is missing. */
@@ -66,7 +68,7 @@ export function splitMultipart(
     else if (start < body.end) parts.push({ start, end: body.end });
   }
   const epilogue = delimiter?.closes ? { start: delimiter.end, end: body.end } : undefined;
-  return parts.length ? { preamble, parts, epilogue } : undefined;
+  return parts.length ? { boundary, preamble, parts, epilogue } : undefined;
 }
 
 /** A line of two hyphens and a boundary, with a part's header after it. */

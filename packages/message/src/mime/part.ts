@@ -1,5 +1,5 @@
 import { decodeCharset } from '@imf/lexer/internal';
-import { plainView } from '../bytes/native.js';
+import { type Bytes, plainView } from '../bytes/native.js';
 import type { Range } from '../bytes/range.js';
 import { type Field, findField, findFields } from '../header/field.js';
 import { contentOf, textOf } from './content.js';
@@ -20,7 +20,7 @@ export class MimePart<Message> {
   readonly #entity: Entity;
   readonly #openMessage: (entity: Entity) => Message;
   #parts: MimePart<Message>[] | undefined;
-  #content: Uint8Array | undefined;
+  #content: Bytes | undefined;
   #message: Message | undefined;
 
   /** @internal */
@@ -112,12 +112,12 @@ export class MimePart<Message> {
   }
 
   /** The body as written. */
-  get body(): Uint8Array {
+  get body(): Bytes {
     return this.#entity.body;
   }
 
   /** The body with its transfer encoding undone. */
-  get content(): Uint8Array {
+  get content(): Bytes {
     this.#content ??= plainView(contentOf(this.#entity));
     return this.#content;
   }

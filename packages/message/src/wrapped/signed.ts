@@ -1,7 +1,6 @@
 // Opaque-signed S/MIME (RFC 8551 §3.5.2), in which the content is inside the signature but is not encrypted.
 import { concatBytes, hasAt } from '../bytes/native.js';
 import { type Message, parseMessage } from '../message.js';
-import type { Attachment } from '../mime/attachment.js';
 import type { MessageOptions } from '../options.js';
 import { type Element, flatten, readElement } from './ber.js';
 
@@ -48,7 +47,7 @@ function findContent(bytes: Uint8Array): Element | undefined {
  * @throws LimitError past a limit.
  */
 export function openSigned(
-  { content }: Pick<Attachment, 'content'>,
+  { content }: { content: Uint8Array },
   options?: Omit<MessageOptions, 'dialect'>,
 ): SignedContent | undefined {
   const element = findContent(content);

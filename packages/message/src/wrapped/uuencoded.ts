@@ -1,5 +1,5 @@
 // Files that are uuencoded inside plain text, as they were sent before MIME.
-import { encodeUtf8 } from '../bytes/native.js';
+import { encodeUtf8, plainView } from '../bytes/native.js';
 import type { Attachment } from '../mime/attachment.js';
 import { decodeUuencode } from '../mime/uuencode.js';
 import { typeOfFile } from '../write/file-types.js';
@@ -30,7 +30,8 @@ export function splitUuencoded(text: string): UuencodedText {
     while (filename && end < lines.length && isDataLine(lines[end])) end++;
     if (filename && end > index + 1 && lines[end]?.trimEnd() === 'end') {
       const content = decodeUuencode(encodeUtf8(lines.slice(index, end).join('\n')));
-      attachments.push({ filename, contentType: typeOfFile(filename), contentId: undefined, inline: false, content });
+      const type = { contentType: typeOfFile(filename), parameters: new Map() };
+      attachments.push({ filename, ...type, contentId: undefined, inline: false, content: plainView(content) });
       index = end;
     } else kept.push(lines[index]);
   }

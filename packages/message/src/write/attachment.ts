@@ -19,6 +19,8 @@ export interface AttachmentInput {
   filename?: string;
   /** May have parameters. @default by the file name, else 'application/octet-stream' */
   contentType?: string;
+  /** More parameters of Content-Type, such as those of an attachment that was read. */
+  parameters?: ReadonlyMap<string, string> | Readonly<Record<string, string>>;
   /** For a `cid:` URL in the HTML. */
   contentId?: string;
   /** @default true if it has a `contentId` */
@@ -67,6 +69,15 @@ function readLeafType(contentType: string, path: string): Parameterized {
   return refuse(path, `${JSON.stringify(contentType)} is not the media type of a single part`);
 }
 
+/** The name is written from `filename`, and a boundary is left over from a multipart that could not be split. */
+function addParameters(parameters: Map<string, string>, given: AttachmentInput['parameters'] = {}): void {
+  for (const [key, value] of Symbol.iterator in given ? given : Object.entries(given)) {
+    const name = key.toLowerCase();
+    const isKept = isToken(name) && !/^((file)?name|boundary)$|[*'%]/.test(name);
+    if (isKept && !parameters.has(name)) parameters.set(name, value);
+  }
+}
+
 function writeContentId(contentId: string, path: string): string {
   const id = requireText(contentId, path).replace(/^<(.*)>$/, '$1');
   if (!/^[\x21-\x7e]+$/.test(id) || /[<>]/.test(id)) {
@@ -85,6 +96,7 @@ export function writeAttachment(
   const bytes = contentBytes(content, `${path}.content`);
   const typePath = `${path}.contentType`;
   const { value: type, parameters } = readLeafType(attachment.contentType ?? typeByName(filename, bytes), typePath);
+  addParameters(parameters, attachment.parameters);
   const encoded = encodeContent(bytes, type, `${path}.content`);
   // Some programs read only this older place for the name.
   if (filename) parameters.set('name', requireText(filename, `${path}.filename`));

@@ -1,7 +1,7 @@
 import type { Mailbox } from '@imf/address';
 import { type Dialect, FormatError } from '@imf/lexer';
 import { isAscii } from '@imf/lexer/internal';
-import { plainView } from '../bytes/native.js';
+import { type Bytes, plainView } from '../bytes/native.js';
 import { replacing } from '../header/edit.js';
 import { editMessage, Message } from '../message.js';
 import { writeField } from './field.js';
@@ -19,7 +19,7 @@ export interface DeliveryOptions {
 export interface Delivery {
   /** For MAIL FROM and RCPT TO. */
   envelope: { from: string; to: string[] };
-  bytes: Uint8Array;
+  bytes: Bytes;
 }
 
 /** With the copies that an upgrade of old mail keeps. */
@@ -29,7 +29,7 @@ const BLIND_FIELDS = ['Bcc', 'Resent-Bcc', 'X-Original-Bcc', 'X-Original-Resent-
 const addressed = (list: Mailbox[]): Mailbox[] => list.filter(({ address }) => address);
 
 /** The message with `text` in place of the blind field of that name, and with no other blind field. */
-function withBlindField(message: Message<Dialect>, name: string, text: string): Uint8Array {
+function withBlindField(message: Message<Dialect>, name: string, text: string): Bytes {
   const entity = Message.entityOf(message);
   const edits = BLIND_FIELDS.flatMap((blind) => replacing(entity, blind, blind === name ? text : ''));
   edits.sort((a, b) => a.start - b.start);

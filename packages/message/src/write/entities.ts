@@ -11,7 +11,7 @@ export function writeLeaf(fields: string, { encoding, body }: Encoded): Written 
 }
 
 /** A supplied source of randomness may repeat itself, so the boundary is numbered until no part holds it. */
-function chooseBoundary(parts: Written[], unique: string): string {
+export function chooseBoundary(parts: Written[], unique: string): string {
   const isTaken = (boundary: string): boolean => parts.some((part) => part.includes(boundary));
   let boundary = BOUNDARY_PREFIX + unique;
   for (let count = 0; isTaken(boundary); count++) boundary = `${BOUNDARY_PREFIX}${count}.${unique}`;

@@ -19,7 +19,7 @@ export const DRAFT_KEYS = [
 export const REPLY_KEYS = [...DRAFT_KEYS, 'replyAll', 'aliases'];
 
 /** With those of an attachment that was read, or of its JSON. */
-const ATTACHMENT_KEYS = ['content', 'filename', 'contentType', 'contentId', 'inline', 'size'];
+const ATTACHMENT_KEYS = ['content', 'filename', 'contentType', 'parameters', 'contentId', 'inline', 'size'];
 
 export function warnOfUnknownKeys(draft: object, known: string[], { onWarning }: ComposeOptions, prefix = ''): void {
   if (!onWarning) return;

@@ -1,0 +1,82 @@
+// Cuts a text into what its author wrote and what is quoted.
+import { findMarker, isBlank, isQuoted, isRule, type Marker } from './markers.js';
+
+export interface Block {
+  kind: 'text' | 'marker' | 'quote';
+  start: number;
+  end: number;
+}
+
+/** The indices of the lines in a fenced block of code, where nothing is a quote or a signature. */
+export function findCode(lines: string[]): Set<number> {
+  const code = new Set<number>();
+  let opening: number | undefined;
+  for (const [index, line] of lines.entries()) {
+    if (!line.startsWith('```')) continue;
+    for (let inside = opening ?? index + 1; inside <= index; inside++) code.add(inside);
+    opening = opening === undefined ? index : undefined;
+  }
+  return code;
+}
+
+function skipBlanks(lines: string[], from: number): number {
+  let index = from;
+  while (index < lines.length && isBlank(lines[index])) index++;
+  return index;
+}
+
+/** Some programs quote with a bar. It counts only after a marker, since tables have it too. */
+const hasQuoteMark = (line = ''): boolean => isQuoted(line) || /^\|( |$)/.test(line);
+
+class BlockReader {
+  readonly blocks: Block[] = [];
+  readonly #lines: string[];
+  #index = 0;
+  #hasText = false;
+
+  constructor(lines: string[]) {
+    this.#lines = lines;
+  }
+
+  read(code: Set<number>): void {
+    while (this.#index < this.#lines.length) {
+      const line = this.#lines[this.#index];
+      const last = this.blocks.at(-1)?.kind;
+      if (isBlank(line)) this.#add(last ?? 'marker');
+      else if (code.has(this.#index)) this.#add('text');
+      else if (isQuoted(line) || (last && last !== 'text' && hasQuoteMark(line))) this.#add('quote');
+      else if (!this.#readMarker()) this.#add('text');
+    }
+  }
+
+  /** A rule before a marker belongs to it. */
+  #findMarker(): Marker | undefined {
+    const start = isRule(this.#lines[this.#index]) ? skipBlanks(this.#lines, this.#index + 1) : this.#index;
+    return start < this.#lines.length ? findMarker(this.#lines, start) : undefined;
+  }
+
+  #readMarker(): boolean {
+    const marker = this.#findMarker();
+    if (!marker) return false;
+    const isQuoteMarked = hasQuoteMark(this.#lines[skipBlanks(this.#lines, marker.end)]);
+    if (!isQuoteMarked && !marker.isSure) return false;
+    this.#add('marker', marker.end);
+    // With no quote marks all the rest is history, unless that would leave a reply with no text.
+    if (!isQuoteMarked && (this.#hasText || !marker.isAttribution)) this.#add('quote', this.#lines.length);
+    return true;
+  }
+
+  #add(kind: Block['kind'], end = this.#index + 1): void {
+    const last = this.blocks.at(-1);
+    if (last?.kind === kind) last.end = end;
+    else this.blocks.push({ kind, start: this.#index, end });
+    this.#index = end;
+    this.#hasText ||= kind === 'text';
+  }
+}
+
+export function readBlocks(lines: string[], code: Set<number>): Block[] {
+  const reader = new BlockReader(lines);
+  reader.read(code);
+  return reader.blocks;
+}

@@ -1,0 +1,50 @@
+// Where a signature starts. A closing such as "Thanks, Ann" is part of the reply.
+import { isBlank, isRule } from './markers.js';
+import { DEVICE_LINES } from './phrases.js';
+
+const MAX_DEVICE_LINE = 100;
+/** After a plain rule, more lines or longer ones are a section of the text. */
+const MAX_LINES_AFTER_RULE = 10;
+const MAX_LINE_AFTER_RULE = 120;
+/** `--` without its space may be a dash, so less may follow it. */
+const MAX_LINES_AFTER_DASHES = 20;
+
+const CONTACT = /@\w|https?:|www\.|\d{3}[ .)-]{0,2}\d{3}|unsubscribe|mailing list/i;
+
+function isDeviceLine(line: string): boolean {
+  if (line.length > 3 * MAX_DEVICE_LINE) return false;
+  const text = line
+    .replace(/[<([]?https?:\/\/\S*/g, '')
+    .replace(/[[\]()<>*_]|^\s*[-—–]+/g, '')
+    .replace(/\s+/g, ' ')
+    .trim();
+  return text.length <= MAX_DEVICE_LINE && DEVICE_LINES.some((pattern) => pattern.test(text));
+}
+
+/** `following` counts the lines after it that are not blank. */
+function startsSignature(lines: string[], index: number, following: number): boolean {
+  const line = lines[index];
+  if (line === '-- ') return true;
+  if (line.trim() === '--') return following <= MAX_LINES_AFTER_DASHES;
+  if (following > MAX_LINES_AFTER_RULE || !isRule(line)) return false;
+  const rest = lines.slice(index + 1).filter((other) => !isBlank(other));
+  // A rule right under a line of text may underline a heading.
+  const standsApart = index === 0 || isBlank(lines[index - 1]);
+  const isCard =
+    rest.every((other) => other.length <= MAX_LINE_AFTER_RULE) && rest.some((other) => CONTACT.test(other));
+  return rest.every(isRule) || (standsApart && isCard);
+}
+
+/** The index of the signature's first line, or the number of lines if there is none. */
+export function findSignature(lines: string[], isCode: (index: number) => boolean): number {
+  let start = lines.length;
+  let following = 0;
+  let isAtEnd = true;
+  for (let index = lines.length - 1; index >= 0 && !isCode(index); index--) {
+    if (isBlank(lines[index])) continue;
+    isAtEnd = startsSignature(lines, index, following) || (isAtEnd && isDeviceLine(lines[index]));
+    if (isAtEnd) start = index;
+    following++;
+  }
+  return start;
+}

@@ -1,0 +1,25 @@
+import { type Dialect, type Message, openSigned, type Part } from '@imf/message';
+
+export type AnyMessage = Message<Dialect>;
+
+/** Signatures and forwards in one another. Real mail has one or two. */
+const MAX_WRAPPINGS = 8;
+
+export const leavesOf = (part: Part): Part[] => (part.parts.length ? part.parts.flatMap(leavesOf) : [part]);
+
+function wrappedIn({ root }: AnyMessage): AnyMessage | undefined {
+  const [first] = leavesOf(root).filter(({ contentType }) => !contentType.startsWith('text/'));
+  if (first?.contentType.endsWith('pkcs7-mime')) return openSigned(first)?.message;
+  return first?.disposition === 'attachment' ? undefined : first?.message;
+}
+
+/** The message whose body a person sees: itself, or if it has no body, the one that it signs or encloses. */
+export function shownMessage(message: AnyMessage): AnyMessage {
+  let shown = message;
+  for (let count = 0; count < MAX_WRAPPINGS && !shown.text?.trim() && !shown.html?.trim(); count++) {
+    const inner = wrappedIn(shown);
+    if (!inner) break;
+    shown = inner;
+  }
+  return shown;
+}

@@ -1,0 +1,28 @@
+import type { Dialect } from '@imf/lexer';
+import { refuse } from '../fields/grammar.js';
+import type { Message } from '../message.js';
+import { composeMessage, type Draft } from './compose.js';
+import type { ComposeOptions } from './origin.js';
+
+const MAX_NAME_LENGTH = 60;
+
+export const forwardSubject = (subject = ''): string => `Fwd: ${subject.replace(/^\s*fwd?\s*:\s*/i, '')}`.trim();
+
+function fileNameOf(subject = ''): string {
+  const words = subject.match(/[\p{L}\p{M}\d-]+/gu)?.join(' ') ?? 'message';
+  return `${[...words].slice(0, MAX_NAME_LENGTH).join('').trim()}.eml`;
+}
+
+/**
+ * Writes a message that has the original attached whole, as message/rfc822. One whose lines cannot travel as they are
+ * is attached as a file, so that no byte is lost.
+ * @throws FormatError, which names the place of the value that cannot be written.
+ */
+export function createForward(original: Message<Dialect>, draft: Draft, options?: ComposeOptions): Message {
+  const { attachments = [], text, html } = draft;
+  if (!Array.isArray(attachments)) refuse('attachments', 'must be a list');
+  const subject = draft.subject ?? forwardSubject(original.subject);
+  const attached = { content: original.toBytes(), filename: fileNameOf(original.subject) };
+  const body = text ?? (html === undefined ? '' : undefined);
+  return composeMessage({ ...draft, subject, text: body, attachments: [...attachments, attached] }, options);
+}
