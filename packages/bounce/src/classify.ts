@@ -1,0 +1,60 @@
+import type { Part } from '@imf/message';
+import { findAutomatic, hasAutoReplySubject } from './automatic.js';
+import { findProseBounce, flattenedStatuses, readStatuses } from './delivery.js';
+import { findVendorComplaint, hasComplaintSubject, readFeedback, readReceipt } from './feedback.js';
+import { type Origin, originOf } from './origin.js';
+import { leavesOf, type Report, readReport } from './report.js';
+import { findSesNotification } from './ses.js';
+import type { AnyMessage, Classification } from './types.js';
+
+const REPORT_PART = /^message\/(global-)?(delivery-status|disposition-notification|feedback-report)$/;
+
+/** Gateways in a row. */
+const MAX_WRAPPINGS = 3;
+
+function readReportPart(message: AnyMessage, part: Part, report: Report): Classification | undefined {
+  if (part.contentType.endsWith('feedback-report')) return readFeedback(part, report);
+  if (part.contentType.endsWith('disposition-notification')) return readReceipt(part);
+  return readStatuses(message.deliveryStatus, report, 'a delivery status part');
+}
+
+function readText(message: AnyMessage, report: Report, origin: Origin): Classification | undefined {
+  return (
+    findSesNotification(report.text) ??
+    readStatuses(flattenedStatuses(report), report, 'the fields of a delivery status in the text') ??
+    findProseBounce(message, report, origin)
+  );
+}
+
+/** A gateway may send a report on as an attachment, under a notice of its own. */
+function findWrapped(leaves: Part[], depth: number): Classification | undefined {
+  const enclosed = leaves.find((part) => /^message\/(rfc822|global)$/.test(part.contentType))?.message;
+  const inner = enclosed && depth < MAX_WRAPPINGS ? findReport(enclosed, originOf(enclosed), depth + 1) : undefined;
+  return inner && { ...inner, evidence: `${inner.evidence}, in an enclosed message` };
+}
+
+function findReport(message: AnyMessage, origin: Origin, depth: number): Classification | undefined {
+  const { root } = message;
+  const isAutomatic = origin.isDaemon || (origin.isService && !origin.isPassedOn && !hasAutoReplySubject(message));
+  const leaves = leavesOf(root);
+  // Some programs attach the parts of a report to a person's forward of it.
+  const mayBeReport = isAutomatic || root.contentType === 'multipart/report' || !origin.isPassedOn;
+  const part = mayBeReport ? leaves.find(({ contentType }) => REPORT_PART.test(contentType)) : undefined;
+  const isComplaint = hasComplaintSubject(message);
+  if (!part && !isAutomatic && !isComplaint && root.contentType !== 'multipart/report') return undefined;
+
+  const report = readReport(message);
+  const found =
+    (part && readReportPart(message, part, report)) ??
+    (isComplaint ? findVendorComplaint(message, report) : readText(message, report, origin));
+  const best = found?.recipients.length ? found : (findWrapped(leaves, depth) ?? found);
+  const originalMessageId = best?.originalMessageId ?? report.returned?.messageId ?? message.inReplyTo[0];
+  return best && { ...best, originalMessageId };
+}
+
+/** Says whether a person wrote a message, and what a report says of each recipient. Any of it can be forged. */
+export function classifyMessage(message: AnyMessage): Classification {
+  const origin = originOf(message);
+  const found = findReport(message, origin, 0) ?? findAutomatic(message, origin);
+  return found ?? { kind: 'ordinary', recipients: [], evidence: 'no sign of a report or a program' };
+}

@@ -1,0 +1,58 @@
+// Complaints (RFC 5965) and receipts (RFC 8098).
+import type { Part } from '@imf/message';
+import { addressOf } from './addresses.js';
+import { type Report, textIn } from './report.js';
+import type { AnyMessage, Classification, Reason, Recipient } from './types.js';
+
+/** The values of a field in a report's own part, which some senders break with empty lines. */
+const valuesOf = (fields: string, name: string): string[] =>
+  Array.from(fields.matchAll(new RegExp(`^${name}[ \\t]*:(.*(?:\\n[ \\t].*){0,20})`, 'gim')), ([, value]) =>
+    value.trim(),
+  );
+
+function recipientsOf(written: string[], reason: Reason, diagnostic?: string): Recipient[] {
+  const addresses = new Set(written.flatMap((value) => addressOf(value.replace(/^[\w-]+ ?; ?/, '')) ?? []));
+  return Array.from(addresses, (address) => ({ address, hard: false, reason, diagnostic }));
+}
+
+/** Providers often blank the address, and one among several in To need not be who complained. */
+const soleRecipient = ({ returned }: Report): string[] => (returned?.to.length === 1 ? [returned.to[0].address] : []);
+
+export function readFeedback(part: Part, report: Report): Classification {
+  const fields = textIn(part);
+  const type = valuesOf(fields, 'Feedback-Type')[0]?.toLowerCase() ?? 'abuse';
+  const named = [...valuesOf(fields, 'Original-Rcpt-To'), ...valuesOf(fields, 'Removal-Recipient')];
+  const evidence = `a feedback report of the type ${type}`;
+  // RFC 6430: the reader says that the mail was wanted.
+  if (type === 'not-spam') return { kind: 'automatic', recipients: [], evidence };
+  const reason = type === 'auth-failure' ? 'authentication' : 'complaint';
+  return {
+    kind: 'complaint',
+    recipients: recipientsOf(named.length ? named : soleRecipient(report), reason, type),
+    evidence,
+  };
+}
+
+/** Microsoft sends only the message, with a field of its own in it. */
+export function findVendorComplaint(message: AnyMessage, report: Report): Classification | undefined {
+  const named = (report.returned?.get('X-HmXmrOriginalRecipient') ?? message.get('X-HmXmrOriginalRecipient'))?.text;
+  const recipients = recipientsOf(named ? [named] : soleRecipient(report), 'complaint');
+  return (
+    report.returned && { kind: 'complaint', recipients, evidence: 'the subject of a complaint, and a returned message' }
+  );
+}
+
+export const hasComplaintSubject = ({ subject = '' }: AnyMessage): boolean =>
+  /^(complaint about message from [\d.:a-f]+$|email feedback report for ip)/i.test(subject);
+
+export function readReceipt(part: Part): Classification {
+  const fields = textIn(part);
+  const [disposition = ''] = valuesOf(fields, 'Disposition');
+  const reason = /;\s*displayed/i.test(disposition) ? 'displayed' : 'not-displayed';
+  return {
+    kind: 'receipt',
+    recipients: recipientsOf(valuesOf(fields, 'Final-Recipient'), reason, disposition || undefined),
+    originalMessageId: valuesOf(fields, 'Original-Message-ID')[0]?.replace(/^<|>$/g, '') || undefined,
+    evidence: 'a disposition notification',
+  };
+}

@@ -1,0 +1,80 @@
+// Parts a report's own words from the message that it returns.
+import { type Message, type Part, parseMessage } from '@imf/message';
+import { anyOf } from './phrases.js';
+import type { AnyMessage } from './types.js';
+
+/** A report says what it has to say early. The bound keeps the time short on hostile input. */
+const MAX_TEXT = 200_000;
+
+const RETURNED_TYPE = /^(message\/(rfc822|global|global-headers|rfc822-headers|partial)|text\/rfc822-headers?)$/;
+
+const RETURNED_WORDS = anyOf(`
+  (?:original|returned|unsent|undelivered) (?:message|mail)(?: headers?| info)?(?: follows?| is following| below)?
+  (?:this is|below(?: this line)? is|included is|enclosed (?:is|are)) (?:a copy of )?the (?:original )?(?:message|headers).*
+  (?:the )?headers? of the original message.*, message (?:text|headers?) follows?, a copy of the (?:original )?message.*, original e?mail headers`);
+
+const RETURNED_LINE = new RegExp(`^[-=|*\\s]{0,80}(?:${RETURNED_WORDS.source})[-=|*.:\\s]{0,80}$`, 'i');
+const FIRST_FIELD = /^(received: (from|by|\()|return-path:|dkim-signature:|x-received:|arc-seal:)/i;
+
+export const leavesOf = (part: Part): Part[] => (part.parts.length ? part.parts.flatMap(leavesOf) : [part]);
+
+export const textIn = (part: Part): string =>
+  (part.text ?? new TextDecoder().decode(part.content.subarray(0, MAX_TEXT)))
+    .slice(0, MAX_TEXT)
+    .replace(/\r\n?/g, '\n');
+
+function stripTags(html: string): string {
+  const text = html
+    .replace(/<(style|script)\b[\s\S]*?(<\/\1|$)/gi, '<x')
+    .replace(/<(br|\/p|\/div|\/tr|\/h\d)\b[^<>]*>/gi, '\n')
+    .replace(/<[^<>@]*>|<a [^<>]*>/gi, '');
+  return text
+    .replaceAll('&lt;', '<')
+    .replaceAll('&gt;', '>')
+    .replace(/&#?\w+;/g, ' ');
+}
+
+/** Whatever its size and shape, since it is only read for its header. */
+function readHeader(text: string): Message {
+  return parseMessage(
+    `${text
+      .trimStart()
+      .split('\n\n', 1)[0]
+      .replace(/^content-type:/gim, 'X:')}\n\n`,
+    {
+      maxHeaderTokens: Infinity,
+    },
+  );
+}
+
+export interface Report {
+  /** What the server wrote for people. */
+  text: string;
+  /** The header of the message that it is about, if it has that. */
+  returned: Message | undefined;
+  /** The text after the server's own. */
+  rest: string;
+}
+
+export function readReport(message: AnyMessage): Report {
+  const leaves = leavesOf(message.root);
+  const returnedPart = leaves.find(({ contentType }) => RETURNED_TYPE.test(contentType));
+  const own = returnedPart ? leaves.slice(0, leaves.indexOf(returnedPart)) : leaves;
+  const textOfType = (type: RegExp): string =>
+    own
+      .filter(({ contentType }) => type.test(contentType))
+      .map(textIn)
+      .join('\n')
+      .slice(0, MAX_TEXT);
+  const plain = textOfType(/^text\/(?!html)/);
+  const lines = (plain.trim() ? plain : stripTags(textOfType(/^text\/html$/)) || (message.root.preamble ?? '')).split(
+    '\n',
+  );
+  const found = lines.findIndex((line) => FIRST_FIELD.test(line) || (line.length < 200 && RETURNED_LINE.test(line)));
+  const cut = found < 0 ? lines.length : found;
+  const after = lines.slice(cut);
+  const firstField = after.findIndex((line) => /^[\w-]+: \S/.test(line));
+  const rest = firstField < 0 ? '' : after.slice(firstField).join('\n');
+  const returned = returnedPart ? textIn(returnedPart) : rest;
+  return { text: lines.slice(0, cut).join('\n'), returned: returned ? readHeader(returned) : undefined, rest };
+}
