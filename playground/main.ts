@@ -2,13 +2,16 @@ import { DIALECTS, type Dialect } from '@imf/lexer';
 import { detectDialect, LimitError, parseMessage, repairMessage, validateMessage } from '@imf/message';
 import { triage } from '@imf/message/internal';
 import type { MboxEntry } from '@imf/message/mbox';
+import { DamagedFileError, unpackTnef } from '@imf/outlook';
 import arpanet from '../examples/arpanet.eml';
 import broken from '../examples/broken.eml';
 import hello from '../examples/hello.eml';
 import { isArchive, labelOf, MAX_LISTED, readEntries } from './archive.js';
+import { bodyFrame, kindNote } from './body.js';
 import { byId, decode, element, fill, SHOWN, visible } from './dom.js';
 import { downloadButton } from './downloads.js';
 import { faultList, underlinedSource } from './faults.js';
+import { convertOutlook } from './outlook.js';
 import { attachmentList, changeList, fieldList, partTree, route } from './views.js';
 
 const EXAMPLES = new Map([
@@ -16,7 +19,19 @@ const EXAMPLES = new Map([
   ['Modern', hello],
   ['ARPANET, 1976', arpanet],
 ]);
-const PANELS = ['source', 'faults', 'fields', 'tree', 'attachments', 'route', 'changes', 'save', 'repaired'];
+const PANELS = [
+  'source',
+  'faults',
+  'kind',
+  'body',
+  'fields',
+  'tree',
+  'attachments',
+  'route',
+  'changes',
+  'save',
+  'repaired',
+];
 
 const input = byId<HTMLTextAreaElement>('input');
 const example = byId<HTMLSelectElement>('example');
@@ -46,8 +61,11 @@ function show(): void {
   const underlined = diagnostics.filter(({ code }) => shownCodes.has(code));
   fill('source', underlinedSource(message.toBytes(), underlined));
   fill('faults', faultList(findings));
-  fill('attachments', attachmentList(message));
-  if (repair.changes.length) fill('save', [downloadButton('Download', 'repaired.eml', repair.message.toBytes())]);
+  const unpacked = unpackTnef(message);
+  fill('kind', kindNote(message));
+  fill('body', [bodyFrame(unpacked)]);
+  fill('attachments', attachmentList(unpacked));
+  fill('save', [downloadButton('Download', 'repaired.eml', repair.message.toBytes())]);
   fill('fields', fieldList(message));
   fill('tree', [partTree(message.root)]);
   fill('route', route(message));
@@ -55,15 +73,18 @@ function show(): void {
   fill('repaired', [visible(decode(repair.message.toBytes()))]);
 }
 
-function update(): void {
+/** Empties the panels, and does work that fills them or says why it cannot. */
+function attempt(work: () => void): void {
   for (const id of ['verdict', ...PANELS]) fill(id, []);
   try {
-    if (current.length) show();
+    work();
   } catch (error) {
-    if (!(error instanceof LimitError)) throw error;
+    if (!(error instanceof LimitError || error instanceof DamagedFileError)) throw error;
     fill('verdict', [element('span', { class: 'error' }, error.message)]);
   }
 }
+
+const update = (): void => attempt(() => current.length && show());
 
 function load(bytes: Uint8Array): void {
   current = bytes;
@@ -78,7 +99,7 @@ async function loadFile(chosen: File | undefined): Promise<void> {
   example.selectedIndex = -1;
   const bytes = new Uint8Array(await chosen.arrayBuffer());
   list(isArchive(bytes) ? await readEntries(bytes) : []);
-  load(entries.length ? entries[0].bytes : bytes);
+  attempt(() => load(entries[0]?.bytes ?? convertOutlook(bytes) ?? bytes));
 }
 
 function list(found: MboxEntry[]): void {

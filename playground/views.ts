@@ -27,7 +27,7 @@ export function fieldList(message: Message<Dialect>): Node[] {
       References: message.references.join('\n'),
       Keywords: message.keywords.join('\n'),
     },
-    ...{ List: message.list?.id, Text: message.text?.trimEnd(), 'HTML source': message.html },
+    ...{ List: message.list?.id },
   };
   return Object.entries(rows).flatMap(([label, value]) =>
     value ? [element('dt', {}, label), element('dd', {}, visible(value))] : [],

@@ -1,10 +1,17 @@
 // What the built libraries give for a message. The same code runs in Node and in Chromium.
+import { htmlOf, splitReply } from '@imf/body';
+import { classifyMessage } from '@imf/bounce';
 import * as imf from '@imf/message';
 import { readMbox, writeMbox } from '@imf/message/mbox';
+import { readMsg, readTnef, unpackTnef } from '@imf/outlook';
 
 export async function valuesOf(binary: string): Promise<string> {
   const bytes = Uint8Array.from(binary, (char) => char.charCodeAt(0));
-  const message = imf.parseMessage(bytes, { dialect: imf.detectDialect(bytes) });
+  const outlook = [
+    { start: '\xd0\xcf', read: readMsg },
+    { start: '\x78\x9f', read: readTnef },
+  ].find(({ start }) => binary.startsWith(start));
+  const message = outlook?.read(bytes) ?? imf.parseMessage(bytes, { dialect: imf.detectDialect(bytes) });
   const { subject, text, attachments } = message;
   const draft = {
     from: 'Zoë <zoe@bücher.example>',
@@ -14,13 +21,14 @@ export async function valuesOf(binary: string): Promise<string> {
   };
   const composed = imf.composeMessage(draft, { now: () => new Date(0), random: () => 0.5, timeZone: 'Asia/Kolkata' });
   const chunks: BlobPart[] = [];
-  for await (const chunk of writeMbox([message, composed])) chunks.push(chunk as BlobPart);
+  for await (const chunk of writeMbox([message, composed])) chunks.push(chunk);
   const archived: string[] = [];
   for await (const entry of readMbox(new Blob(chunks).stream())) archived.push(entry.bytes.join());
   const contents = attachments.map(({ content }) => content.join());
   return JSON.stringify([
     message,
     contents,
+    [htmlOf(message), splitReply(message), classifyMessage(message), unpackTnef(message).root],
     imf.validateMessage(message),
     imf.repairMessage(message).changes,
     archived,

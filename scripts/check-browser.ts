@@ -5,6 +5,7 @@ import { createRequire } from 'node:module';
 import { delimiter, join, resolve } from 'node:path';
 import { type BuildOptions, build } from 'esbuild';
 import { chromium, type Page } from 'playwright-core';
+import { checkSafeHtml } from './browser/safe-html.js';
 import type { valuesOf } from './browser-values.js';
 import { servePlayground } from './playground.js';
 
@@ -42,7 +43,7 @@ function sampleMessages(): string[] {
   if (!reference) console.log('The corpus is skipped: IMF_REFERENCE_DIR is not set.');
   const files = ['examples', ...(reference ? [join(reference, 'corpus')] : [])].flatMap((folder) =>
     readdirSync(folder, { recursive: true, encoding: 'utf8' }).flatMap((name) =>
-      /\.eml$|msg_.*txt$/.test(name) ? readFileSync(join(folder, name), 'latin1') : [],
+      /\.(eml|msg|tnef)$|msg_.*txt$/.test(name) ? readFileSync(join(folder, name), 'latin1') : [],
     ),
   );
   const header = (charset: string): string =>
@@ -85,6 +86,19 @@ async function download(page: Page, button: string): Promise<string> {
   return readFileSync(await file.path(), 'utf8');
 }
 
+async function checkOutlook(page: Page): Promise<void> {
+  const helper = resolve('test/support/outlook.ts');
+  const { msgFile, SAMPLE } = await import(helper);
+  await page.setInputFiles('#file', { name: 'a.msg', mimeType: 'application/octet-stream', buffer: msgFile(SAMPLE) });
+  await page.frameLocator('#body iframe').getByText('Hello there').waitFor();
+  assert.equal(
+    await page.locator('#body iframe').getAttribute('sandbox'),
+    'allow-popups allow-popups-to-escape-sandbox',
+  );
+  assert.match((await page.textContent('#kind')) ?? '', /ordinary/);
+  assert.match(await download(page, 'Download'), /^Date: Mon, 4 Mar 2024/);
+}
+
 /** An mbox of the examples and of real mail, at the width of a phone. */
 async function checkArchive(page: Page): Promise<void> {
   const lists = process.env.IMF_REFERENCE_DIR && join(process.env.IMF_REFERENCE_DIR, 'corpus/lists');
@@ -109,7 +123,7 @@ async function checkPlayground(page: Page, url: string): Promise<void> {
   page.on('pageerror', (error) => problems.push(error.message));
   page.on('console', (entry) => entry.type() === 'error' && problems.push(entry.text()));
   await page.goto(url);
-  page.on('request', (request) => problems.push(request.url()));
+  page.on('request', (request) => request.url().startsWith('data:') || problems.push(request.url()));
   const shows = (id: string, text: string): Promise<void> =>
     page.locator(`#${id}`, { hasText: text }).waitFor({ timeout: 5000 });
   const folder = process.argv[2] === '--screenshots' && process.argv[3];
@@ -147,6 +161,8 @@ async function checkPlayground(page: Page, url: string): Promise<void> {
   }`);
   await shows('fields', '€ dropped');
   await page.emulateMedia({ colorScheme: 'light' });
+  await checkOutlook(page);
+  if (folder) await page.screenshot({ path: join(folder, 'playground-outlook.png'), fullPage: true });
   await checkArchive(page);
   if (folder) await page.screenshot({ path: join(folder, 'playground-phone.png'), fullPage: true });
   assert.deepEqual(problems, []);
@@ -160,6 +176,7 @@ const browser = await chromium.launch({ executablePath, args: ['--disable-gpu', 
 const server = await servePlayground();
 try {
   await checkLibraries(await browser.newPage());
+  await checkSafeHtml(await browser.newPage());
   await checkPlayground(await browser.newPage({ viewport: { width: 1280, height: 720 } }), server.url);
 } finally {
   await Promise.all([browser.close(), server.stop()]);

@@ -6,6 +6,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 
+import { checkRuntimes, RUNTIME_PACKAGES } from './installs/runtimes.js';
+
 const root = process.cwd();
 const scratch = mkdtempSync(join(tmpdir(), 'imf-installs-'));
 const manifest = (folder: string): Record<string, string> =>
@@ -78,6 +80,22 @@ import { readMbox } from '${from('message')}/mbox';
   }
 })();`;
 
+/** For each package above @imf/message, something that is true of a message that says "a". */
+const APPLICATIONS = {
+  body: "library.htmlOf(message).includes('<p>a</p>')",
+  bounce: "library.classifyMessage(message).kind === 'ordinary'",
+  outlook: 'library.unpackTnef(message) === message',
+};
+
+const applicationProgram = (
+  name: string,
+  base: string,
+  test: string,
+): string => `import * as library from '@imf/${name}';
+import { parseMessage } from '@imf/${base}';
+const message = parseMessage('From: a@x\\nContent-Type: text/html\\n\\n<p>a');
+console.log(${test} ? 'ok' : 'wrong');`;
+
 function checkPacked(): void {
   const tarballs = new Map<string, string>();
   const tools = project('tools', 'publint@0.3', '@arethetypeswrong/cli@0.18');
@@ -99,6 +117,13 @@ function checkPacked(): void {
   for (const name of tarballs.keys())
     for (const file of ['README.md', 'LICENSE']) assert(existsSync(join(all, 'node_modules/@imf', name, file)));
   console.log('The packed packages work from ESM, CommonJS and TypeScript.');
+
+  const below = ['lexer', 'address', 'datetime', 'message'].map((name) => join(scratch, `${name}.tgz`));
+  for (const [name, test] of Object.entries(APPLICATIONS)) {
+    checkProgram(project(name, ...below, join(scratch, `${name}.tgz`)), applicationProgram(name, 'message', test));
+  }
+  console.log('Each package above @imf/message works without the others.');
+  checkRuntimes(project('runtimes', ...tarballs.values(), ...RUNTIME_PACKAGES), run);
 }
 
 function checkGitInstall(): void {
@@ -107,6 +132,7 @@ function checkGitInstall(): void {
     folder,
     messageProgram(() => '@imf/all'),
   );
+  checkProgram(folder, applicationProgram('all', 'all', Object.values(APPLICATIONS).join(' && ')));
   checkCommand(folder);
   console.log('An install from git gives @imf/all and imf.');
 }

@@ -281,3 +281,15 @@ test("address and date, whatever the machine's zone", () => {
   });
   expect(imf(['date', 'soon']).status).toBe(1);
 });
+
+test('reply --quote, forward, and the body and reply as fields', () => {
+  const input = 'From: a@x.org\nSubject: s\nContent-Type: text/html\n\n<p>Lunch?';
+  const fields = (args, names) =>
+    JSON.parse(imf(['parse', '--fields', names], { input: imf(args, { input }).bytes }).out);
+  expect(fields(['reply', '--from', 'b@x', '--text', 'Yes.', '--quote'], 'body,reply')).toEqual({
+    body: 'Yes.\n\na@x.org wrote:\n> Lunch?\n',
+    reply: 'Yes.',
+  });
+  expect(fields(['forward', '--from', 'b@x'], 'attachments').attachments).toMatchObject([{ filename: 's.eml' }]);
+  expect(fields(['forward', '--from', 'b@x', '--quote'], 'text').text).toMatch(/Subject: s\n\nLunch\?/);
+});

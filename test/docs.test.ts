@@ -33,6 +33,7 @@ test('each TypeScript example compiles, and prints what it says', () => {
   });
   symlinkSync(join(ROOT, 'packages'), join(cwd, 'node_modules/@imf'), 'junction');
   symlinkSync(join(ROOT, 'node_modules/@types'), join(cwd, 'node_modules/@types'), 'junction');
+  symlinkSync(join(ROOT, 'node_modules/mailauth'), join(cwd, 'node_modules/mailauth'), 'junction');
   cpSync(join(ROOT, 'examples'), join(cwd, 'examples'), { recursive: true });
   const flags = [
     '--strict',

@@ -1,8 +1,10 @@
 // A seeded mutation fuzzer. IMF_FUZZ_SECONDS makes it run that long, and IMF_FUZZ_SEED picks another sequence.
 import { readdirSync, readFileSync } from 'node:fs';
 import { parseAddressList, validateAddress } from '@imf/address';
+import { htmlOf, splitReply } from '@imf/body';
+import { classifyMessage } from '@imf/bounce';
 import { parseDateTime } from '@imf/datetime';
-import { DIALECTS, LimitError, tokenize } from '@imf/lexer';
+import { DIALECTS, FormatError, LimitError, tokenize } from '@imf/lexer';
 import { detectDialect, parseMessage, repairMessage, validateMessage } from '@imf/message';
 import { readMbox } from '@imf/message/mbox';
 import { expect, test } from 'vitest';
@@ -65,6 +67,20 @@ function checkRepair(message) {
   );
 }
 
+function checkApplications(message, random) {
+  check(!/<(script|style|form)|<[^<>"]* on\w+=/i.test(htmlOf(message)), 'unsafe HTML');
+  splitReply(message);
+  classifyMessage(message);
+  classifyMessage(parseMessage(Buffer.concat([Buffer.from('From: MAILER-DAEMON\n'), message.toBytes()])));
+  try {
+    const added = message.withAttachment({ filename: 'new.bin', content: 'new' });
+    check(added.attachments.at(-1)?.filename === 'new.bin', 'withAttachment');
+    if (message.attachments.length) message.withoutPart(random.pick(message.attachments));
+  } catch (error) {
+    if (!(error instanceof FormatError)) throw error;
+  }
+}
+
 async function checkMessage(bytes, random) {
   const otherDialect = () => (random() < 0.2 ? detectDialect(bytes) : random.pick(DIALECTS));
   const dialect = random() < 0.6 ? 'rfc5322' : otherDialect();
@@ -73,6 +89,7 @@ async function checkMessage(bytes, random) {
   check(bytes.equals(message.toBytes()) && bytes.equals(message.withoutField('X-Absent').toBytes()), 'round trip');
   checkSpans(validateMessage(bytes, { dialect }), bytes.length);
   checkRepair(message);
+  checkApplications(message, random);
   if (message.fields.length) checkField(random.pick(message.fields).value, dialect);
   for await (const entry of readMbox(bytes, { variant: random.pick(['mboxrd', 'mboxcl', 'its', 'tenex']) }))
     check(entry.offset <= bytes.length, 'offset');

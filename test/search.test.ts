@@ -98,3 +98,11 @@ test('extract picks by type and name, looks inside forwards, and names the messa
   imf(['extract', '--name', '*.EML', '-o', 'b'], { cwd, input });
   expect(readdirSync(join(cwd, 'b'))).toEqual(['old.eml']);
 });
+
+test('bounces, --fields kind and is:bounce', () => {
+  const input = mbox('From: MAILER-DAEMON@x\n\n<bob@example.net>: 550 5.1.1 No such user', news);
+  expect(imf(['bounces'], { input }).out).toMatch(/^bob@example.net +hard bounce +unknown-user +550 5.1.1\n$/);
+  expect(imf(['bounces', '--format', 'csv'], { input }).out).toContain('\r\nbob@example.net,bounce,true,');
+  const kinds = jsonLines(imf(['parse', '--fields', 'kind', '--search', '-is:bounce'], { input }).out);
+  expect(kinds).toMatchObject([{ kind: 'ordinary' }]);
+});

@@ -32,7 +32,13 @@ const charsetTablesApart: Plugin = {
 // Everything is bundled, as minified CommonJS with a chunk for each dynamic import: finding and compiling modules is
 // most of the time that a short command takes. The @imf packages stay dependencies so that their releases release this.
 export default defineConfig({
-  entry: { imf: 'src/imf.ts', 'charset-detector': 'src/input/charset-detector.ts' },
+  entry: {
+    imf: 'src/imf.ts',
+    'charset-detector': 'src/input/charset-detector.ts',
+    body: 'src/entries/body.ts',
+    bounce: 'src/entries/bounce.ts',
+    outlook: 'src/entries/outlook.ts',
+  },
   format: 'cjs',
   target: 'node20',
   noExternal: [/.*/],

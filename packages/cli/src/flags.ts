@@ -32,6 +32,9 @@ function knownCharset(label: string): string {
 export const charsetOption = (): Option =>
   new Option('--charset <label>', 'for 8-bit text that declares none; guessed by default').argParser(knownCharset);
 
+export const unpackTnefOption = (): Option =>
+  new Option('--unpack-tnef', 'put the content of a winmail.dat in its place');
+
 /** The first format is the default. */
 export const formatOption = (...formats: string[]): Option =>
   new Option('--format <format>', 'output format').choices(formats).default(formats[0]);

@@ -1,6 +1,18 @@
 import type { Dialect, MessageOptions } from '@imf/message';
 
-export const INPUT_FORMATS = ['eml', 'emlx', 'mboxrd', 'mboxo', 'mboxcl', 'mboxcl2', 'its', 'tenex'] as const;
+export const INPUT_FORMATS = [
+  'eml',
+  'emlx',
+  'mboxrd',
+  'mboxo',
+  'mboxcl',
+  'mboxcl2',
+  'its',
+  'tenex',
+  'msg',
+  'tnef',
+  'pst',
+] as const;
 
 export type InputFormat = (typeof INPUT_FORMATS)[number];
 
@@ -11,4 +23,5 @@ export interface ReadingFlags extends Omit<MessageOptions, 'dialect'> {
   charset?: string;
   search?: string;
   unique?: boolean;
+  unpackTnef?: boolean;
 }

@@ -2,7 +2,7 @@ import type { Dialect } from '@imf/lexer';
 import { isBefore2822 } from '@imf/lexer/internal';
 import { type Message, repairMessage } from '@imf/message';
 import { type Command, Option } from 'commander';
-import { examples, type ReadingFlags, readsMail } from '../flags.js';
+import { examples, type ReadingFlags, readsMail, unpackTnefOption } from '../flags.js';
 import { eachMessage } from '../input/each.js';
 import { note } from '../output/failure.js';
 import { Tally } from '../output/tally.js';
@@ -24,22 +24,28 @@ interface ConvertFlags extends ReadingFlags {
 
 export function define(command: Command): void {
   readsMail(command)
-    .description('copy messages between mbox, Maildir and .eml folders')
+    .description('copy messages between mbox, Maildir and .eml folders, or from Outlook .msg and .pst')
     .addOption(new Option('--to <format>', 'what to write').choices(['mbox', 'maildir', 'eml']).makeOptionMandatory())
-    .option('-o, --output <path>', 'a new file or a folder; an mbox goes to stdout without it')
+    .option('-o, --output <path>', 'a new file or a folder; without it, an mbox or a .msg goes to stdout')
     .option('--add-fields', 'keep flags, labels and folders in header fields where the target has no place for them')
     .option('--include-deleted', 'also copy deleted mail that the target cannot mark as deleted')
+    .addOption(unpackTnefOption())
     .addHelpText(
       'after',
-      examples('convert takeout.mbox --to maildir -o Maildir', 'convert old.mail --dialect auto --to mbox -o new.mbox'),
+      examples(
+        'convert mail.msg --to eml -o mail.eml',
+        'convert takeout.mbox --to maildir -o Maildir',
+        'convert old.mail --dialect auto --to mbox -o new.mbox',
+      ),
     )
     .action(convert);
 }
 
 function openTarget({ to, output }: ConvertFlags): Target {
   if (to === 'mbox') return mboxTarget(output === '-' ? undefined : output);
-  if (!output) throw new Error(`--to ${to} needs --output FOLDER`);
-  return to === 'eml' ? emlTarget(output) : maildirTarget(output);
+  if (to === 'eml') return emlTarget(output);
+  if (!output) throw new Error('--to maildir needs --output FOLDER');
+  return maildirTarget(output);
 }
 
 function withFields(original: Message<Dialect>, state: State, missing: string[]): Message<Dialect> {

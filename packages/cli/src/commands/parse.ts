@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { commaList, examples, formatOption, type ReadingFlags, readsMail } from '../flags.js';
+import { commaList, examples, formatOption, type ReadingFlags, readsMail, unpackTnefOption } from '../flags.js';
 import { eachMessage } from '../input/each.js';
 import { toJsonLine } from '../output/safe.js';
 import { print } from '../output/stdout.js';
@@ -18,6 +18,7 @@ export function define(command: Command): void {
     .addOption(formatOption('json', 'csv'))
     .option('--fields <names>', 'the keys or columns, parted by commas; header:NAME is any field', commaList)
     .option('--content', 'include the content of attachments, in base64')
+    .addOption(unpackTnefOption())
     .addHelpText('after', examples('parse mail.eml', 'parse takeout.mbox --fields date,from,subject --format csv'))
     .action((inputs: string[], flags: ParseFlags) => (flags.format === 'csv' ? printCsv : printJson)(inputs, flags));
 }

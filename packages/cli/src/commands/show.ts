@@ -46,9 +46,11 @@ function summary(message: Message<Dialect>): Row[] {
   ];
 }
 
-async function bodyOf({ text, html }: Message<Dialect>): Promise<string> {
-  if (html === undefined || text?.trim()) return splitUuencoded(text ?? '').text;
-  return (await import('../output/html.js')).htmlToText(html);
+/** @imf/body takes long to load, and plain text does not need it. */
+async function bodyOf(message: Message<Dialect>): Promise<string> {
+  const { text, html } = message;
+  if (!html?.trim() || text?.trim()) return splitUuencoded(text ?? '').text;
+  return (await import('@imf/body')).textOf(message);
 }
 
 function deliveryRows({ deliveryStatus }: Message<Dialect>): Row[] {

@@ -11,6 +11,7 @@ import {
 import type { ReadingFlags } from '../reading-flags.js';
 import { isDetached } from '../stores/emlx.js';
 import { messageOptions } from './options.js';
+import { withTnefUnpacked } from './outlook.js';
 
 export interface Contents {
   /** The message itself, and then what was signed in it. */
@@ -29,7 +30,7 @@ const mayBeSigned = ({ contentType, filename }: Attachment): boolean =>
 const leavesOf = (part: Part): Part[] => (part.parts.length ? part.parts.flatMap(leavesOf) : [part]);
 
 export function contentsOf(message: Message<Dialect>, flags: ReadingFlags): Contents {
-  const bodies = [message];
+  const bodies = [withTnefUnpacked(message, flags)];
   const attachments: Attachment[] = [];
   for (const body of bodies) {
     // What Apple Mail took out and has lost is not an empty file. It was reported when the message was read.

@@ -8,6 +8,7 @@ import type { ReadingFlags } from '../reading-flags.js';
 import { selectorOf } from '../search/select.js';
 import { type Item, itemsOf, placeOf } from './items.js';
 import { type OpenFile, open } from './open.js';
+import { withTnefUnpacked } from './outlook.js';
 import { listSources, type Source } from './walk.js';
 
 export type MessageHandler = (message: Message<Dialect>, item: Item) => Promise<void> | void;
@@ -62,7 +63,7 @@ export async function eachInFile(
   const isSelected = await selectorOf(flags);
   for await (const item of itemsOf(file, flags)) {
     try {
-      const message = item.read();
+      const message = flags.unpackTnef ? withTnefUnpacked(item.read(), flags, placeOf(item)) : item.read();
       byteCount += message.toBytes().length;
       await (isSelected(message, item) ? handle : skip)?.(message, item);
     } catch (error) {

@@ -5,17 +5,20 @@ import type { Dialect } from '@imf/lexer';
 import type { Message } from '@imf/message';
 import { limitError, settingsOf } from '@imf/message/internal';
 import { type ArchiveVariant, readMbox } from '@imf/message/mbox';
+import { loadOutlook } from '../load.js';
 import { note } from '../output/failure.js';
-import type { ReadingFlags } from '../reading-flags.js';
+import type { InputFormat, ReadingFlags } from '../reading-flags.js';
 import { findEmlxMessage, readPropertyList, restoreAttachments } from '../stores/emlx.js';
 import type { State } from '../stores/state.js';
 import { close, isArchive, type OpenFile } from './open.js';
 import { parseByFlags } from './options.js';
+import { outlookOptions } from './outlook.js';
 
 export interface Item {
   /** The file, or `stdin`. */
   source: string;
-  /** Of its separator in an archive, else 0. */
+  format: InputFormat;
+  /** Of its separator in an archive, its number in a .pst, else 0. */
   offset: number;
   /** Of its first byte. */
   messageOffset: number;
@@ -34,8 +37,8 @@ export interface Item {
 }
 
 /** Where a message is, for a line on stderr or a heading. */
-export const placeOf = ({ source, offset, inArchive }: Item): string =>
-  inArchive ? `${source} at byte ${offset}` : source;
+export const placeOf = ({ source, offset, inArchive, format }: Item): string =>
+  inArchive ? `${source} at ${format === 'pst' ? 'item' : 'byte'} ${offset}` : source;
 
 async function readWhole({ path, chunks, verbatim }: OpenFile, flags: ReadingFlags): Promise<Buffer> {
   const settings = settingsOf({ maxMessageSize: flags.maxMessageSize });
@@ -64,7 +67,8 @@ const sourceOf = ({ path }: OpenFile): string => (path === '-' ? 'stdin' : path)
 async function* itemsOfArchive(file: OpenFile, flags: ReadingFlags): AsyncIterable<Item> {
   const source = sourceOf(file);
   const folder = folderOfArchive(file);
-  const variant = file.format as ArchiveVariant;
+  const { format, mode } = file;
+  const variant = format as ArchiveVariant;
   if (!flags.dialect && (variant === 'its' || variant === 'tenex')) {
     note(`imf: ${source}: is a mail file of ${variant.toUpperCase()}, whose headers need --dialect auto`);
   }
@@ -74,7 +78,7 @@ async function* itemsOfArchive(file: OpenFile, flags: ReadingFlags): AsyncIterab
       note(`imf: ${source} at byte ${start}: warning: the archive may be misread: ${message} (${code})`);
     }
     const read = (): Message<Dialect> => parseByFlags(entry.bytes, flags);
-    yield { source, offset, messageOffset, fromLine, inArchive: true, isAlone: false, folder, mode: file.mode, read };
+    yield { source, format, offset, messageOffset, fromLine, inArchive: true, isAlone: false, folder, mode, read };
   }
 }
 
@@ -88,17 +92,38 @@ function readEmlx(bytes: Buffer, { path }: OpenFile, flags: ReadingFlags): Conte
   return { message, messageOffset: start, stored: readPropertyList(bytes.toString('utf8', end)) };
 }
 
+function readContent(bytes: Buffer, file: OpenFile, flags: ReadingFlags): Content {
+  const { format } = file;
+  if (format === 'emlx') return readEmlx(bytes, file, flags);
+  if (format === 'eml') return { message: parseByFlags(bytes, flags), messageOffset: 0 };
+  const read = format === 'msg' ? loadOutlook().readMsg : loadOutlook().readTnef;
+  return { message: read(bytes, outlookOptions(flags, sourceOf(file))), messageOffset: 0 };
+}
+
+async function* itemsOfPst(file: OpenFile, flags: ReadingFlags): AsyncIterable<Item> {
+  const { path: source, format, mode } = file;
+  await close(file.chunks);
+  if (source === '-' || !file.verbatim) throw new Error('is a .pst, which cannot be read from a pipe or gzipped');
+  const { readPst } = await import('../stores/pst.js');
+  for (const entry of readPst(source)) {
+    const folder = [...folderOfArchive(file), ...entry.state.folder];
+    const read = (): Message => loadOutlook().readMapiItem(entry.read(), outlookOptions(flags, source));
+    const place = { source, format, offset: entry.id, messageOffset: 0, fromLine: '', inArchive: true, isAlone: false };
+    yield { ...place, folder, mode, stored: entry.state, read };
+  }
+}
+
 async function* itemOfMessageFile(file: OpenFile, flags: ReadingFlags): AsyncIterable<Item> {
-  const bytes = await readWhole(file, flags);
-  const { message, ...content }: Content =
-    file.format === 'emlx' ? readEmlx(bytes, file, flags) : { message: parseByFlags(bytes, flags), messageOffset: 0 };
+  const { message, ...content } = readContent(await readWhole(file, flags), file, flags);
   if (!message.fields.length && !flags.inputFormat) {
     throw new Error('has no header field, so it is not mail; --input-format eml reads it all the same');
   }
-  const { folder, mode, isOnlyInput: isAlone } = file;
-  const source = sourceOf(file);
-  yield { ...content, source, offset: 0, fromLine: '', inArchive: false, isAlone, folder, mode, read: () => message };
+  const { folder, mode, format, isOnlyInput: isAlone } = file;
+  const place = { source: sourceOf(file), format, offset: 0, fromLine: '', inArchive: false, isAlone };
+  yield { ...content, ...place, folder, mode, read: () => message };
 }
 
-export const itemsOf = (file: OpenFile, flags: ReadingFlags): AsyncIterable<Item> =>
-  isArchive(file.format) ? itemsOfArchive(file, flags) : itemOfMessageFile(file, flags);
+export function itemsOf(file: OpenFile, flags: ReadingFlags): AsyncIterable<Item> {
+  if (file.format === 'pst') return itemsOfPst(file, flags);
+  return isArchive(file.format) ? itemsOfArchive(file, flags) : itemOfMessageFile(file, flags);
+}

@@ -3,7 +3,7 @@ import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { CR, LF } from '@imf/lexer/internal';
 import { detectUtf16 } from '@imf/message/internal';
 import type { InputFormat } from '../reading-flags.js';
-import { headText, sniff } from './sniff.js';
+import { headText, sniff, sniffOutlook } from './sniff.js';
 import type { Source } from './walk.js';
 
 export type Chunks = AsyncIterable<Uint8Array>;
@@ -25,7 +25,7 @@ const CHUNK = 64 * 1024;
 /** A header of several lines and its empty line, with no LF. */
 const CR_LINE_ENDS = /^[^\n]*?\r[^\n]*\r\r/;
 
-export const isArchive = (format: InputFormat): boolean => format !== 'eml' && format !== 'emlx';
+export const isArchive = (format: InputFormat): boolean => /^(mbox|its$|tenex$)/.test(format);
 
 async function* fileChunks(path: string): Chunks {
   const descriptor = openSync(path, 'r');
@@ -92,6 +92,8 @@ export async function open(path: string, forced: InputFormat | undefined): Promi
   let { head, chunks } = await peek(path === '-' ? process.stdin : fileChunks(path));
   const gzipped = head[0] === 0x1f && head[1] === 0x8b;
   if (gzipped) ({ head, chunks } = await peek(await gunzip(chunks)));
+  const outlook = forced ? ['msg', 'tnef', 'pst'].includes(forced) && forced : sniffOutlook(head);
+  if (outlook) return { format: outlook, chunks, verbatim: !gzipped };
   const text = headText(head);
   try {
     const format = forced ?? sniff(text);

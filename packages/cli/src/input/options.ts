@@ -1,12 +1,8 @@
-import { createRequire } from 'node:module';
 import { type Dialect, detectDialect, type Message, type MessageOptions, parseMessage } from '@imf/message';
+import { loadCharsetDetector } from '../load.js';
 import type { ReadingFlags } from '../reading-flags.js';
 
-/** The parser asks while it reads a value, so the detector is loaded without waiting. */
-function guessCharset(bytes: Uint8Array): string | undefined {
-  const detector: typeof import('./charset-detector.js') = createRequire(__filename)('./charset-detector.cjs');
-  return detector.detectCharset(bytes);
-}
+const guessCharset = (bytes: Uint8Array): string | undefined => loadCharsetDetector().detectCharset(bytes);
 
 /** How the flags say that a message is to be read, but for its dialect. */
 export function messageOptions(flags: ReadingFlags): Omit<MessageOptions, 'dialect'> {

@@ -2,11 +2,17 @@
 import { detectUtf16 } from '@imf/message/internal';
 import type { InputFormat } from '../reading-flags.js';
 
+const OUTLOOK_SIGNATURES: [start: string, format: InputFormat][] = [
+  ['\xd0\xcf\x11\xe0', 'msg'],
+  ['\x78\x9f\x3e\x22', 'tnef'],
+  ['!BDN', 'pst'],
+];
+
+export const sniffOutlook = (head: Buffer): InputFormat | undefined =>
+  OUTLOOK_SIGNATURES.find(([start]) => head.toString('latin1', 0, 4) === start)?.[1];
+
 /** How files start that are not mail. */
 const SIGNATURES: [start: RegExp, description: string][] = [
-  [/^\xd0\xcf\x11\xe0/, 'an Outlook .msg or other Office file, not Internet mail; save the message as .eml'],
-  [/^!BDN/, 'an Outlook .pst file, not Internet mail; export it as mbox'],
-  [/^\x78\x9f\x3e\x22/, 'a winmail.dat (TNEF) file, not Internet mail'],
   [/^%PDF-/, 'a PDF, not mail'],
   [/^PK\x03\x04/, 'a ZIP archive, not mail; unpack it first'],
   [/^[\s\S]{257}ustar[\0 ]/, 'a tar archive, not mail; unpack it first'],

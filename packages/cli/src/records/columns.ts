@@ -3,6 +3,7 @@ import type { Dialect } from '@imf/lexer';
 import { type Attachment, type Message, parseMessage, validateMessage } from '@imf/message';
 import { withIsoText } from '@imf/message/internal';
 import type { Item } from '../input/items.js';
+import { loadBody, loadBounce } from '../load.js';
 import { withImpact } from './diagnostics.js';
 
 export interface ColumnOptions {
@@ -23,7 +24,7 @@ export const MESSAGE_KEYS = Object.keys(parseMessage('').toJSON());
 
 const HEADER_PREFIX = 'header:';
 
-function describeAttachment({ content, ...rest }: Attachment, options: ColumnOptions): object {
+function describeAttachment({ content, parameters: _, ...rest }: Attachment, options: ColumnOptions): object {
   const bytes = Buffer.from(content.buffer, content.byteOffset, content.length);
   return { ...rest, size: bytes.length, content: options.content ? bytes.toString('base64') : undefined };
 }
@@ -39,6 +40,9 @@ function createReaders(options: ColumnOptions): Record<string, Reader> {
     ...Object.fromEntries(getters),
     date: ({ date }) => date && withIsoText(date),
     attachments: ({ attachments }) => attachments.map((attachment) => describeAttachment(attachment, options)),
+    body: (message) => loadBody().textOf(message),
+    reply: (message) => loadBody().splitReply(message).reply,
+    kind: (message) => loadBounce().classifyMessage(message).kind,
     conformance: (message) => validateMessage(message, { maxDiagnostics: 0 }).conformance,
     diagnostics: (message) =>
       validateMessage(message, { maxDiagnostics: options.maxDiagnostics }).diagnostics.map(withImpact),

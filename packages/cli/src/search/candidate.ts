@@ -1,10 +1,14 @@
-import type { Dialect, Message } from '@imf/message';
+import { type Dialect, type Message, parseMessage } from '@imf/message';
 import { type Contents, contentsOf, withEnclosed } from '../input/contents.js';
 import type { Item } from '../input/items.js';
-import { htmlToText } from '../output/html.js';
+import { loadBody } from '../load.js';
 import type { ReadingFlags } from '../reading-flags.js';
 import { stateOf } from '../stores/read-state.js';
 import type { State } from '../stores/state.js';
+
+/** The plain alternative may only say "open this in a browser", so the HTML is searched too. */
+const htmlAsText = ({ html }: Message<Dialect>): string =>
+  html ? loadBody().textOf(parseMessage(`Content-Type: text/html\n\n${html}`)) : '';
 
 /** A message under a query. Each costly value is worked out when a term first asks for it. */
 export class Candidate {
@@ -31,11 +35,7 @@ export class Candidate {
 
   /** Its subject and body, and those of the messages that it forwards. */
   get texts(): string[] {
-    this.#texts ??= this.contents.bodies.flatMap(({ subject = '', text = '', html }) => [
-      subject,
-      text,
-      html ? htmlToText(html) : '',
-    ]);
+    this.#texts ??= this.contents.bodies.flatMap((body) => [body.subject ?? '', body.text ?? '', htmlAsText(body)]);
     return this.#texts;
   }
 }

@@ -1,5 +1,7 @@
 // What each operator of a query means.
+import type { Kind } from '@imf/bounce';
 import { parseDateTime } from '@imf/datetime';
+import { loadBounce } from '../load.js';
 import type { Flag } from '../stores/state.js';
 import type { Candidate } from './candidate.js';
 import { QueryError } from './query.js';
@@ -94,6 +96,12 @@ const hasFlag =
   ({ state }) =>
     state.flags.includes(flag);
 
+const KINDS: Kind[] = ['bounce', 'delay', 'delivered', 'complaint', 'receipt', 'auto-reply', 'automatic', 'ordinary'];
+
+function isOfKind(kind: Kind): Test {
+  return ({ message }) => loadBounce().classifyMessage(message).kind === kind;
+}
+
 const STATES: Record<string, Test> = {
   read: hasFlag('seen'),
   unread: (candidate) => !hasFlag('seen')(candidate),
@@ -101,6 +109,7 @@ const STATES: Record<string, Test> = {
   replied: hasFlag('replied'),
   draft: hasFlag('draft'),
   deleted: hasFlag('deleted'),
+  ...Object.fromEntries(KINDS.map((kind) => [kind, isOfKind(kind)])),
 };
 
 /** A picture within the HTML, or a signature, is not what people mean by an attachment. */

@@ -1,22 +1,49 @@
-import { join } from 'node:path';
+import { join, parse } from 'node:path';
+import type { Item } from '../input/items.js';
 import { makeFolder, Saver, safeFileName } from '../output/files.js';
-import type { Target } from './target.js';
+import { NewFile } from '../output/new-file.js';
+import { printMail } from '../output/stdout.js';
+import type { Copy, Target } from './target.js';
 
 /** Deeper folders, which only a forged field would name, share one. */
 const MAX_LEVELS = 12;
 
-export function emlTarget(root: string): Target {
-  const saver = new Saver(root);
+const isOutlookFile = ({ format }: Item): boolean => format === 'msg' || format === 'tnef';
+
+/** People name their .msg files, so the name is kept. */
+function pathOf({ item, state, number }: Copy): string {
+  const folders = state.folder.slice(0, MAX_LEVELS).map((name) => safeFileName(name.replace(/[/\\]/g, '_')) || '_');
+  const stem = (isOutlookFile(item) && safeFileName(parse(item.source).name)) || number;
+  return join(...folders, `${stem}.eml`);
+}
+
+function saveAs(path: string, { message, item }: Copy): void {
+  const file = new NewFile(path);
+  file.restrictTo(item.mode);
+  file.write(message.toBytes());
+  file.commit();
+}
+
+const needsFolder = (): Error => new Error('--to eml needs --output FOLDER');
+
+/** A folder. One .msg file may also go to stdout, or to a file whose name ends in .eml. */
+export function emlTarget(output: string | undefined): Target {
+  const saver = new Saver(output ?? '');
   return {
     keeps: ['folder'],
-    add({ message, item: { mode }, state, number }) {
-      const folders = state.folder.slice(0, MAX_LEVELS).map((name) => safeFileName(name.replace(/[/\\]/g, '_')) || '_');
-      const time = state.arrival ?? message.date?.epochMs;
-      saver.save(join(...folders, `${number}.eml`), message.toBytes(), { mode, time });
+    add(copy) {
+      const { message, item, state } = copy;
+      const isSingle = item.isAlone && isOutlookFile(item);
+      if (isSingle && (!output || output === '-')) return printMail(message.toBytes());
+      if (!output) throw needsFolder();
+      if (isSingle && /\.eml$/i.test(output)) return saveAs(output, copy);
+      saver.save(pathOf(copy), message.toBytes(), { mode: item.mode, time: state.arrival ?? message.date?.epochMs });
     },
-    finish() {
-      makeFolder(root, { mode: 0o666 });
+    finish(count) {
       saver.finish();
+      if (count || process.exitCode) return;
+      if (!output) throw needsFolder();
+      makeFolder(output, { mode: 0o666 });
     },
   };
 }

@@ -1,0 +1,21 @@
+import { LimitError, type MessageOptions } from '@imf/message';
+
+export interface OutlookOptions extends Omit<MessageOptions, 'dialect'> {
+  /** Called for what is damaged and so stays attached as it is. */
+  onWarning?: (warning: { message: string }) => void;
+}
+
+/** The defaults of `parseMessage`. They hold while a file is read too, before there is a message to parse. */
+const LIMITS = {
+  maxMessageSize: { byDefault: 256 * 2 ** 20, counts: 'bytes' },
+  maxDepth: { byDefault: 100, counts: 'levels of enclosed messages' },
+  maxParts: { byDefault: 10_000, counts: 'attachments' },
+};
+
+export function requireWithin(options: OutlookOptions, limit: keyof typeof LIMITS, count: number): void {
+  const most = options[limit] ?? LIMITS[limit].byDefault;
+  if (count > most) throw new LimitError(limit, `Message has over ${most} ${LIMITS[limit].counts} (limit ${limit})`);
+}
+
+/** For what is parsed on the way. The result is parsed under the caller's limits. */
+export const UNLIMITED = { maxMessageSize: Infinity, maxParts: Infinity, maxDepth: 1000 };

@@ -1,0 +1,75 @@
+import { type Dialect, FormatError, type Message, type Part, parseMessage } from '@imf/message';
+import { asSingleBytes, DamagedFileError } from '../bytes.js';
+import { type OutlookOptions, UNLIMITED } from '../options.js';
+import { type Content, readContent } from '../write/content.js';
+import { entityOf, joinEntities, writeContent } from '../write/entities.js';
+import { writeItem } from '../write/message.js';
+import { isTnef, readTnefItem } from './read.js';
+
+/** Each costs a copy of the message. Real mail has one. */
+const MAX_PACKED_PARTS = 20;
+
+const leavesOf = (part: Part): Part[] => (part.parts.length ? part.parts.flatMap(leavesOf) : [part]);
+
+const isPacked = (part: Part): boolean =>
+  (/ms-tnef$/.test(part.contentType) || /\.(dat|tnef)$/i.test(part.filename ?? '')) && isTnef(part.content);
+
+const wordsOf = (text: string): string[] => text.toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
+
+/** Exchange sends the text outside too, converted, so the two are alike but seldom equal. */
+function saysTheSame(outer: string, { text, html = '' }: Content): boolean {
+  const outerWords = new Set(wordsOf(outer));
+  const inner = wordsOf(text ?? html.replace(/<(style|head)\b[\s\S]*?(<\/\1|$)|<[^<>]*>|&\w+;/gi, ' '));
+  return inner.filter((word) => outerWords.has(word)).length >= inner.length * 0.8;
+}
+
+const toPart = (entity: Uint8Array): Part => parseMessage(entity, UNLIMITED).root;
+
+/** Puts the content in place of the leaf at `index`, with no second copy of a body that the message already has. */
+function replaceLeaf<D extends Dialect>(message: Message<D>, index: number, content: Content): Message<D> {
+  const leaves = leavesOf(message.root);
+  const outer = message.text?.trim() ? message.text : message.html;
+  const hasBody = content.text !== undefined || content.html !== undefined;
+  const isRepeated = outer !== undefined && outer.trim() !== '' && saysTheSame(outer, content);
+  const plainIndex = leaves.findIndex(({ contentType, filename }) => contentType === 'text/plain' && !filename);
+  const addsHtml = isRepeated && content.html !== undefined && message.html === undefined && plainIndex >= 0;
+  const pictures = addsHtml ? content.attachments.filter(({ inline }) => inline) : [];
+  const rest = isRepeated
+    ? { attachments: content.attachments.filter(({ inline }) => !(addsHtml && inline)) }
+    : content;
+
+  const taken = asSingleBytes(message.toBytes());
+  const isEmpty = (isRepeated || !hasBody) && !rest.attachments.length;
+  const unpacked = isEmpty
+    ? message.withoutPart(leaves[index])
+    : message.withPart(leaves[index], toPart(writeContent(rest, taken)));
+  if (!addsHtml) return unpacked;
+  const after = leavesOf(unpacked.root);
+  const plain = after[plainIndex < index ? plainIndex : plainIndex + after.length - leaves.length];
+  const rich = writeContent({ html: content.html, attachments: pictures }, taken);
+  return unpacked.withPart(plain, toPart(joinEntities('alternative', [entityOf(plain), rich], taken)));
+}
+
+/**
+ * Puts the bodies, attachments and enclosed messages of a winmail.dat in its place. It gives the same message if there is
+ * none. One that is damaged stays attached.
+ * @throws LimitError past a limit.
+ */
+export function unpackTnef<D extends Dialect>(message: Message<D>, options: OutlookOptions = {}): Message<D> {
+  let damagedCount = 0;
+  let unpacked = message;
+  for (let round = 0; round < MAX_PACKED_PARTS; round++) {
+    const leaves = leavesOf(unpacked.root);
+    const [part] = leaves.filter(isPacked).slice(damagedCount);
+    if (!part) break;
+    try {
+      const content = readContent(readTnefItem(part.content, options), options, (item) => writeItem(item, options, 1));
+      unpacked = replaceLeaf(unpacked, leaves.indexOf(part), content);
+    } catch (error) {
+      if (!(error instanceof DamagedFileError || error instanceof FormatError)) throw error;
+      options.onWarning?.({ message: `${error.message}, so it stays attached` });
+      damagedCount++;
+    }
+  }
+  return unpacked;
+}

@@ -1,0 +1,94 @@
+// The bodies and attachments of an item.
+import type { AttachmentInput } from '@imf/message';
+import { asSingleBytes, DamagedFileError } from '../bytes.js';
+import { ATTACHMENT, MESSAGE } from '../mapi/ids.js';
+import type { MapiAttachment, MapiItem } from '../mapi/item.js';
+import { Values } from '../mapi/values.js';
+import { type OutlookOptions, requireWithin } from '../options.js';
+import { decompressRtf } from '../rtf/decompress.js';
+import { readRtf } from '../rtf/read.js';
+import { describeDetails } from './details.js';
+
+export interface Content {
+  text?: string;
+  html?: string;
+  attachments: AttachmentInput[];
+}
+
+type WriteEnclosed = (item: MapiItem) => Uint8Array;
+
+const MAX_NAME_LENGTH = 255;
+const LEAF_TYPE = /^(?!multipart\/|message\/|application\/octet-stream)[\w.+-]{1,60}\/[\w.+-]{1,120}$/i;
+const CONTENT_ID = /^[!-;=?-~]{1,900}$/;
+
+function readRichText(values: Values, options: OutlookOptions): Content {
+  const compressed = values.bytes(MESSAGE.compressedRtf);
+  if (!compressed?.length) return { attachments: [] };
+  try {
+    const rtf = decompressRtf(compressed, options);
+    const { origin, content } = readRtf(rtf);
+    if (origin === 'html') return { html: content, attachments: [] };
+    const file = { content: rtf, filename: 'body.rtf', contentType: 'application/rtf' };
+    return { text: content.trim() ? content : undefined, attachments: origin === 'rtf' ? [file] : [] };
+  } catch (error) {
+    if (!(error instanceof DamagedFileError)) throw error;
+    options.onWarning?.({ message: `${error.message}, so it is attached as body.lzfu` });
+    return { attachments: [{ content: compressed, filename: 'body.lzfu' }] };
+  }
+}
+
+function readHtml(values: Values): string | undefined {
+  const bytes = values.bytes(MESSAGE.html);
+  const codePage = values.integer(MESSAGE.internetCodePage) ?? values.codePage;
+  return bytes?.length ? values.decode(bytes, codePage).replaceAll('\0', '') : values.text(MESSAGE.html);
+}
+
+/** As message/rfc822 its line ends would be changed, so only one with CRLF keeps that type. */
+function typeOfFile(values: Values, content: Uint8Array, filename = ''): string | undefined {
+  if (/\.eml$/i.test(filename))
+    return /^\W|[^\r]\n/.test(asSingleBytes(content)) ? 'application/octet-stream' : undefined;
+  return LEAF_TYPE.exec(values.text(ATTACHMENT.mediaType)?.trim() ?? '')?.[0];
+}
+
+function readAttachment(values: Values, { item }: MapiAttachment, html: string, write: WriteEnclosed): AttachmentInput {
+  const names = [ATTACHMENT.longName, ATTACHMENT.shortName, ATTACHMENT.displayName].map((id) => values.text(id));
+  const filename = names
+    .find(Boolean)
+    ?.slice(0, MAX_NAME_LENGTH)
+    .replace(/\p{Cs}|\p{Cc}/gu, '_');
+  if (item) return { content: write(item), filename: `${filename?.replace(/\.(msg|eml)$/i, '') ?? 'message'}.eml` };
+  const content = values.bytes(ATTACHMENT.data);
+  const path = values.text(ATTACHMENT.path);
+  // A file in the cloud or on a share is not in the message.
+  if (!content && path) return { content: `${path}\r\n`, filename: `${filename ?? 'link'}.txt` };
+  const contentId = CONTENT_ID.exec(values.text(ATTACHMENT.contentId)?.replace(/^<|>$/g, '') ?? '')?.[0];
+  const inline = contentId !== undefined && html.includes(`cid:${contentId}`);
+  return {
+    content: content ?? '',
+    filename,
+    contentType: content && typeOfFile(values, content, filename),
+    contentId,
+    inline,
+  };
+}
+
+const escapeHtml = (text: string): string => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+
+export function readContent(item: MapiItem, options: OutlookOptions, write: WriteEnclosed): Content {
+  requireWithin(options, 'maxParts', item.attachments.length);
+  const values = new Values(item.properties, options);
+  const rich = readRichText(values, options);
+  const text = values.text(MESSAGE.body) ?? rich.text;
+  const html = readHtml(values) ?? rich.html;
+  // Only the URLs, so that many attachments do not each search a long body.
+  const cited = [...new Set(html?.match(/cid:[^\s"'<>)]+/g))].join(' ');
+  const files = item.attachments.map((one) => readAttachment(values.inner(one.properties), one, cited, write));
+  const attachments = [...files, ...rich.attachments];
+  const details = describeDetails(values);
+  if (!details) return { text, html, attachments };
+  return {
+    text: text === undefined && html !== undefined ? text : `${details}\n\n${text ?? ''}`,
+    html: html && `<pre>${escapeHtml(details)}</pre>\n${html}`,
+    attachments,
+  };
+}

@@ -1,0 +1,69 @@
+// Runs one program, on all the libraries as they are installed, in each runtime that the README names.
+import assert from 'node:assert/strict';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { buildSync } from 'esbuild';
+
+type Run = (cwd: string, command: string, ...args: string[]) => string;
+
+/** The newest Miniflare needs Node 22. */
+export const RUNTIME_PACKAGES = ['jest@30', 'bun@1', 'deno@2', 'miniflare@3', 'old-typescript@npm:typescript@5.0'];
+
+const NAMES = { body: 'htmlOf, textOf', bounce: 'classifyMessage', message: 'readMessage', outlook: 'unpackTnef' };
+
+const WORK = `async function work() {
+  const source = 'Subject: =?cp949?Q?=81A?=\\nContent-Type: text/html\\n\\n<p style="color:red" onclick=x>a';
+  const message = unpackTnef(await readMessage(new Blob([source])));
+  const bytes = await new Response(message.toBytes()).arrayBuffer();
+  const isSafe = htmlOf(message).includes('<p style="color:red">');
+  return [message.subject, textOf(message), isSafe, classifyMessage(message).kind, bytes.byteLength === source.length].join();
+}`;
+const EXPECTED = '갂,a,true,ordinary,true';
+
+const lines = (line: (name: string, names: string) => string): string =>
+  Object.entries(NAMES)
+    .map(([name, names]) => `${line(name, names)}\n`)
+    .join('');
+const ESM = lines((name, names) => `import { ${names} } from '@imf/${name}';`) + WORK;
+const COMMONJS = lines((name, names) => `const { ${names} } = require('@imf/${name}');`) + WORK;
+
+const FILES = {
+  'work.mjs': `${ESM}\nconsole.log(await work());`,
+  'work.cjs': `${COMMONJS}\nwork().then(console.log);`,
+  'work.mts': ESM,
+  'work.test.js': `${COMMONJS}\ntest('work', async () => expect(await work()).toBe('${EXPECTED}'));`,
+  'worker.mjs': `${ESM}\nexport default { fetch: async () => new Response(await work()) };`,
+  'miniflare.mjs': `import { Miniflare } from 'miniflare';
+const worker = new Miniflare({ modules: true, scriptPath: 'bundle.mjs', host: '127.0.0.1', cf: false });
+console.log(await (await worker.dispatchFetch('http://127.0.0.1/')).text());
+await worker.dispose();`,
+};
+
+export function checkRuntimes(folder: string, run: Run): void {
+  for (const [name, text] of Object.entries(FILES)) writeFileSync(join(folder, name), text);
+  const bin = (name: string): string => join(folder, 'node_modules/.bin', name);
+  // As Wrangler bundles a Worker.
+  buildSync({
+    entryPoints: [join(folder, 'worker.mjs')],
+    outfile: join(folder, 'bundle.mjs'),
+    conditions: ['workerd', 'worker', 'browser'],
+    format: 'esm',
+    bundle: true,
+  });
+  const commands = [
+    [process.execPath, '--no-experimental-require-module', 'work.cjs'],
+    [bin('bun'), 'work.mjs'],
+    [bin('deno'), 'run', '--allow-read', '--allow-env', 'work.mjs'],
+    [process.execPath, 'miniflare.mjs'],
+  ];
+  for (const [command, ...args] of commands) assert.equal(run(folder, command, ...args).trim(), EXPECTED, command);
+  run(folder, bin('jest'), 'work.test.js');
+  for (const compiler of [
+    join(folder, 'node_modules/old-typescript'),
+    join(process.cwd(), 'node_modules/typescript'),
+  ]) {
+    const flags = ['--strict', '--noEmit', '--target', 'es2022', '--module', 'node16', '--typeRoots', 'none'];
+    run(folder, process.execPath, join(compiler, 'bin/tsc'), ...flags, 'work.mts');
+  }
+  console.log('The libraries work in Jest, Bun, Deno and Workers, without require of ESM, and under TypeScript 5.0.');
+}
