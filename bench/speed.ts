@@ -2,13 +2,17 @@
 import { cpus } from 'node:os';
 import { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
+import { buildRelease, loadBuild, RELEASES } from '../scripts/compatibility/builds.js';
 import { COMMAND, imf } from './built.js';
 import { listMail, spamAssassin } from './corpus.js';
 import { base64Message, quotedPrintableMessage, toMbox } from './generated.js';
+import { gmime } from './gmime.js';
 import * as peers from './peers.js';
 import { row, type Work } from './race.js';
 
 import { each, fieldValues, node, perItem, readEnvelope, readWhole, sink, throughput, use } from './work.js';
+
+const { library: release } = await loadBuild(buildRelease(RELEASES[0]));
 
 /** It takes only a string. Making that string is not timed. */
 function readWithWasm(text: string): void {
@@ -37,9 +41,11 @@ const postal = (messages: Buffer[]): Work => awaitEach(messages, (bytes) => peer
 function wholeMessages(title: string, messages: Buffer[]): Promise<void> {
   return row(title, throughput(messages), {
     imf: each(messages, (bytes) => readWhole(imf.parseMessage(bytes))),
+    '0.1.0': each(messages, (bytes) => readWhole(release.parseMessage(bytes))),
     'postal-mime': postal(messages),
     mailparser: awaitEach(messages, peers.mailparser),
     'mail-parser-wasm': each(messages.map(String), readWithWasm),
+    ...gmime(messages),
   });
 }
 
@@ -49,11 +55,10 @@ async function corpusRows(name: string, messages: Buffer[]): Promise<void> {
     'postal-mime': postal(messages),
   });
   await wholeMessages(`whole message, ${name}`, messages);
-  await row(
-    `envelope only, ${name}`,
-    throughput(messages),
-    against((bytes) => readEnvelope(imf.parseMessage(bytes))),
-  );
+  await row(`envelope only, ${name}`, throughput(messages), {
+    ...against((bytes) => readEnvelope(imf.parseMessage(bytes))),
+    '0.1.0': each(messages, (bytes) => readEnvelope(release.parseMessage(bytes))),
+  });
   await row(
     `validateMessage, ${name}`,
     throughput(messages),

@@ -18,7 +18,7 @@ export function readsFieldBody(command: Command): Command {
     .option('--strict', 'fail unless it is strict');
 }
 
-export function printParsed(parsed: Parsed<unknown>, { strict }: FieldBodyFlags): Promise<void> {
+export function printParsed(parsed: Parsed<unknown>, { strict }: FieldBodyFlags): Promise<void> | undefined {
   if (strict && parsed.conformance !== 'strict') fail(1);
   return print(toJsonLine(parsed, 2));
 }

@@ -3,7 +3,7 @@ import { DIALECTS } from '@imf/lexer';
 import { charsetFor, DEFAULT_MAX_DIAGNOSTICS } from '@imf/lexer/internal';
 import { DEFAULT_LIMITS } from '@imf/message/internal';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { INPUT_FORMATS, type ReadingFlags } from './reading-flags.js';
+import { INPUT_FORMATS, type ReadingFlags, type Shard } from './reading-flags.js';
 
 export type { ReadingFlags };
 
@@ -45,20 +45,53 @@ export const dialectOption = (...beyondDialects: 'auto'[]): Option =>
     ...beyondDialects,
   ]);
 
+function jobCount(value: string): number {
+  if (!/^[1-9]\d{0,2}$/.test(value)) throw new InvalidArgumentError('It must be a whole number from 1 to 999.');
+  return Number(value);
+}
+
+function shardOf(value: string): Shard {
+  const [index, count] = /^(\d{1,9})\/(\d{1,9})$/.exec(value)?.slice(1).map(Number) ?? [];
+  if (!(index >= 1 && index <= count))
+    throw new InvalidArgumentError('It must be K/N, with K from 1 to N, such as 2/8.');
+  return { index, count };
+}
+
+/** How a command's work can be divided: among threads and shards, only among shards, or not at all. */
+export type Division = 'threads' | 'shards' | 'whole';
+
+/** Refuses bad flags before anything is written. */
+async function checkReading(command: Command, division: Division): Promise<void> {
+  const { search, shard, unique } = command.opts<ReadingFlags>();
+  if (shard && (unique || division === 'whole')) {
+    throw new Error(
+      `--shard cannot go with ${unique ? '--unique' : command.name()}, which needs all of the input at once`,
+    );
+  }
+  if (search !== undefined) (await import('./search/match.js')).compileSearch(search, {});
+  command.setOptionValue('usesThreads', division === 'threads');
+}
+
 /** Gives a command the inputs and flags of one that reads mail. */
-export function readsMail(command: Command): Command {
+export function readsMail(command: Command, division: Division = 'whole'): Command {
   const { maxMessageSize, maxHeaderSize, maxTotalHeaderSize, maxHeaderTokens, maxDepth, maxParts } = DEFAULT_LIMITS;
   return command
     .argument('[inputs...]', 'messages, mbox files, Maildirs or folders; stdin if there are none, or for "-"')
     .optionsGroup('Choosing messages:')
     .option('--search <query>', "as in Gmail, such as 'from:ann has:attachment after:2024-01-31'")
     .option('--unique', 'leave out later copies of a message')
-    .hook('preAction', async (self) => {
-      const { search } = self.opts<ReadingFlags>();
-      // A bad query is refused before anything is written.
-      if (search !== undefined) (await import('./search/match.js')).compileSearch(search, {});
-    })
+    .hook('preAction', (self) => checkReading(self, division))
+    .addOption(
+      new Option('--shard <K/N>', 'read only share K of N; the N outputs in order are the whole')
+        .argParser(shardOf)
+        .hideHelp(division === 'whole'),
+    )
     .optionsGroup('Reading:')
+    .addOption(
+      new Option('-j, --jobs <count>', 'threads; all cores for large input by default')
+        .argParser(jobCount)
+        .hideHelp(division !== 'threads'),
+    )
     .addOption(dialectOption('auto'))
     .addOption(
       new Option('--input-format <format>', 'what the input is; told by its content by default').choices(INPUT_FORMATS),

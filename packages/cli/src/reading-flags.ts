@@ -16,6 +16,12 @@ export const INPUT_FORMATS = [
 
 export type InputFormat = (typeof INPUT_FORMATS)[number];
 
+/** `index` counts from 1. */
+export interface Shard {
+  index: number;
+  count: number;
+}
+
 /** The flags of every command that reads mail. */
 export interface ReadingFlags extends Omit<MessageOptions, 'dialect'> {
   dialect?: Dialect | 'auto';
@@ -23,5 +29,12 @@ export interface ReadingFlags extends Omit<MessageOptions, 'dialect'> {
   charset?: string;
   search?: string;
   unique?: boolean;
+  jobs?: number;
+  shard?: Shard;
+  /** Set by a command whose output for a message depends on no other message. */
+  usesThreads?: boolean;
   unpackTnef?: boolean;
 }
+
+/** What comes once, such as the header of a CSV, comes in the first shard. */
+export const isFirstShard = ({ shard }: ReadingFlags): boolean => (shard?.index ?? 1) === 1;

@@ -11,7 +11,7 @@ export function define(command: Command): void {
     .action(address);
 }
 
-function address(text: string, flags: FieldBodyFlags): Promise<void> {
+function address(text: string, flags: FieldBodyFlags): Promise<void> | undefined {
   const parsed = parseAddressList(text, { dialect: flags.dialect });
   if (!parsed.value.length) fail(1);
   return printParsed(parsed, flags);

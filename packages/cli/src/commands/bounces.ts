@@ -8,6 +8,7 @@ import { colours } from '../output/colours.js';
 import { note } from '../output/failure.js';
 import { oneLine, toJsonLine } from '../output/safe.js';
 import { print } from '../output/stdout.js';
+import { isFirstShard } from '../reading-flags.js';
 import { csvRow } from '../records/csv.js';
 
 interface BouncesFlags extends ReadingFlags {
@@ -41,7 +42,7 @@ const CSV_KEYS: (keyof Row)[] = [
 const LISTED_KINDS: Kind[] = ['bounce', 'delay', 'complaint'];
 
 export function define(command: Command): void {
-  readsMail(command)
+  readsMail(command, 'threads')
     .description('print a row for each recipient of a bounce, a delay or a complaint')
     .addOption(formatOption('text', 'csv', 'json'))
     .option('--hard', 'only the addresses that are gone for good')
@@ -60,7 +61,7 @@ function describe(row: Row, { format }: BouncesFlags): string {
 }
 
 async function bounces(inputs: string[], flags: BouncesFlags): Promise<void> {
-  if (flags.format === 'csv') await print(`\ufeff${csvRow(CSV_KEYS)}`);
+  if (flags.format === 'csv' && isFirstShard(flags)) await print(`\ufeff${csvRow(CSV_KEYS)}`);
   await eachMessage(inputs, flags, async (message, item) => {
     const { kind, recipients, originalMessageId } = classifyMessage(message);
     if (!LISTED_KINDS.includes(kind)) return;

@@ -19,7 +19,7 @@ export function define(command: Command): void {
     .action(compose);
 }
 
-function compose(flags: DraftFlags): Promise<void> {
+function compose(flags: DraftFlags): Promise<void> | undefined {
   const draft = readDraft(flags, DRAFT_KEYS);
   return printMail(composeMessage(draft, composeOptions(draft, flags)).toBytes());
 }

@@ -23,7 +23,7 @@ interface ConvertFlags extends ReadingFlags {
 }
 
 export function define(command: Command): void {
-  readsMail(command)
+  readsMail(command, 'shards')
     .description('copy messages between mbox, Maildir and .eml folders, or from Outlook .msg and .pst')
     .addOption(new Option('--to <format>', 'what to write').choices(['mbox', 'maildir', 'eml']).makeOptionMandatory())
     .option('-o, --output <path>', 'a new file or a folder; without it, an mbox or a .msg goes to stdout')
@@ -41,7 +41,9 @@ export function define(command: Command): void {
     .action(convert);
 }
 
-function openTarget({ to, output }: ConvertFlags): Target {
+function openTarget({ to, output, shard }: ConvertFlags): Target {
+  if (shard && to !== 'mbox')
+    throw new Error('--shard needs --to mbox, since the files of a folder are numbered in order');
   if (to === 'mbox') return mboxTarget(output === '-' ? undefined : output);
   if (to === 'eml') return emlTarget(output);
   if (!output) throw new Error('--to maildir needs --output FOLDER');

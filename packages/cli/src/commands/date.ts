@@ -12,7 +12,7 @@ export function define(command: Command): void {
     .action(date);
 }
 
-function date(text: string, flags: FieldBodyFlags): Promise<void> {
+function date(text: string, flags: FieldBodyFlags): Promise<void> | undefined {
   const parsed = parseDateTime(text, { dialect: flags.dialect });
   if (!parsed.value) fail(1);
   return printParsed({ ...parsed, value: parsed.value ? withIsoText(parsed.value) : null }, flags);

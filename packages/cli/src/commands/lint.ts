@@ -5,6 +5,8 @@ import { type Command, Option } from 'commander';
 import { commaList, examples, formatOption, type ReadingFlags, readsMail } from '../flags.js';
 import { eachFile, eachInFile, type MessageHandler } from '../input/each.js';
 import { placeOf } from '../input/items.js';
+import { firstLineOf } from '../input/lines.js';
+import { positionOf } from '../input/pieces.js';
 import { Tape } from '../input/tape.js';
 import { describeFault, describeFinding } from '../lint/faults.js';
 import { Totals } from '../lint/totals.js';
@@ -28,7 +30,7 @@ interface LintFlags extends ReadingFlags {
 const SEVERITIES: Severity[] = ['error', 'obsolete', 'warning'];
 
 export function define(command: Command): void {
-  readsMail(command)
+  readsMail(command, 'threads')
     .description('say whether mail is OK, and how to mend what is not')
     .addOption(formatOption('text', 'json'))
     .option('--all', 'list every diagnostic, even those that cost nothing')
@@ -95,15 +97,20 @@ function ending(totals: Totals, { summary, all }: LintFlags): string {
   return `${gap}${table && `${table}\n`}${all ? '' : totals.restLine()}${totals.sentence()}`;
 }
 
-async function lint(inputs: string[], flags: LintFlags): Promise<void> {
+async function lint(inputs: string[], given: LintFlags): Promise<void> {
+  // Guessing charsets is slow, and only a search reads the text.
+  const flags = given.search === undefined ? { charset: 'windows-1252', ...given } : given;
   const unknown = flags.ignore?.find((code) => !explainDiagnostic(code));
   if (unknown) throw new Error(`--ignore: there is no code "${unknown}"; imf explain lists them`);
   if (flags.summary && flags.format === 'json')
     throw new Error('--summary is text, so it cannot go with --format json');
+  if (flags.shard && flags.format === 'text' && !flags.quiet) {
+    throw new Error('--shard needs --format json or --quiet, since the summary is of all the input');
+  }
   outliveReader();
   const totals = new Totals();
-  await eachFile(inputs, flags, (file) => {
-    const tape = new Tape();
+  await eachFile(inputs, flags, async (file) => {
+    const tape = new Tape({ position: positionOf(file), line: await firstLineOf(file) });
     const skip: MessageHandler = (_, item) => void tape.lineAt(item.messageOffset);
     return eachInFile({ ...file, chunks: tape.record(file.chunks) }, flags, createLinter(flags, totals, tape), skip);
   });

@@ -15,7 +15,7 @@ interface ListFlags extends ReadingFlags {
 }
 
 export function define(command: Command): void {
-  readsMail(command)
+  readsMail(command, 'threads')
     .description('print a line for each message: date, sender, size, @ for attachments, and subject')
     .option('--places', 'also say where each message is')
     .addHelpText('after', examples('list takeout.mbox', "list Maildir --search 'from:ann has:attachment' --places"))

@@ -1,26 +1,30 @@
+import { isMainThread } from 'node:worker_threads';
 import type { Command } from 'commander';
 import { commaList, examples, formatOption, type ReadingFlags, readsMail, unpackTnefOption } from '../flags.js';
 import { eachMessage } from '../input/each.js';
 import { toJsonLine } from '../output/safe.js';
-import { print } from '../output/stdout.js';
+import { divertOutput, flush, isTerminal, print, writeToStdout } from '../output/stdout.js';
+import { isFirstShard } from '../reading-flags.js';
 import { type ColumnOptions, MESSAGE_KEYS, pickColumns } from '../records/columns.js';
 
 interface ParseFlags extends ReadingFlags, ColumnOptions {
-  format: 'json' | 'csv';
+  format: 'json' | 'csv' | 'parquet';
   fields?: string[];
 }
 
-const CSV_KEYS = ['source', 'offset', 'date', 'from', 'to', 'cc', 'subject', 'messageId', 'attachments'];
+const TABLE_KEYS = ['source', 'offset', 'date', 'from', 'to', 'cc', 'subject', 'messageId', 'attachments'];
+
+const PRINTERS = { json: printJson, csv: printCsv, parquet: printParquet };
 
 export function define(command: Command): void {
-  readsMail(command)
-    .description('print messages as JSON or CSV')
-    .addOption(formatOption('json', 'csv'))
+  readsMail(command, 'threads')
+    .description('print messages as JSON, CSV or Parquet')
+    .addOption(formatOption('json', 'csv', 'parquet'))
     .option('--fields <names>', 'the keys or columns, parted by commas; header:NAME is any field', commaList)
     .option('--content', 'include the content of attachments, in base64')
     .addOption(unpackTnefOption())
     .addHelpText('after', examples('parse mail.eml', 'parse takeout.mbox --fields date,from,subject --format csv'))
-    .action((inputs: string[], flags: ParseFlags) => (flags.format === 'csv' ? printCsv : printJson)(inputs, flags));
+    .action((inputs: string[], flags: ParseFlags) => PRINTERS[flags.format](inputs, flags));
 }
 
 const withDialect = (keys: string[], { dialect }: ParseFlags): string[] =>
@@ -28,9 +32,9 @@ const withDialect = (keys: string[], { dialect }: ParseFlags): string[] =>
 
 async function printCsv(inputs: string[], flags: ParseFlags): Promise<void> {
   const { csvRow, toCell } = await import('../records/csv.js');
-  const columns = pickColumns(flags.fields ?? withDialect(CSV_KEYS, flags), flags);
+  const columns = pickColumns(flags.fields ?? withDialect(TABLE_KEYS, flags), flags);
   // Excel reads a file as UTF-8 only if it has a byte order mark.
-  await print(`\ufeff${csvRow(columns.map(({ name }) => name))}`);
+  if (isFirstShard(flags)) await print(`\ufeff${csvRow(columns.map(({ name }) => name))}`);
   await eachMessage(inputs, { ...flags, keepNames: true }, (message, item) =>
     print(csvRow(columns.map(({ name, read }) => toCell(name, read(message, item))))),
   );
@@ -43,4 +47,24 @@ async function printJson(inputs: string[], flags: ParseFlags): Promise<void> {
     for (const { name, read } of columns) values[name] = read(message, item);
     return print(toJsonLine(values, item.isAlone ? 2 : undefined));
   });
+}
+
+/** Rows travel as lines of JSON, from this thread or from workers, to the one writer. */
+async function printParquet(inputs: string[], flags: ParseFlags): Promise<void> {
+  if (isTerminal) throw new Error('Parquet is binary: redirect it to a file, as in > mail.parquet');
+  const named = pickColumns(flags.fields ?? withDialect(TABLE_KEYS, flags), flags);
+  const columns = [...new Map(named.map((column) => [column.name, column])).values()];
+  const { ParquetTable } = await import('../records/parquet.js');
+  const table = isMainThread
+    ? new ParquetTable(
+        columns.map(({ name }) => name),
+        writeToStdout,
+      )
+    : undefined;
+  if (table) divertOutput((lines) => table.addRows(lines));
+  await eachMessage(inputs, { ...flags, keepNames: true }, (message, item) =>
+    print(`${JSON.stringify(columns.map(({ read }) => read(message, item)))}\n`),
+  );
+  flush();
+  table?.finish();
 }

@@ -18,7 +18,7 @@ const OTHER_ALPHABETS = [
 const EAST_ASIAN = ['gb18030', 'big5', 'cp932', 'shift_jis', 'euc-jp', 'cp949', 'euc-kr'];
 
 /** Enough to tell, and it keeps the cost of a large body down. */
-const SAMPLE_SIZE = 4096;
+const SAMPLE_SIZE = 1024;
 /** By how much a charset must beat windows-1252 in text of Latin letters, and how sure an East Asian one must be there. */
 const LEAD_OVER_WESTERN = 1.25;
 const SURE = 0.2;
@@ -26,7 +26,7 @@ const SURE = 0.2;
 /** The lines that have 8-bit bytes, without HTML tags, which would drown them. */
 function sampleOf(bytes: Uint8Array): string {
   const start = Math.max(0, bytes.findIndex((byte) => byte > 0x7f) - 200);
-  const text = Buffer.from(bytes.subarray(start, start + 16 * SAMPLE_SIZE)).toString('latin1');
+  const text = Buffer.from(bytes.subarray(start, start + 32 * SAMPLE_SIZE)).toString('latin1');
   const lines = text.replace(/<[\x20-\x3b\x3d\x3f-\x7e\s]{1,500}>/g, ' ').split('\n');
   return lines
     .filter((line) => /[\x80-\xff]/.test(line))
@@ -45,19 +45,21 @@ function hasWordsOfEightBitBytes(sample: string): boolean {
 
 export function detectCharset(bytes: Uint8Array): string | undefined {
   const sample = sampleOf(bytes);
+  const eightBitCount = sample.match(/[\x80-\xff]/g)?.length ?? 0;
+  const hasLetters = (sample.match(/[A-Za-z][\x8a-\x8f\x9a-\x9f\xa1-\xff]|[\xc0-\xff][a-z]/g)?.length ?? 0) >= 3;
+  // Lone symbols, such as © and curly quotes, are no other script and no other alphabet's letters.
+  if (eightBitCount < 3 || (!hasLetters && !/[\x81-\x9f\xa1-\xff]{2}|[\x81-\x8f].[\x81-\x8f]/.test(sample)))
+    return undefined;
   const results = detectAll(Buffer.from(sample, 'latin1'), { minimumThreshold: 0 });
   const guesses = results.map(({ encoding, confidence }) => ({ label: String(encoding).toLowerCase(), confidence }));
   const bestOf = (labels: string[]): (typeof guesses)[number] | undefined =>
     guesses.find(({ label }) => labels.includes(label));
   if (hasWordsOfEightBitBytes(sample)) return bestOf([...OTHER_ALPHABETS, ...EAST_ASIAN])?.label;
 
-  const eightBitCount = sample.match(/[\x80-\xff]/g)?.length ?? 0;
-  if (eightBitCount < 3) return undefined;
   // The second byte of a character in Shift_JIS or Big5 may be an ASCII letter.
   const eastAsian = bestOf(EAST_ASIAN);
   if (eastAsian && eastAsian === guesses[0] && eastAsian.confidence > SURE) return eastAsian.label;
   const latin = bestOf(LATIN);
   const western = bestOf(['windows-1252'])?.confidence ?? 0;
-  const hasLetters = (sample.match(/[A-Za-z][\x8a-\x8f\x9a-\x9f\xa1-\xff]|[\xc0-\xff][a-z]/g)?.length ?? 0) >= 3;
   return latin && hasLetters && latin.confidence > western * LEAD_OVER_WESTERN ? latin.label : undefined;
 }

@@ -1,20 +1,22 @@
 // Goes through the inputs of a command. What cannot be read is reported, and the rest goes on.
+
+import { isMainThread } from 'node:worker_threads';
 import { type Dialect, FormatError, LimitError } from '@imf/lexer';
 import type { Message } from '@imf/message';
+import { countThreads } from '../jobs/count.js';
+import { shareOf } from '../jobs/shard.js';
 import { OutputError, reportFailure } from '../output/failure.js';
-import { clearProgress, showProgress } from '../output/progress.js';
+import { addProgress, clearProgress } from '../output/progress.js';
 import { letSignalsIn } from '../output/unfinished.js';
 import type { ReadingFlags } from '../reading-flags.js';
 import { selectorOf } from '../search/select.js';
 import { type Item, itemsOf, placeOf } from './items.js';
-import { type OpenFile, open } from './open.js';
+import type { OpenFile } from './open.js';
 import { withTnefUnpacked } from './outlook.js';
+import { openPiece } from './pieces.js';
 import { listSources, type Source } from './walk.js';
 
 export type MessageHandler = (message: Message<Dialect>, item: Item) => Promise<void> | void;
-
-let messageCount = 0;
-let byteCount = 0;
 
 function reportInputFailure(error: unknown, path: string): void {
   if (error instanceof OutputError) throw error;
@@ -22,8 +24,8 @@ function reportInputFailure(error: unknown, path: string): void {
 }
 
 /** All are listed before any is read, so that what a command writes is never read as its input. */
-export function sourcesOf(inputs: string[]): Source[] {
-  return (inputs.length ? inputs : ['-']).flatMap((input) => {
+function sourcesOf(inputs: string[], { shard }: ReadingFlags): Source[] {
+  const sources = (inputs.length ? inputs : ['-']).flatMap((input) => {
     try {
       return listSources(input);
     } catch (error) {
@@ -31,6 +33,7 @@ export function sourcesOf(inputs: string[]): Source[] {
       return [];
     }
   });
+  return shard ? shareOf(sources, shard) : sources;
 }
 
 export async function eachFile(
@@ -38,14 +41,21 @@ export async function eachFile(
   flags: ReadingFlags,
   handle: (file: OpenFile) => Promise<void>,
 ): Promise<void> {
-  for (const source of sourcesOf(inputs)) {
+  async function read(source: Source): Promise<void> {
     const isOnlyInput = !source.wasFound && inputs.length < 2;
     try {
-      await handle({ ...source, ...(await open(source.path, flags.inputFormat)), isOnlyInput });
+      const opened = await openPiece(source, flags);
+      if (opened) await handle({ ...opened, isOnlyInput });
     } catch (error) {
       reportInputFailure(error, source.path);
     }
   }
+  if (!isMainThread) return (await import('../jobs/worker.js')).serveTasks(read);
+
+  const sources = sourcesOf(inputs, flags);
+  const threads = countThreads(sources, flags);
+  if (threads > 1) await (await import('../jobs/run.js')).runOnThreads(sources, flags, threads, read);
+  else for (const source of sources) await read(source);
   clearProgress();
 }
 
@@ -64,13 +74,13 @@ export async function eachInFile(
   for await (const item of itemsOf(file, flags)) {
     try {
       const message = flags.unpackTnef ? withTnefUnpacked(item.read(), flags, placeOf(item)) : item.read();
-      byteCount += message.toBytes().length;
+      addProgress(1, message.toBytes().length);
       await (isSelected(message, item) ? handle : skip)?.(message, item);
     } catch (error) {
       if (!isFaultOfMessage(error)) throw error instanceof OutputError ? error : new OutputError(error);
       reportFailure(error, placeOf(item), 1);
     }
-    showProgress(++messageCount, byteCount);
+
     await letSignalsIn();
   }
 }

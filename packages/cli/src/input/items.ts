@@ -13,6 +13,7 @@ import type { State } from '../stores/state.js';
 import { close, isArchive, type OpenFile } from './open.js';
 import { parseByFlags } from './options.js';
 import { outlookOptions } from './outlook.js';
+import { positionOf } from './pieces.js';
 
 export interface Item {
   /** The file, or `stdin`. */
@@ -72,7 +73,9 @@ async function* itemsOfArchive(file: OpenFile, flags: ReadingFlags): AsyncIterab
   if (!flags.dialect && (variant === 'its' || variant === 'tenex')) {
     note(`imf: ${source}: is a mail file of ${variant.toUpperCase()}, whose headers need --dialect auto`);
   }
-  for await (const entry of readMbox(file.chunks, { variant, maxMessageSize: flags.maxMessageSize })) {
+  const position = positionOf(file);
+  const piece = { range: file.range, position, firstLine: position ? file.firstLine : undefined };
+  for await (const entry of readMbox(file.chunks, { ...piece, variant, maxMessageSize: flags.maxMessageSize })) {
     const { offset, messageOffset, fromLine } = entry;
     for (const { code, message, start } of entry.diagnostics) {
       note(`imf: ${source} at byte ${start}: warning: the archive may be misread: ${message} (${code})`);

@@ -18,6 +18,8 @@ interface Opened {
   chunks: Chunks;
   /** Whether the chunks are the input's own bytes. */
   verbatim: boolean;
+  /** Of an mbox, which shows the form of its separators. */
+  firstLine?: string;
 }
 
 const CHUNK = 64 * 1024;
@@ -27,13 +29,16 @@ const CR_LINE_ENDS = /^[^\n]*?\r[^\n]*\r\r/;
 
 export const isArchive = (format: InputFormat): boolean => /^(mbox|its$|tenex$)/.test(format);
 
-async function* fileChunks(path: string): Chunks {
+/** Without `start` it reads on from where the file is, as a pipe must be read. */
+export async function* fileChunks(path: string, start?: number): Chunks {
+  let position = start ?? null;
   const descriptor = openSync(path, 'r');
   try {
     const size = Math.min(CHUNK, fstatSync(descriptor).size || CHUNK);
     for (let chunk = Buffer.allocUnsafe(size); ; chunk = Buffer.allocUnsafe(size)) {
-      const count = readSync(descriptor, chunk);
+      const count = readSync(descriptor, chunk, 0, size, position);
       if (!count) return;
+      if (position !== null) position += count;
       yield chunk.subarray(0, count);
     }
   } finally {
@@ -100,8 +105,9 @@ export async function open(path: string, forced: InputFormat | undefined): Promi
     // The library reads a single message in any saved form, but splits an archive only at LF.
     const utf16 = format === 'eml' ? undefined : detectUtf16(head);
     const crOnly = format !== 'eml' && CR_LINE_ENDS.test(text.slice(0, 8192));
+    const firstLine = /^\s*(From [^\r\n]*)/.exec(text)?.[1];
     if (utf16) chunks = toUtf8(chunks, utf16);
-    return { format, chunks: crOnly ? crToLf(chunks) : chunks, verbatim: !gzipped && !utf16 && !crOnly };
+    return { format, chunks: crOnly ? crToLf(chunks) : chunks, verbatim: !gzipped && !utf16 && !crOnly, firstLine };
   } catch (error) {
     await close(chunks);
     throw error;

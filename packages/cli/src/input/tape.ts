@@ -1,11 +1,17 @@
-import { LF } from '@imf/lexer/internal';
+import { countLineEnds } from './lines.js';
 import type { Chunks } from './open.js';
 
 /** Keeps the bytes that pass to an archive's reader until they are taken, for what lies between the messages. */
 export class Tape {
   readonly #queue: Uint8Array[] = [];
-  #position = 0;
-  #line = 1;
+  #position: number;
+  #line: number;
+
+  /** Where in the file the recording starts. */
+  constructor({ position, line } = { position: 0, line: 1 }) {
+    this.#position = position;
+    this.#line = line;
+  }
 
   async *record(chunks: Chunks): Chunks {
     for await (const chunk of chunks) {
@@ -30,9 +36,7 @@ export class Tape {
 
   /** The line that an offset is on. It takes the bytes before it. */
   lineAt(offset: number): number {
-    for (const chunk of this.take(offset)) {
-      for (let index = chunk.indexOf(LF); index >= 0; index = chunk.indexOf(LF, index + 1)) this.#line++;
-    }
+    for (const chunk of this.take(offset)) this.#line += countLineEnds(chunk);
     return this.#line;
   }
 }

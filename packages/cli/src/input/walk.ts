@@ -14,6 +14,10 @@ export interface Source {
   wasFound: boolean;
   /** Who may read it, given the folders above it, as the mode of a copy. */
   mode: number;
+  /** 0 for stdin or a pipe. */
+  size: number;
+  /** If only a piece of it is to be read: the messages that start in this range. */
+  range?: { start: number; end: number };
 }
 
 /** What is read of a folder's own files, and whether its sub-folders are mail folders. */
@@ -87,7 +91,13 @@ function collect(place: Place, sources: Source[], seen: Set<string>): void {
       const isEmptyFolder = stats?.size === 0 && ['msf', 'sbd'].some((suffix) => existsSync(`${path}.${suffix}`));
       if (inner) collect(inner, sources, seen);
       else if (stats?.isFile() && isMail(name) && !isEmptyFolder) {
-        sources.push({ path, folder: place.folder, wasFound: true, mode: mode & (stats.mode | 0o600) });
+        sources.push({
+          path,
+          folder: place.folder,
+          wasFound: true,
+          mode: mode & (stats.mode | 0o600),
+          size: stats.size,
+        });
       }
     } catch (error) {
       reportFailure(error, path);
@@ -98,7 +108,8 @@ function collect(place: Place, sources: Source[], seen: Set<string>): void {
 /** The file itself, or the files in a folder and below it, in order. */
 export function listSources(path: string): Source[] {
   const stats = path === '-' ? fstatSync(0) : statSync(path);
-  const source = { path, folder: [], wasFound: false, mode: (stats.mode & 0o666) | 0o600 };
+  const size = path !== '-' && stats.isFile() ? stats.size : 0;
+  const source = { path, folder: [], wasFound: false, mode: (stats.mode & 0o666) | 0o600, size };
   if (path === '-' || !stats.isDirectory()) return [source];
   const sources: Source[] = [];
   const layout = /\.(imap)?mbox[/\\]?$/.test(path) ? 'apple' : 'plain';

@@ -2,14 +2,14 @@
 import type { Conformance } from '@imf/lexer';
 import { adviceFor, countOf, type Triage } from '@imf/message/internal';
 import { colours } from '../output/colours.js';
-import { Tally } from '../output/tally.js';
+import { sharedTally } from '../output/tally.js';
 import { plural } from '../output/words.js';
 
 export class Totals {
-  readonly #verdicts = new Tally();
-  readonly #faultsByCode = new Tally();
-  readonly #messagesByCode = new Tally();
-  readonly #sums = new Tally();
+  readonly #verdicts = sharedTally('verdicts');
+  readonly #faultsByCode = sharedTally('faults by code');
+  readonly #messagesByCode = sharedTally('messages by code');
+  readonly #sums = sharedTally('sums');
 
   get messages(): number {
     return this.#sums.get('messages');

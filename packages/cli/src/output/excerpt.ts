@@ -8,9 +8,14 @@ const REACH = 400;
 const WIDTH = 100;
 const BEFORE = 50;
 
+const UTF8 = new TextDecoder();
+
+const widthOf = (text: string): number => (/^[ -~…]*$/.test(text) ? text.length : stringWidth(text));
+
 /** The line that a span starts on, cut to fit a screen, and the marks that underline the span. */
 export function excerpt(bytes: Uint8Array, start: number, end: number): { text: string; marks: string } {
-  const decoder = new TextDecoder(detectUtf16(bytes));
+  const utf16 = detectUtf16(bytes);
+  const decoder = utf16 ? new TextDecoder(utf16) : UTF8;
   const decode = (from: number, to: number): string => decoder.decode(bytes.subarray(Math.max(from, 0), to));
   const linesBefore = decode(start - REACH, start).split(/[\r\n]/);
   const lead = [...linesBefore[linesBefore.length - 1]];
@@ -24,6 +29,6 @@ export function excerpt(bytes: Uint8Array, start: number, end: number): { text: 
   );
   return {
     text: left + span + right + (shown.length < rest.length ? '…' : ''),
-    marks: ' '.repeat(stringWidth(left)) + '^'.repeat(Math.max(1, stringWidth(span))),
+    marks: ' '.repeat(widthOf(left)) + '^'.repeat(Math.max(1, widthOf(span))),
   };
 }

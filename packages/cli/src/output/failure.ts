@@ -41,9 +41,19 @@ export function fail(status: 1 | 2): void {
   process.exitCode = Math.max(Number(process.exitCode ?? 0), status);
 }
 
+let writeNote = writeToStderr;
+
+export function divertNotes(sink: (text: string) => void): void {
+  writeNote = sink;
+}
+
 /** One line on stderr. */
 export function note(text: string): void {
   flush();
+  writeNote(text);
+}
+
+function writeToStderr(text: string): void {
   clearProgress();
   if (!process.stderr.listeners('error').includes(ignoreClosedPipe)) process.stderr.on('error', ignoreClosedPipe);
   process.stderr.write(`${oneLine(text)}\n`);

@@ -1,13 +1,18 @@
 import { once } from 'node:events';
-import { fstatSync, writeSync } from 'node:fs';
+import { writeSync } from 'node:fs';
+import { isatty } from 'node:tty';
 import { clearProgress } from './progress.js';
 import { safe } from './safe.js';
 
-const BATCH = 1 << 16;
+const BATCH = 1 << 18;
 
-export const isTerminal = fstatSync(1).isCharacterDevice() && process.stdout.isTTY === true;
+export const isTerminal = isatty(1);
 
-let pending = '';
+/** In UTF-8, a code unit takes at most this many bytes. */
+const MAX_UNIT_SIZE = 3;
+
+let batch = Buffer.allocUnsafeSlow(BATCH);
+let filled = 0;
 let timer: NodeJS.Immediate | undefined;
 /** Node's stream takes long to load, so it is used only for a terminal, or once a direct write would block. */
 let streaming = isTerminal;
@@ -35,7 +40,7 @@ export function guarded(stream: NodeJS.WriteStream): NodeJS.WriteStream {
   return stream.listeners('error').includes(stop) ? stream : stream.on('error', stop);
 }
 
-function send(bytes: Uint8Array): void {
+export function writeToStdout(bytes: Uint8Array): void {
   if (!hasReader) return;
   let sent = 0;
   try {
@@ -48,31 +53,50 @@ function send(bytes: Uint8Array): void {
   if (streaming) guarded(process.stdout).write(bytes.subarray(sent));
 }
 
-async function waitForReader(): Promise<void> {
-  if (!streaming || !hasReader || !process.stdout.writableNeedDrain) return;
+let send = writeToStdout;
 
+/** Sends what is printed from now on to `sink`, in pieces that end where a `print` ended. */
+export function divertOutput(sink: (bytes: Uint8Array) => void): void {
+  flush();
+  send = sink;
+}
+
+const goOn = (): void => {};
+
+function waitForReader(): Promise<void> | undefined {
+  if (!streaming || !hasReader || !process.stdout.writableNeedDrain) return undefined;
   // An error ends the wait too, and `stop` has dealt with it.
-  await once(process.stdout, 'drain').catch(() => {});
+  return once(process.stdout, 'drain').then(goOn, goOn);
 }
 
 export function flush(): void {
   clearImmediate(timer);
   timer = undefined;
-  if (pending) send(Buffer.from(pending));
-  pending = '';
+  if (!filled) return;
+  // What is sent may be kept, so the next batch needs memory of its own.
+  const bytes = batch.subarray(0, filled);
+  batch = Buffer.allocUnsafeSlow(BATCH);
+  filled = 0;
+  send(bytes);
 }
 
 /** Writes text in batches, and waits while the reader is behind. */
-export function print(text: string): Promise<void> {
-  pending += text;
-  if (pending.length >= BATCH || isTerminal) flush();
+export function print(text: string): Promise<void> | undefined {
+  const mostBytes = text.length * MAX_UNIT_SIZE;
+  if (filled + mostBytes > BATCH) flush();
+  if (mostBytes > BATCH) send(Buffer.from(text));
+  else filled += batch.write(text, filled);
+  if (isTerminal) flush();
   else timer ??= setImmediate(flush);
   return waitForReader();
 }
 
 /** Writes mail: exactly, or with its control characters made visible if it goes to a terminal. */
-export function printMail(bytes: Uint8Array): Promise<void> {
-  if (isTerminal) return print(safe(new TextDecoder().decode(bytes).replaceAll('\r\n', '\n')));
+export function printMail(bytes: Uint8Array): Promise<void> | undefined {
+  return isTerminal ? print(safe(new TextDecoder().decode(bytes).replaceAll('\r\n', '\n'))) : printBytes(bytes);
+}
+
+export function printBytes(bytes: Uint8Array): Promise<void> | undefined {
   flush();
   send(bytes);
   return waitForReader();

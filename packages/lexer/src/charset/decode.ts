@@ -41,10 +41,11 @@ interface Utf8Share {
 function measureUtf8(bytes: Uint8Array, asUtf8: string): Utf8Share {
   let characters = 0;
   let faults = 0;
-  for (let index = 0; index < asUtf8.length; index++) {
-    const code = asUtf8.charCodeAt(index);
-    if (code === 0xfffd) faults++;
-    else if (code > 0x7f) characters++;
+  for (const run of asUtf8.match(/[^\0-\x7f]+/g) ?? []) {
+    for (let index = 0; index < run.length; index++) {
+      if (run.charCodeAt(index) === 0xfffd) faults++;
+      else characters++;
+    }
   }
   // The text may itself hold U+FFFD.
   for (let index = faults ? bytes.indexOf(0xef) : -1; index >= 0; index = bytes.indexOf(0xef, index + 1)) {

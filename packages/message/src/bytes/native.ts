@@ -12,7 +12,17 @@ interface NativeBufferClass {
   from(buffer: ArrayBufferLike, offset: number, length: number): NativeBuffer;
 }
 
+interface NodeProcess {
+  getBuiltinModule?(name: 'buffer'): { isAscii?(bytes: Uint8Array): boolean } | undefined;
+}
+
+/** It is asked for, and not imported, so that a browser's bundle needs no stand-in. */
+function findNativeIsAscii(): ((bytes: Uint8Array) => boolean) | undefined {
+  return (globalThis as { process?: NodeProcess }).process?.getBuiltinModule?.('buffer')?.isAscii;
+}
+
 const Native = (globalThis as { Buffer?: unknown }).Buffer as NativeBufferClass | undefined;
+const nativeIsAscii = /* @__PURE__ */ findNativeIsAscii();
 const decoder = /* @__PURE__ */ new TextDecoder('utf-8', { ignoreBOM: true });
 
 export const isNative = (bytes: Uint8Array): bytes is NativeBuffer => Native !== undefined && bytes instanceof Native;
@@ -36,6 +46,9 @@ export const encodeUtf8 = (text: string): Uint8Array => new TextEncoder().encode
 export function decodeUtf8(bytes: Uint8Array, start = 0, end = bytes.length): string {
   return isNative(bytes) ? bytes.toString('utf8', start, end) : decoder.decode(bytes.subarray(start, end));
 }
+
+/** `undefined` where there is no quick way to tell. */
+export const isAsciiQuickly = (bytes: Uint8Array): boolean | undefined => nativeIsAscii?.(bytes);
 
 /** Whether `text`, decoded as UTF-8 from that many bytes, was all ASCII. */
 export const wasAscii = (text: string, byteLength: number): boolean =>

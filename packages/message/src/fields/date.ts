@@ -11,7 +11,11 @@ export const readDate = (text: string | undefined, dialect: Dialect): DateTime |
   text ? parseDateTime(text, { dialect }).value : undefined;
 
 /** A date as JSON has it. */
-export const withIsoText = (date: DateTime): DateTime & { iso: string } => ({ ...date, iso: toISOString(date) });
+export function withIsoText(date: DateTime): DateTime & { iso: string } {
+  // Spreading and adding a key is several times as slow.
+  const { year, month, day, hour, minute, second, offsetMinutes, zoneKnown, epochMs } = date;
+  return { year, month, day, hour, minute, second, offsetMinutes, zoneKnown, epochMs, iso: toISOString(date) };
+}
 
 export function checkDate({ report, body }: Pick<FieldToCheck, 'report' | 'body'>): void {
   // One space or fold is as good as another, and one may come first.

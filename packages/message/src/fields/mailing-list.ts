@@ -27,8 +27,13 @@ export interface MailingList {
 const COMMENT_OR_URL =
   /\((?:[^()\\]|\\.|\([^()]{0,200}\)){0,500}\)|<([^<>]*)(?:>|$)|\b((?:https?|mailto):[^\s<>]*[^\s<>,;])/gi;
 
+/** The fast path: `<a:b>, <c:d>` and nothing else. */
+const PLAIN_URLS = /^<(?!URL:)[^<>\s]+>(?:,[ \t]*<(?!URL:)[^<>\s]+>){0,9}$/i;
+
 /** RFC 2369 §2: URLs in angle brackets, in which white space is ignored, among comments. */
 function readUrls(text = ''): string[] {
+  if (!text) return [];
+  if (PLAIN_URLS.test(text)) return text.slice(1, -1).split(/>,[ \t]*</);
   const urls = Array.from(text.matchAll(COMMENT_OR_URL), ([, bracketed, bare]) =>
     bare ? bare.split(/,(?=(?:https?|mailto):)/i) : (bracketed?.replace(/[ \t]+|^URL:/gi, '') ?? []),
   );

@@ -39,6 +39,8 @@ type FieldPlace = Pick<HeaderField, 'start' | 'bodyStart' | 'bodyEnd' | 'end'>;
 /** A field, decoded on first use. Its offsets are into the message's bytes. */
 export class HeaderField implements Field {
   readonly name: string;
+  /** The same for equal names in any case, and seldom for others. */
+  readonly key: number;
   readonly start: number;
   /** After the colon. */
   readonly bodyStart: number;
@@ -51,6 +53,7 @@ export class HeaderField implements Field {
 
   constructor(block: Block, name: string, { start, bodyStart, bodyEnd, end }: FieldPlace) {
     this.name = name;
+    this.key = keyOf(name);
     this.start = start;
     this.bodyStart = bodyStart;
     this.bodyEnd = bodyEnd;
@@ -84,8 +87,8 @@ export class HeaderField implements Field {
 
   /** The value for parsers, which decode encoded words knowing nothing of the message. */
   get source(): string {
+    if (!this.value.includes('=?')) return this.value;
     const text = this.#withRawBytesEscaped;
-    if (!text.includes('=?')) return text;
     // The words of a label that their bytes do not fit get the label that the message suggests.
     const betterLabels = new Map<string, string | undefined>();
     decodeWordsWith(text, (bytes, label) => {
@@ -144,6 +147,8 @@ export class HeaderField implements Field {
 /** The bit in which the two cases of an ASCII letter differ. */
 const CASE_BIT = 0x20;
 
+const keyOf = (name: string): number => (name ? ((name.length & 0xff) << 16) | name.charCodeAt(0) | CASE_BIT : 0);
+
 const isLetter = (code: number): boolean => (code | CASE_BIT) >= 0x61 && (code | CASE_BIT) <= 0x7a;
 
 /** Compares without case, and without making a string. */
@@ -162,12 +167,14 @@ function isNamed(field: HeaderField, name: string): boolean {
 
 /** The first field of a name, in any case. */
 export function findField(fields: readonly HeaderField[], name: string): HeaderField | undefined {
-  for (const field of fields) if (isNamed(field, name)) return field;
+  const key = keyOf(name);
+  for (const field of fields) if (field.key === key && isNamed(field, name)) return field;
   return undefined;
 }
 
 export function findFields(fields: readonly HeaderField[], name: string): HeaderField[] {
   const found: HeaderField[] = [];
-  for (const field of fields) if (isNamed(field, name)) found.push(field);
+  const key = keyOf(name);
+  for (const field of fields) if (field.key === key && isNamed(field, name)) found.push(field);
   return found;
 }

@@ -2,7 +2,7 @@
 import { limitError, type Settings } from '../options.js';
 import type { HeaderField } from './field.js';
 import type { Lines } from './lines.js';
-import { FTEXT, findColon, skipName } from './names.js';
+import { COLON, FTEXT, findColon, skipNameInBytes } from './names.js';
 
 /** What a header section belongs to. A part may have no header at all. */
 export type HeaderOwner = 'message' | 'part';
@@ -24,20 +24,23 @@ export interface FieldList {
 /** Each field is at least a name and a colon. */
 export const countFieldTokens = ({ fields, strays }: FieldList): number => 2 * (fields.length + strays.length);
 
+const HYPHEN = 0x2d;
+
 /** The colon of a URL does not make a field. */
 const ANY_FIELD = /* @__PURE__ */ new RegExp(`^(?!--)[${FTEXT}]+[ \\t]*:(?!//)`);
 const CONTENT_FIELD = /* @__PURE__ */ new RegExp(`^content-[${FTEXT}]+:`, 'i');
 
 /** field = field-name *WSP ":" body */
 export function readField(lines: Lines): HeaderField | undefined {
-  const { binary } = lines.block;
-  const nameEnd = skipName(binary, lines.start, lines.end);
-  const colon = nameEnd > lines.start ? findColon(binary, nameEnd) : -1;
+  const { binary, bytes, offset } = lines.block;
+  const nameEnd = skipNameInBytes(bytes, offset + lines.start, offset + lines.end) - offset;
+  if (nameEnd === lines.start) return undefined;
+  const colon = nameEnd < lines.end && bytes[offset + nameEnd] === COLON ? nameEnd : findColon(binary, nameEnd);
   return colon < 0 ? undefined : lines.startField(binary.slice(lines.start, nameEnd), colon + 1);
 }
 
 /** `--boundary:1`: a MIME delimiter ends the header, though it may hold a colon. */
-const isDelimiter = (lines: Lines): boolean => lines.block.binary[lines.start] === '-' && /^--\S+\s*$/.test(lines.text);
+const isDelimiter = (lines: Lines): boolean => lines.firstByte === HYPHEN && /^--\S+\s*$/.test(lines.text);
 
 /** `https://example.org`, as the first line of a part that has no header. */
 const isUrl = (lines: Lines): boolean => /^[a-z]+:\/\//.test(lines.text);

@@ -21,11 +21,11 @@ export class Lines {
   }
 
   moveTo(start: number): void {
-    const { binary, reachesEnd } = this.block;
+    const { binary, bytes, offset, reachesEnd } = this.block;
     const lf = binary.indexOf('\n', start);
     this.start = start;
     if (lf >= 0) {
-      this.end = lf > start && binary.charCodeAt(lf - 1) === CR ? lf - 1 : lf;
+      this.end = lf > start && bytes[offset + lf - 1] === CR ? lf - 1 : lf;
       this.next = lf + 1;
     } else {
       this.cutShort = !reachesEnd;
@@ -46,8 +46,13 @@ export class Lines {
     return this.end === this.start;
   }
 
+  /** Of a line that is not empty. */
+  get firstByte(): number {
+    return this.block.bytes[this.block.offset + this.start];
+  }
+
   get isIndented(): boolean {
-    return isWsp(this.block.binary.charCodeAt(this.start));
+    return !this.isEmpty && isWsp(this.firstByte);
   }
 
   /** A field that is this line so far. */

@@ -5,13 +5,19 @@ export const COLON = 58;
 /** ftext, for the brackets of a pattern: printable ASCII without the colon. */
 export const FTEXT = '\\x21-\\x39\\x3b-\\x7e';
 
+const isFtext = (code: number): boolean => code >= 0x21 && code <= 0x7e && code !== COLON;
+
 /** field-name = 1*ftext. Gives the end of the one at `start`. */
 export function skipName(text: string, start: number, end: number): number {
   let index = start;
-  for (; index < end; index++) {
-    const code = text.charCodeAt(index);
-    if (code === COLON || code < 0x21 || code > 0x7e) break;
-  }
+  while (index < end && isFtext(text.charCodeAt(index))) index++;
+  return index;
+}
+
+/** The same in bytes, which are quicker to read one by one. */
+export function skipNameInBytes(bytes: Uint8Array, start: number, end: number): number {
+  let index = start;
+  while (index < end && isFtext(bytes[index])) index++;
   return index;
 }
 

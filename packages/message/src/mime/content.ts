@@ -1,6 +1,7 @@
 // The content of a leaf, as bytes and as text.
 import { type DecodedText, decodeCharset } from '@imf/lexer/internal';
-import { decodeUtf8, quickView, toBinary, wasAscii } from '../bytes/native.js';
+import { decodeUtf8, isAsciiQuickly, quickView, toBinary, wasAscii } from '../bytes/native.js';
+import { isContinuationByte } from '../bytes/utf.js';
 import { type Allocator, decodeBase64, decodeBase64Text } from './base64.js';
 import { codingOf, type Entity, transferEncodingOf } from './entity.js';
 import { unflow } from './flowed.js';
@@ -49,10 +50,27 @@ function metaCharset(html: Uint8Array): string | undefined {
   return isLegacyLabel(label) ? label : undefined;
 }
 
+function hasUtf8Pair(bytes: Uint8Array): boolean {
+  for (let index = 1; index < bytes.length; index++) {
+    if (bytes[index - 1] >= 0xc2 && isContinuationByte(bytes[index])) return true;
+  }
+  return false;
+}
+
+/**
+ * The bytes as UTF-8, for telling whether they are that. Two fast paths: ASCII is copied, and 8-bit text with no
+ * sequence of UTF-8 in it is all faults, for which one replacement character stands.
+ */
+function readAsUtf8(bytes: Uint8Array): string {
+  const isAscii = isAsciiQuickly(bytes);
+  if (isAscii) return toBinary(bytes);
+  return isAscii === false && !hasUtf8Pair(bytes) ? '\ufffd' : decodeUtf8(bytes);
+}
+
 /** The body in its charset, or in the one that it seems to be in. */
 export function decodeBody(entity: Entity): DecodedText {
   const bytes = borrowContentOf(entity);
-  const asUtf8 = decodeUtf8(bytes);
+  const asUtf8 = readAsUtf8(bytes);
   // A message that came as characters has UTF-8 for its 8-bit text, whatever a label says.
   const cameAsText = entity.stored.isText && !wasAscii(asUtf8, bytes.length) && !codingOf(transferEncodingOf(entity));
   if (cameAsText) return { text: asUtf8, isAsLabelled: true };

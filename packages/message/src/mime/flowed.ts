@@ -2,6 +2,8 @@ const NO_PARAGRAPH = -1;
 
 /** Joins the soft line breaks of format=flowed text with LF line ends (RFC 3676 §4.1). Quote marks stay. */
 export function unflow(text: string, { deleteSpace }: { deleteSpace: boolean }): string {
+  // With no soft break and no stuffed line there is nothing to do.
+  if (!text.includes(' \n') && !text.includes('\n ') && !text.startsWith(' ')) return text;
   const pieces: string[] = [];
   // The quote depth of the paragraph that a soft break has left open.
   let openDepth = NO_PARAGRAPH;

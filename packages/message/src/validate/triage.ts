@@ -1,5 +1,7 @@
 // Picks from a message's diagnostics those that a person should see. The command and the playground share it.
 import type { Severity } from '@imf/lexer';
+import { LF, SPACE } from '@imf/lexer/internal';
+import { toBinary } from '../bytes/native.js';
 import { type DiagnosticInfo, listDiagnostics } from '../catalogue.js';
 import type { MessageDiagnostic } from './positions.js';
 
@@ -49,10 +51,9 @@ const FIELD_REACH = 2000;
 /** A fault of a date or an address is a server's if it is in a field that servers add. */
 function isInServersField(bytes: Uint8Array, position: number): boolean {
   const limit = Math.max(0, position - FIELD_REACH);
-  const startsField = (index: number): boolean => bytes[index - 1] === 0x0a && bytes[index] > 0x20;
   let start = position;
-  while (start > limit && !startsField(start)) start--;
-  return start < position && SERVERS_FIELD.test(String.fromCharCode(...bytes.subarray(start, start + 40)));
+  while (start > limit && !(bytes[start - 1] === LF && bytes[start] > SPACE)) start--;
+  return start < position && SERVERS_FIELD.test(toBinary(bytes, start, Math.min(start + 40, bytes.length)));
 }
 
 /** Shown are the errors, the other `failing` severities, and what the sender caused that has a cost. */
@@ -64,7 +65,8 @@ export function triage(
   const findings = new Map<string, Finding>();
   for (const first of diagnostics) {
     const { cause: usualCause, cost, explanation, remedy } = adviceFor(first.code);
-    const cause = usualCause === 'sender' && isInServersField(bytes, first.start) ? 'server' : usualCause;
+    const mayBeServers = usualCause === 'sender' && first.code !== 'line-over-78';
+    const cause = mayBeServers && isInServersField(bytes, first.start) ? 'server' : usualCause;
     const key = `${first.code} ${first.severity} ${cause}`;
     const finding = findings.get(key) ?? { first, count: 0, cause, cost, explanation, remedy };
     finding.count++;

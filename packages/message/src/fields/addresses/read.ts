@@ -13,7 +13,8 @@ export interface ListOptions {
 export const addressesOf = (field: HeaderField, options: ListOptions): ArpanetAddress[] =>
   parseAddressList(field.source, options).value;
 
-const isDestination = (name: string): boolean => name.length <= 3 && /^(to|b?cc)$/i.test(name);
+const isDestination = (name: string): boolean =>
+  name === 'To' || name === 'Cc' || name === 'Bcc' || (name.length <= 3 && /^(to|b?cc)$/i.test(name));
 
 /** The addresses of a field. Repeated destination fields are one list (§4.5.3); of any other, the first counts. */
 export function readAddressField(fields: readonly HeaderField[], name: string, options: ListOptions): ArpanetAddress[] {
@@ -22,6 +23,7 @@ export function readAddressField(fields: readonly HeaderField[], name: string, o
     return field ? addressesOf(field, options) : [];
   }
   const all = findFields(fields, name);
+  if (!all.length) return [];
   return all.length === 1 ? addressesOf(all[0], options) : all.flatMap((field) => addressesOf(field, options));
 }
 

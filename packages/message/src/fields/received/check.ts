@@ -4,7 +4,7 @@ import { checkEncodedWords, lowerAscii, type Span, scan, scanForValue } from '@i
 import { checkDate } from '../date.js';
 import type { FieldToCheck } from '../grammar.js';
 import * as rules from '../rules.js';
-import { skipClausesFast } from './fast-path.js';
+import { skipClausesFast } from './check-fast-path.js';
 import { type ReceivedToken, readReceivedTokens } from './tokens.js';
 
 /** received = "Received:" *received-token ";" date-time */

@@ -43,8 +43,18 @@ function findNotedIp(notes: string): string | undefined {
   return undefined;
 }
 
+/** `name (host [192.0.2.1])` and `name [192.0.2.1]` */
+const COMMON_CLIENT =
+  /^([\w.-]+)[ \t]+(?:\((?![ehl]{3}o\b)(?:[\w.-]{1,255}[ \t]{1,20})?\[([\d.]{7,15})\]\)|\[([\d.]{7,15})\])$/i;
+
 /** `clause` is all between `from` and the next keyword. */
 export function readClient(clause: string): Client {
+  const [, from, noted, bare] = COMMON_CLIENT.exec(clause) ?? [];
+  const ip = noted ?? bare;
+  return from && IPV4.test(ip) ? { from, ip } : readAnyClient(clause);
+}
+
+export function readAnyClient(clause: string): Client {
   const client: Client = {};
   const name = /^[^\s(]*/.exec(clause)?.[0] ?? '';
   const from = name || /^\([^()]*\)\s*([^\s(]+)/.exec(clause)?.[1];

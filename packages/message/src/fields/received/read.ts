@@ -1,26 +1,14 @@
 // Received, as hosts write it, which is often not as the grammar has it.
-import type { DateTime } from '@imf/datetime';
+
 import type { Dialect } from '@imf/lexer';
 import { Cursor, lowerAscii, type Span, scanForValue, trimSpace } from '@imf/lexer/internal';
 import type { Range } from '../../bytes/range.js';
 import { readDate } from '../date.js';
 import { readClient } from './client.js';
+import type { Received } from './hop.js';
+import { readReceivedFast } from './read-fast-path.js';
 
-/** One hop (RFC 5321 §4.4). Every value is what the host claimed: nothing is verified. */
-export interface Received {
-  from?: string;
-  /** The name given with HELO or EHLO, where the host noted it apart from `from`. */
-  helo?: string;
-  /** The address that the connection came from. */
-  ip?: string;
-  by?: string;
-  via?: string;
-  with?: string;
-  id?: string;
-  /** Without angle brackets. */
-  for?: string;
-  date?: DateTime;
-}
+export type { Received };
 
 const CLAUSES = ['from', 'by', 'via', 'with', 'id', 'for'] as const;
 type Clause = (typeof CLAUSES)[number];
@@ -121,7 +109,10 @@ function readClauses(tokens: Span, clausesEnd: number, hop: Received): void {
   }
 }
 
-export function readReceived(field: string, dialect: Dialect): Received {
+export const readReceived = (field: string, dialect: Dialect): Received =>
+  readReceivedFast(field, dialect) ?? readAnyReceived(field, dialect);
+
+export function readAnyReceived(field: string, dialect: Dialect): Received {
   const from = findFromClause(field);
   const hop: Received = from ? readClient(field.slice(from.start, from.end)) : {};
   const text = field.slice(from?.end ?? 0);
