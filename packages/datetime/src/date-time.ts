@@ -15,7 +15,10 @@ export interface DateTime {
   epochMs: number;
 }
 
-export const pad = (number: number, width = 2): string => String(number).padStart(width, '0');
+const TWO_DIGITS = /* @__PURE__ */ Array.from({ length: 100 }, (_, number) => String(number).padStart(2, '0'));
+
+/** At least two digits. */
+export const pad = (number: number): string => TWO_DIGITS[number] ?? String(number).padStart(2, '0');
 
 /** The zone as `+hhmm`, with `separator` before the minutes. An unknown zone is `-0000`. */
 export function formatOffset({ offsetMinutes, zoneKnown }: DateTime, separator: string): string {
@@ -28,7 +31,7 @@ export function formatOffset({ offsetMinutes, zoneKnown }: DateTime, separator: 
 /** RFC 3339 text that keeps the offset, such as `1997-11-21T09:55:06-06:00`. An unknown zone is `-00:00`. */
 export function toISOString(dateTime: DateTime): string {
   const { year, month, day, hour, minute, second } = dateTime;
-  const isoYear = year > 9999 ? `+${pad(year, 6)}` : pad(year, 4);
+  const isoYear = year > 9999 ? `+${String(year).padStart(6, '0')}` : String(year).padStart(4, '0');
   const date = `${isoYear}-${pad(month)}-${pad(day)}`;
   return `${date}T${pad(hour)}:${pad(minute)}:${pad(second)}${formatOffset(dateTime, ':')}`;
 }

@@ -2,3 +2,4 @@
 export { DATE_ADVICE } from './advice.js';
 export { readDateTime } from './parse/date-time.js';
 export { readDateTimeFast } from './parse/fast-path.js';
+export { readDateValue } from './parse/value.js';

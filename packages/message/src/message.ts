@@ -13,9 +13,10 @@ import { readKeywords } from './fields/keywords.js';
 import { type MailingList, readMailingList } from './fields/mailing-list.js';
 import { type Received, readReceived } from './fields/received/read.js';
 import { groupResentFields, type ResentBlock, readResentBlock } from './fields/resent.js';
-import { readReturnPath } from './fields/return-path.js';
+import { returnPathIn } from './fields/return-path.js';
 import { applyEdits, type Edit, prepending, replacing } from './header/edit.js';
-import { type Field, findField, findFields, type HeaderField } from './header/field.js';
+import { type Field } from './header/field.js';
+import type { FieldList } from './header/field-list.js';
 import { type MessageInput, openStored } from './header/stored.js';
 import { type Attachment, toAttachment } from './mime/attachment.js';
 import { type Bodies, joinView, sortBodies } from './mime/bodies.js';
@@ -57,6 +58,10 @@ export interface MessageJSON {
   attachments: (Omit<Attachment, 'content' | 'parameters'> & { size: number })[];
 }
 
+type RareValues = Partial<
+  Pick<MessageJSON, 'keywords' | 'comments' | 'received' | 'resent' | 'list' | 'authenticationResults' | 'deliveryStatus'>
+>;
+
 /** A parsed message. It never changes, and it decodes each value on first use. */
 export class Message<D extends Dialect = 'rfc5322'> {
   /** @internal */
@@ -70,7 +75,8 @@ export class Message<D extends Dialect = 'rfc5322'> {
   }
 
   readonly #entity: Entity;
-  readonly #fields: HeaderField[];
+  readonly #fields: FieldList;
+  readonly #settings: Settings;
   #from: Mailbox[] | undefined;
   #sender: Mailbox[] | undefined;
   #replyTo: Mailbox[] | undefined;
@@ -80,7 +86,7 @@ export class Message<D extends Dialect = 'rfc5322'> {
   #root: Part | undefined;
   #bodies: Bodies | undefined;
   #attachments: Attachment[] | undefined;
-  #rare: Map<string, unknown> | undefined;
+  #rareValues: RareValues | undefined;
   #date: DateTime | undefined;
   #inReplyTo: string[] | undefined;
   #references: string[] | undefined;
@@ -88,6 +94,7 @@ export class Message<D extends Dialect = 'rfc5322'> {
   private constructor(entity: Entity) {
     this.#entity = entity;
     this.#fields = entity.header.fields;
+    this.#settings = entity.stored.settings;
   }
 
   /** The dialect that it is read in. */
@@ -97,16 +104,16 @@ export class Message<D extends Dialect = 'rfc5322'> {
 
   /** Every field, in order and with duplicates. */
   get fields(): readonly Field[] {
-    return this.#fields;
+    return this.#fields.all;
   }
 
   /** The first field of a name, in any case. */
   get(name: string): Field | undefined {
-    return findField(this.#fields, name);
+    return this.#fields.first(name);
   }
 
   getAll(name: string): Field[] {
-    return findFields(this.#fields, name);
+    return this.#fields.named(name);
   }
 
   /** Any field read as addresses, with its groups kept. */
@@ -157,60 +164,63 @@ export class Message<D extends Dialect = 'rfc5322'> {
 
   /** Without angle brackets, as all identifiers are. */
   get messageId(): string | undefined {
-    return messageIdsIn(findField(this.#fields, 'Message-ID'), this.dialect)[0];
+    return messageIdsIn(this.#fields.first('Message-ID'), this.dialect)[0];
   }
 
   get inReplyTo(): string[] {
-    this.#inReplyTo ??= referencesIn(findField(this.#fields, 'In-Reply-To'), this.dialect);
+    this.#inReplyTo ??= referencesIn(this.#fields.first('In-Reply-To'), this.dialect);
     return this.#inReplyTo;
   }
 
   get references(): string[] {
-    this.#references ??= referencesIn(findField(this.#fields, 'References'), this.dialect);
+    this.#references ??= referencesIn(this.#fields.first('References'), this.dialect);
     return this.#references;
   }
 
   get keywords(): string[] {
-    return this.#each('Keywords', ({ source }) => readKeywords(scanForValue(source, this.dialect)));
+    this.#rare().keywords ??= this.#fields.named('Keywords').flatMap(({ source }) => readKeywords(scanForValue(source, this.dialect)));
+    return this.#rare().keywords;
   }
 
   get comments(): string[] {
-    return this.#each('Comments', ({ text }) => [text]);
+    this.#rare().comments ??= this.#fields.named('Comments').map(({ text }) => text);
+    return this.#rare().comments;
   }
 
   /** `''` for the null path of a bounce. */
   get returnPath(): string | undefined {
     const field = this.get('Return-Path');
-    return field && readReturnPath(scanForValue(field.value));
+    return field && returnPathIn(field.value);
   }
 
   /** As in the header: the last hop first. */
   get received(): Received[] {
-    return this.#each('Received', ({ value }) => [readReceived(value, this.dialect)]);
+    this.#rare().received ??= this.#fields.named('Received').map(({ value }) => readReceived(value, this.dialect));
+    return this.#rare().received;
   }
 
   /** The newest first. */
   get resent(): ResentBlock[] {
-    return this.#once('resent', () =>
-      groupResentFields(this.#fields).map((block) => readResentBlock(block, this.#settings)),
-    );
+    this.#rare().resent ??= groupResentFields(this.#fields.all).map((block) => readResentBlock(block, this.#settings));
+    return this.#rare().resent;
   }
 
   get list(): MailingList | undefined {
-    return this.#once('list', () => readMailingList(this.#fields));
+    this.#rare().list ??= readMailingList(this.#fields);
+    return this.#rare().list;
   }
 
   get authenticationResults(): AuthenticationResults[] {
-    return this.#each('Authentication-Results', (field) => [readAuthenticationResults(field)]);
+    this.#rare().authenticationResults ??= this.#fields.named('Authentication-Results').map(readAuthenticationResults);
+    return this.#rare().authenticationResults;
   }
 
   /** If it is a bounce, what it says of each recipient. */
   get deliveryStatus(): DeliveryStatus[] {
-    return this.#once('deliveryStatus', () =>
-      leavesOf(this.#entity)
-        .filter(isDeliveryReport)
-        .flatMap((report) => readDeliveryStatus(textOf(report))),
-    );
+    this.#rare().deliveryStatus ??= leavesOf(this.#entity)
+      .filter(isDeliveryReport)
+      .flatMap((report) => readDeliveryStatus(textOf(report)));
+    return this.#rare().deliveryStatus;
   }
 
   /** The top of the MIME tree. */
@@ -221,17 +231,17 @@ export class Message<D extends Dialect = 'rfc5322'> {
 
   /** Every body part in order, as plain text. It is `undefined` if none of them is plain. */
   get text(): string | undefined {
-    return joinView(this.#sorted, 'text/plain');
+    return joinView(this.#sorted(), 'text/plain');
   }
 
   /** Every body part in order, as HTML, which is not sanitised. It is `undefined` if none of them is HTML. */
   get html(): string | undefined {
-    return joinView(this.#sorted, 'text/html');
+    return joinView(this.#sorted(), 'text/html');
   }
 
   /** Every leaf that is no body part. */
   get attachments(): Attachment[] {
-    this.#attachments ??= this.#sorted.attached.map(toAttachment);
+    this.#attachments ??= this.#sorted().attached.map(toAttachment);
     return this.#attachments;
   }
 
@@ -294,24 +304,20 @@ export class Message<D extends Dialect = 'rfc5322'> {
       list: this.list,
       authenticationResults: this.authenticationResults,
       deliveryStatus: this.deliveryStatus,
-      fields: this.#fields.map((field) => field.toJSON()),
+      fields: this.#fields.all.map((field) => field.toJSON()),
       text: this.text,
       html: this.html,
       attachments: this.attachments.map(({ content, parameters: _, ...rest }) => ({ ...rest, size: content.length })),
     };
   }
 
-  get #sorted(): Bodies {
+  #sorted(): Bodies {
     this.#bodies ??= sortBodies(this.#entity);
     return this.#bodies;
   }
 
-  get #settings(): Settings {
-    return this.#entity.stored.settings;
-  }
-
   #entitiesOf(parts: (Part | Attachment)[]): Entity[] {
-    const attached = new Map(this.attachments.map((attachment, index) => [attachment, this.#sorted.attached[index]]));
+    const attached = new Map(this.attachments.map((attachment, index) => [attachment, this.#sorted().attached[index]]));
     return parts.map((part) => {
       if (part instanceof MimePart) return MimePart.entityOf(part);
       return attached.get(part) ?? refuse('part', 'is not of this message; after an edit, take parts from the result');
@@ -323,14 +329,9 @@ export class Message<D extends Dialect = 'rfc5322'> {
   }
 
   /** Caches the values that few callers want, which then cost the others nothing. */
-  #once<T>(key: string, read: () => T): T {
-    this.#rare ??= new Map();
-    if (!this.#rare.has(key)) this.#rare.set(key, read());
-    return this.#rare.get(key) as T;
-  }
-
-  #each<T>(name: string, read: (field: HeaderField) => T[]): T[] {
-    return this.#once(name, () => findFields(this.#fields, name).flatMap(read));
+  #rare(): RareValues {
+    this.#rareValues ??= {};
+    return this.#rareValues;
   }
 
   /** @internal */

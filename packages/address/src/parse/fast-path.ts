@@ -8,16 +8,16 @@ const ATOM = `[${ATEXT}]+`;
 /** The pattern of dot-atom-text. Its repeats are bounded and cannot overlap, so a match takes linear time. */
 export const DOT_ATOM = `${ATOM}(?:\\.${ATOM}){0,20}`;
 
-const NAME = `(?:(${ATOM}(?: ${ATOM}){0,20}) ?|"([\t ${QTEXT}]*)" ?)`;
+const NAME = `(?:(${ATOM}(?: ${ATOM}){0,20})|"([\t ${QTEXT}]*)")[ \t]{0,40}`;
 const ADDR_SPEC = `((${DOT_ATOM})@(${DOT_ATOM}))`;
 const COMMENT = ` \\(([ ${CTEXT}]*)\\)`;
 const MEMBER = /* @__PURE__ */ new RegExp(
-  `[ \t]*(?:${NAME}?<${ADDR_SPEC}>|${ADDR_SPEC}(?:${COMMENT})?)[ \t]*(?:,|$)`,
+  `[ \t]*(?:${ADDR_SPEC}(?:${COMMENT})?|(?:${NAME})?<${ADDR_SPEC}>)[ \t]*(?:,|$)`,
   'y',
 );
 
 /** The groups of MEMBER. An addr-spec has three: the whole, the local part and the domain. */
-const GROUPS = { atoms: 1, quoted: 2, bracketed: 3, bare: 6, comment: 9 };
+const GROUPS = { bare: 1, comment: 4, atoms: 5, quoted: 6, bracketed: 7 };
 
 /** `a@x`, `a@x (Ann)`, `<a@x>`, `Ann Lee <a@x>` and `"Lee, Ann" <a@x>`, parted by commas: all strict. */
 export function readListFast(text: string): Mailbox[] | undefined {
@@ -39,5 +39,5 @@ export function readListFast(text: string): Mailbox[] | undefined {
       comments: comment === undefined ? NONE : [comment],
     });
   } while (MEMBER.lastIndex < text.length);
-  return text.endsWith(',') ? undefined : list;
+  return text[text.length - 1] === ',' ? undefined : list;
 }

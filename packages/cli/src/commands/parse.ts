@@ -2,10 +2,11 @@ import { isMainThread } from 'node:worker_threads';
 import type { Command } from 'commander';
 import { commaList, examples, formatOption, type ReadingFlags, readsMail, unpackTnefOption } from '../flags.js';
 import { eachMessage } from '../input/each.js';
+import { encodeJsonLine } from '../output/json-fast-path.js';
 import { toJsonLine } from '../output/safe.js';
-import { divertOutput, flush, isTerminal, print, writeToStdout } from '../output/stdout.js';
+import { divertOutput, flush, isTerminal, print, printEncoded, writeToStdout } from '../output/stdout.js';
 import { isFirstShard } from '../reading-flags.js';
-import { type ColumnOptions, MESSAGE_KEYS, pickColumns } from '../records/columns.js';
+import { type Column, type ColumnOptions, MESSAGE_KEYS, pickColumns } from '../records/columns.js';
 
 interface ParseFlags extends ReadingFlags, ColumnOptions {
   format: 'json' | 'csv' | 'parquet';
@@ -30,6 +31,8 @@ export function define(command: Command): void {
 const withDialect = (keys: string[], { dialect }: ParseFlags): string[] =>
   dialect === 'auto' ? ['dialect', ...keys] : keys;
 
+const distinct = (columns: Column[]): Column[] => [...new Map(columns.map((column) => [column.name, column])).values()];
+
 async function printCsv(inputs: string[], flags: ParseFlags): Promise<void> {
   const { csvRow, toCell } = await import('../records/csv.js');
   const columns = pickColumns(flags.fields ?? withDialect(TABLE_KEYS, flags), flags);
@@ -41,19 +44,20 @@ async function printCsv(inputs: string[], flags: ParseFlags): Promise<void> {
 }
 
 async function printJson(inputs: string[], flags: ParseFlags): Promise<void> {
-  const columns = pickColumns(withDialect(flags.fields ?? MESSAGE_KEYS, flags), flags);
+  const keys = withDialect(flags.fields ?? MESSAGE_KEYS, flags);
+  const ofLoneMessage = distinct(pickColumns(keys, flags));
+  const columns = distinct(pickColumns(['source', 'offset', ...keys], flags));
+  const names = columns.map(({ name }) => name);
   await eachMessage(inputs, flags, (message, item) => {
-    const values: Record<string, unknown> = item.isAlone ? {} : { source: item.source, offset: item.offset };
-    for (const { name, read } of columns) values[name] = read(message, item);
-    return print(toJsonLine(values, item.isAlone ? 2 : undefined));
+    if (!item.isAlone) return printEncoded(encodeJsonLine(names, columns.map(({ read }) => read(message, item))));
+    return print(toJsonLine(Object.fromEntries(ofLoneMessage.map(({ name, read }) => [name, read(message, item)])), 2));
   });
 }
 
 /** Rows travel as lines of JSON, from this thread or from workers, to the one writer. */
 async function printParquet(inputs: string[], flags: ParseFlags): Promise<void> {
   if (isTerminal) throw new Error('Parquet is binary: redirect it to a file, as in > mail.parquet');
-  const named = pickColumns(flags.fields ?? withDialect(TABLE_KEYS, flags), flags);
-  const columns = [...new Map(named.map((column) => [column.name, column])).values()];
+  const columns = distinct(pickColumns(flags.fields ?? withDialect(TABLE_KEYS, flags), flags));
   const { ParquetTable } = await import('../records/parquet.js');
   const table = isMainThread
     ? new ParquetTable(

@@ -75,13 +75,16 @@ export async function eachInFile(
     try {
       const message = flags.unpackTnef ? withTnefUnpacked(item.read(), flags, placeOf(item)) : item.read();
       addProgress(1, message.toBytes().length);
-      await (isSelected(message, item) ? handle : skip)?.(message, item);
+      // Most messages need no wait, and even an idle one takes a turn of the queue.
+      const handling = (isSelected(message, item) ? handle : skip)?.(message, item);
+      if (handling) await handling;
     } catch (error) {
       if (!isFaultOfMessage(error)) throw error instanceof OutputError ? error : new OutputError(error);
       reportFailure(error, placeOf(item), 1);
     }
 
-    await letSignalsIn();
+    const pause = letSignalsIn();
+    if (pause) await pause;
   }
 }
 

@@ -12,6 +12,8 @@ export const safe = (text: string): string =>
 /** For a value that must not forge a line of its own. */
 export const oneLine = (text: string): string => safe(text).replaceAll('\n', '\\n').replaceAll('\t', ' ');
 
-/** JSON and a line end. It also escapes the controls that `JSON.stringify` leaves raw. */
-export const toJsonLine = (value: unknown, indent?: number): string =>
-  `${JSON.stringify(value, undefined, indent).replace(UNSAFE_IN_JSON, (char) => `\\u${hex(char, 4)}`)}\n`;
+/** It also escapes the controls that `JSON.stringify` leaves raw. */
+export const toJson = (value: unknown, indent?: number): string =>
+  JSON.stringify(value, undefined, indent).replace(UNSAFE_IN_JSON, (char) => `\\u${hex(char, 4)}`);
+
+export const toJsonLine = (value: unknown, indent?: number): string => `${toJson(value, indent)}\n`;

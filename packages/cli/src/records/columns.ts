@@ -12,7 +12,8 @@ export interface ColumnOptions {
   maxDiagnostics?: number;
 }
 
-type Reader = (message: Message<Dialect>, item: Item) => unknown;
+/** It gives plain data. */
+type Reader =(message: Message<Dialect>, item: Item) => unknown;
 
 export interface Column {
   name: string;
@@ -39,6 +40,7 @@ function createReaders(options: ColumnOptions): Record<string, Reader> {
     offset: (_, { offset }) => offset,
     ...Object.fromEntries(getters),
     date: ({ date }) => date && withIsoText(date),
+    fields: ({ fields }) => fields.map(({ name, value }) => ({ name, value })),
     attachments: ({ attachments }) => attachments.map((attachment) => describeAttachment(attachment, options)),
     body: (message) => loadBody().textOf(message),
     reply: (message) => loadBody().splitReply(message).reply,

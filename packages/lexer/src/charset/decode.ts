@@ -1,5 +1,5 @@
 // Bytes of text as a person would read them, whether their label is right, wrong or missing.
-import { bytesToBinary } from './binary.js';
+import { binaryToBytes, bytesToBinary } from './binary.js';
 import { type Charset, charsetFor, decodeAs, isSevenBit } from './decoders.js';
 import { saysNothing } from './labels.js';
 import { isMislabelledUtf8 } from './mislabelled.js';
@@ -25,7 +25,7 @@ const RAW_KOREAN = '\x1b$)C';
 
 const UTF8_SEQUENCE = /([\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})/g;
 /** An accent inside a word, or a dash or quotation mark: in windows-1252 these bytes are never meant as they stand. */
-const TELLTALE_SEQUENCE = /[a-z]\xc3[\x80-\xbf]|\xe2\x80[\x80-\xbf]/;
+const TELLTALE_CHARACTER = /[a-z][\xc0-\xff]|[\u2000-\u203f]/;
 /** A character that a limit on length has cut short. */
 const CUT_SEQUENCE = /[\xe0-\xf4][\x80-\xbf]{1,2}(?![\x80-\xff])/g;
 
@@ -54,23 +54,34 @@ function measureUtf8(bytes: Uint8Array, asUtf8: string): Utf8Share {
   return { characters, faults };
 }
 
+let upperHalf: string | undefined;
+
+function decodeStrays(binary: string): string {
+  upperHalf ??= decodeAs('windows-1252', Uint8Array.from({ length: 128 }, (_, index) => 0x80 + index));
+  const table = upperHalf;
+  return binary.replace(CUT_SEQUENCE, '\ufffd').replace(/[\x80-\xff]/g, (char) => table[char.charCodeAt(0) - 0x80]);
+}
+
+/** Bytes beyond ASCII, of which some are no UTF-8. */
+function decodeMixedRun(run: Uint8Array): string {
+  const pieces = bytesToBinary(run).split(UTF8_SEQUENCE);
+  const isSequence = (index: number): boolean => index % 2 === 1;
+  return pieces
+    .map((piece, index) => (isSequence(index) ? decodeAs('utf-8', binaryToBytes(piece)) : decodeStrays(piece)))
+    .join('');
+}
+
 /** `ZoÃ« MÃ¼lleré`: UTF-8, with each byte that is no part of it read as windows-1252. */
-function recoverStrayBytes(bytes: Uint8Array): string {
-  const upperHalf = decodeAs(
-    'windows-1252',
-    Uint8Array.from({ length: 128 }, (_, index) => 0x80 + index),
-  );
-  const decodeStrays = (run: string): string =>
-    run.replace(CUT_SEQUENCE, '\ufffd').replace(/[\x80-\xff]/g, (char) => upperHalf[char.charCodeAt(0) - 0x80]);
-  const binary = bytesToBinary(bytes);
-  let text = '';
-  let copied = 0;
-  for (const { 0: sequence, index } of binary.matchAll(UTF8_SEQUENCE)) {
-    if (index > copied) text += decodeStrays(binary.slice(copied, index));
-    copied = index + sequence.length;
-    text += decodeAs('utf-8', bytes.subarray(index, copied));
-  }
-  return text + decodeStrays(binary.slice(copied));
+function recoverStrayBytes(bytes: Uint8Array, asUtf8: string): string {
+  let byteIndex = 0;
+  let textIndex = 0;
+  // Each run of characters beyond ASCII was decoded from one run of 8-bit bytes.
+  return asUtf8.replace(/[^\0-\x7f]+/g, (run, index: number) => {
+    const start = byteIndex + index - textIndex;
+    textIndex = index + run.length;
+    for (byteIndex = start; byteIndex < bytes.length && bytes[byteIndex] > 0x7f; ) byteIndex++;
+    return run.includes('\ufffd') ? decodeMixedRun(bytes.subarray(start, byteIndex)) : run;
+  });
 }
 
 /** `ESC $ B`: the escapes of ISO 2022 mean the same under any label. */
@@ -83,15 +94,16 @@ function recoverRawEscapes(bytes: Uint8Array, ascii: string): string | undefined
 /** `caf\xe9` with no label, or under that of UTF-8: the guess, else windows-1252. */
 function recoverLegacyText(
   bytes: Uint8Array,
+  asUtf8: string,
   { characters, faults }: Utf8Share,
   guess: CharsetGuesser | undefined,
 ): string {
-  if (characters > faults) return recoverStrayBytes(bytes);
+  if (characters > faults) return recoverStrayBytes(bytes, asUtf8);
   const label = guess?.(bytes);
   const charset = label ? charsetFor(label) : undefined;
   if (charset && charset.name !== 'windows-1252' && charset.name !== 'utf-8') return charset.decode(bytes);
-  const hasUtf8 = characters === faults || (characters > 0 && TELLTALE_SEQUENCE.test(bytesToBinary(bytes)));
-  return hasUtf8 ? recoverStrayBytes(bytes) : decodeAs('windows-1252', bytes);
+  const hasUtf8 = characters === faults || (characters > 0 && TELLTALE_CHARACTER.test(asUtf8));
+  return hasUtf8 ? recoverStrayBytes(bytes, asUtf8) : decodeAs('windows-1252', bytes);
 }
 
 /** 8-bit Japanese is often labelled ISO-2022-JP. */
@@ -109,8 +121,8 @@ function decodeUnderLegacyLabel(bytes: Uint8Array, charset: Charset, asUtf8: str
   // Most legacy text has no valid sequence at all.
   if (/[^\0-\x7f\ufffd]/.test(asUtf8)) {
     const { characters, faults } = measureUtf8(bytes, asUtf8);
-    const otherReading = faults && characters > 2 * faults ? recoverStrayBytes(bytes) : asUtf8;
     const isMostlyUtf8 = !faults || (characters > 2 * faults && (characters > 20 || charset.name === 'windows-1252'));
+    const otherReading = faults && isMostlyUtf8 ? recoverStrayBytes(bytes, asUtf8) : asUtf8;
     if (isMostlyUtf8 && isMislabelledUtf8(text, otherReading, charset.name)) return recovered(otherReading);
   }
   return { text, isAsLabelled: !text.includes('\ufffd') };
@@ -133,5 +145,6 @@ export function decodeCharset(bytes: Uint8Array, label: string, hints: DecodeHin
   if (charset && !isUtf8Label && !isSevenBit(charset)) return decodeUnderLegacyLabel(bytes, charset, asUtf8);
   const share = asUtf8.includes('\ufffd') ? measureUtf8(bytes, asUtf8) : undefined;
   if (!share?.faults) return { text: asUtf8, isAsLabelled: isUtf8Label };
-  return recovered(recoverLegacyText(bytes, share, charset?.name === 'iso-2022-jp' ? guessJapanese : hints.guess));
+  const guess = charset?.name === 'iso-2022-jp' ? guessJapanese : hints.guess;
+  return recovered(recoverLegacyText(bytes, asUtf8, share, guess));
 }

@@ -12,17 +12,23 @@ interface NativeBufferClass {
   from(buffer: ArrayBufferLike, offset: number, length: number): NativeBuffer;
 }
 
+interface BufferModule {
+  isAscii?(bytes: Uint8Array): boolean;
+  isUtf8?(bytes: Uint8Array): boolean;
+  transcode?(bytes: Uint8Array, from: string, to: string): NativeBuffer;
+}
+
 interface NodeProcess {
-  getBuiltinModule?(name: 'buffer'): { isAscii?(bytes: Uint8Array): boolean } | undefined;
+  getBuiltinModule?(name: 'buffer'): BufferModule | undefined;
 }
 
 /** It is asked for, and not imported, so that a browser's bundle needs no stand-in. */
-function findNativeIsAscii(): ((bytes: Uint8Array) => boolean) | undefined {
-  return (globalThis as { process?: NodeProcess }).process?.getBuiltinModule?.('buffer')?.isAscii;
+function findBufferModule(): BufferModule {
+  return (globalThis as { process?: NodeProcess }).process?.getBuiltinModule?.('buffer') ?? {};
 }
 
 const Native = (globalThis as { Buffer?: unknown }).Buffer as NativeBufferClass | undefined;
-const nativeIsAscii = /* @__PURE__ */ findNativeIsAscii();
+const bufferModule = /* @__PURE__ */ findBufferModule();
 const decoder = /* @__PURE__ */ new TextDecoder('utf-8', { ignoreBOM: true });
 
 export const isNative = (bytes: Uint8Array): bytes is NativeBuffer => Native !== undefined && bytes instanceof Native;
@@ -48,7 +54,16 @@ export function decodeUtf8(bytes: Uint8Array, start = 0, end = bytes.length): st
 }
 
 /** `undefined` where there is no quick way to tell. */
-export const isAsciiQuickly = (bytes: Uint8Array): boolean | undefined => nativeIsAscii?.(bytes);
+export const isAsciiQuickly = (bytes: Uint8Array): boolean | undefined => bufferModule.isAscii?.(bytes);
+
+/** From this size on, the way through UTF-16 is quicker than the engine's own decoder. */
+const MIN_TRANSCODED = 1024;
+
+/** `undefined` if the bytes are not valid, or if there is no quick way. */
+export function decodeValidUtf8Quickly(bytes: Uint8Array): string | undefined {
+  if (bytes.length < MIN_TRANSCODED || !bufferModule.isUtf8?.(bytes)) return undefined;
+  return bufferModule.transcode?.(bytes, 'utf8', 'utf16le').toString('utf16le');
+}
 
 /** Whether `text`, decoded as UTF-8 from that many bytes, was all ASCII. */
 export const wasAscii = (text: string, byteLength: number): boolean =>

@@ -1,6 +1,6 @@
 // Date and Resent-Date (RFC 5322 §3.6.1), and the date that ends a Received field.
 import { type DateTime, formatDateTime, parseDateTime, toISOString } from '@imf/datetime';
-import { readDateTime, readDateTimeFast } from '@imf/datetime/internal';
+import { readDateTime, readDateTimeFast, readDateValue } from '@imf/datetime/internal';
 import { type Diagnostic, type Dialect, FormatError } from '@imf/lexer';
 import { isBefore2822, scanForValue, trimSpace } from '@imf/lexer/internal';
 import type { FieldToCheck, FieldToRepair, FieldToWrite } from './grammar.js';
@@ -8,7 +8,7 @@ import * as rules from './rules.js';
 import { writeComment } from './words.js';
 
 export const readDate = (text: string | undefined, dialect: Dialect): DateTime | undefined =>
-  text ? parseDateTime(text, { dialect }).value : undefined;
+  text ? readDateValue(text, dialect) : undefined;
 
 /** A date as JSON has it. */
 export function withIsoText(date: DateTime): DateTime & { iso: string } {
@@ -19,7 +19,8 @@ export function withIsoText(date: DateTime): DateTime & { iso: string } {
 
 export function checkDate({ report, body }: Pick<FieldToCheck, 'report' | 'body'>): void {
   // One space or fold is as good as another, and one may come first.
-  const singleSpaced = trimSpace(body.includes('\n') ? body.replace(/(?:\r?\n)?[ \t]+/g, ' ') : body);
+  const trimmed = trimSpace(body);
+  const singleSpaced = trimmed.includes('\n') ? trimmed.replace(/(?:\r?\n)?[ \t]+/g, ' ') : trimmed;
   const isPlainlyStrict = report.dialect === 'rfc5322' && !/\r(?!\n)/.test(body) && readDateTimeFast(singleSpaced);
   if (isPlainlyStrict) return;
   if (singleSpaced.startsWith('=?')) report.add(rules.encodedField, body.indexOf('=?'), body.length, 'error');

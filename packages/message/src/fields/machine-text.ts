@@ -8,7 +8,8 @@ import { checkUnstructured } from './unstructured.js';
 const WRAPPED = /(?:^|\s)(=\?[^?\s]+\?[BQ]\?)/i;
 
 /** The value, decoded if a sender or a relay has wrapped it in encoded words all the same. */
-export const unwrapped = (field: HeaderField): string => (WRAPPED.test(field.value) ? field.text : field.value);
+export const unwrapped = (field: HeaderField): string =>
+  field.value.includes('=?') && WRAPPED.test(field.value) ? field.text : field.value;
 
 export function checkMachineText(field: FieldToCheck): void {
   checkUnstructured(field);

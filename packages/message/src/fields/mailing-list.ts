@@ -1,6 +1,7 @@
 import { toAsciiDomain } from '@imf/address/internal';
+import type { FieldList } from '../header/field-list.js';
 import { escapeHex, isAscii, readPhrase, requireText, scanForValue, trimSpace, utf8Binary } from '@imf/lexer/internal';
-import { findField, type HeaderField } from '../header/field.js';
+import { type HeaderField } from '../header/field.js';
 import { type FieldToCheck, type FieldToRepair, type FieldToWrite, refuse } from './grammar.js';
 import { checkMachineText, unwrapped } from './machine-text.js';
 import * as rules from './rules.js';
@@ -30,10 +31,21 @@ const COMMENT_OR_URL =
 /** The fast path: `<a:b>, <c:d>` and nothing else. */
 const PLAIN_URLS = /^<(?!URL:)[^<>\s]+>(?:,[ \t]*<(?!URL:)[^<>\s]+>){0,9}$/i;
 
+/** The fast path: `Plain words <a.b>`. */
+const PLAIN_LIST_ID = /^(?:([\w'-]+(?: [\w'-]+){0,20})[ \t]+)?<([\w.-]+)>$/;
+
+function cutBracketed(text: string): string[] {
+  const urls: string[] = [];
+  for (let open = 0; open >= 0; open = text.indexOf('<', open + 1)) {
+    urls.push(text.slice(open + 1, text.indexOf('>', open)));
+  }
+  return urls;
+}
+
 /** RFC 2369 §2: URLs in angle brackets, in which white space is ignored, among comments. */
 function readUrls(text = ''): string[] {
   if (!text) return [];
-  if (PLAIN_URLS.test(text)) return text.slice(1, -1).split(/>,[ \t]*</);
+  if (PLAIN_URLS.test(text)) return cutBracketed(text);
   const urls = Array.from(text.matchAll(COMMENT_OR_URL), ([, bracketed, bare]) =>
     bare ? bare.split(/,(?=(?:https?|mailto):)/i) : (bracketed?.replace(/[ \t]+|^URL:/gi, '') ?? []),
   );
@@ -42,6 +54,8 @@ function readUrls(text = ''): string[] {
 
 /** list-id-header = "List-ID:" [phrase] "<" list-id ">" */
 function readListId(field: HeaderField): Pick<MailingList, 'id' | 'name'> {
+  const plain = PLAIN_LIST_ID.exec(field.value);
+  if (plain) return { id: plain[2], name: plain[1] };
   // With no bracket outside them, the encoded words hold the identifier too.
   const text = field.value.includes('<') ? field.source : field.text;
   const tokens = scanForValue(text);
@@ -51,27 +65,27 @@ function readListId(field: HeaderField): Pick<MailingList, 'id' | 'name'> {
   return { id, name: readPhrase(tokens.slice(0, open)) || undefined };
 }
 
-export function readMailingList(all: readonly HeaderField[]): MailingList | undefined {
-  const fields = all.filter(({ name }) => /^list-(id|help|(un)?subscribe|post|owner|archive)/i.test(name));
-  if (!fields.length) return undefined;
-  const get = (name: string): HeaderField | undefined => findField(fields, `List-${name}`);
+const isListField = ({ name }: HeaderField): boolean =>
+  name['List'.length] === '-' && /^list-(id|help|(un)?subscribe|post|owner|archive)/i.test(name);
+
+export function readMailingList(fields: FieldList): MailingList | undefined {
+  if (!fields.all.some(isListField)) return undefined;
   function urls(name: string): string[] {
-    const field = get(name);
+    const field = fields.first(name);
     return readUrls(field && unwrapped(field));
   }
-  const id = get('Id');
-  const unsubscribe = urls('Unsubscribe');
-  const offersOneClick = /^<?List-Unsubscribe=One-Click>?$/i.test(get('Unsubscribe-Post')?.text ?? '');
-  return {
-    ...(id && readListId(id)),
-    help: urls('Help'),
-    subscribe: urls('Subscribe'),
+  const unsubscribe = urls('List-Unsubscribe');
+  const offersOneClick = /^<?List-Unsubscribe=One-Click>?$/i.test(fields.first('List-Unsubscribe-Post')?.text ?? '');
+  const id = fields.first('List-Id');
+  return Object.assign(id ? readListId(id) : {}, {
+    help: urls('List-Help'),
+    subscribe: urls('List-Subscribe'),
     unsubscribe,
-    post: urls('Post'),
-    owner: urls('Owner'),
-    archive: urls('Archive'),
+    post: urls('List-Post'),
+    owner: urls('List-Owner'),
+    archive: urls('List-Archive'),
     oneClickUnsubscribe: offersOneClick && unsubscribe.some((url) => /^https:\/\//i.test(url)),
-  };
+  });
 }
 
 export function checkUrlList(field: FieldToCheck): void {

@@ -1,6 +1,7 @@
 import type { Mailbox } from '@imf/address';
 import type { DateTime } from '@imf/datetime';
-import { findField, type HeaderField } from '../header/field.js';
+import { type HeaderField } from '../header/field.js';
+import { FieldList } from '../header/field-list.js';
 import { type ListOptions, readMailboxField } from './addresses/read.js';
 import { readDate } from './date.js';
 import { messageIdsIn } from './identifiers/read.js';
@@ -19,36 +20,38 @@ export interface ResentBlock {
   messageId?: string;
 }
 
+/** Most names are ruled out without the cost of changing their case. */
+const mayBeResent = ({ name }: HeaderField): boolean => name['Resent'.length] === '-' && /^resent/i.test(name);
+
 /** The Resent fields by block, newest first. A block ends at a trace field, or where a name comes again. */
-export function groupResentFields(fields: readonly HeaderField[]): HeaderField[][] {
-  const blocks: HeaderField[][] = [];
-  let block: HeaderField[] | undefined;
+export function groupResentFields(fields: readonly HeaderField[]): FieldList[] {
+  if (!fields.some(mayBeResent)) return [];
+  const blocks: Map<string, HeaderField>[] = [];
+  let block: Map<string, HeaderField> | undefined;
   for (const field of fields) {
-    // Most names are ruled out without the cost of changing their case.
-    if (field.name[0] !== 'R' && field.name[0] !== 'r') continue;
     const name = field.name.toLowerCase();
     if (isTrace(name)) block = undefined;
     if (!isResent(name)) continue;
-    if (!block || findField(block, name)) {
-      block = [];
+    if (!block || block.has(name)) {
+      block = new Map();
       blocks.push(block);
     }
-    block.push(field);
+    block.set(name, field);
   }
-  return blocks;
+  return blocks.map((byName) => new FieldList([...byName.values()]));
 }
 
-export function readResentBlock(block: HeaderField[], options: ListOptions): ResentBlock {
+export function readResentBlock(block: FieldList, options: ListOptions): ResentBlock {
   const { dialect } = options;
   const list = (name: string): Mailbox[] => readMailboxField(block, `Resent-${name}`, options);
   return {
-    date: readDate(findField(block, 'Resent-Date')?.text, dialect),
+    date: readDate(block.first('Resent-Date')?.text, dialect),
     from: list('From'),
     sender: list('Sender')[0],
     replyTo: list('Reply-To'),
     to: list('To'),
     cc: list('Cc'),
     bcc: list('Bcc'),
-    messageId: messageIdsIn(findField(block, 'Resent-Message-ID'), dialect)[0],
+    messageId: messageIdsIn(block.first('Resent-Message-ID'), dialect)[0],
   };
 }

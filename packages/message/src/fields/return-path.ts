@@ -1,6 +1,6 @@
 // Return-Path (RFC 5322 §3.6.7).
 import type { AddressInput } from '@imf/address';
-import { readAddrSpec, readAngleAddr, writeMailboxes } from '@imf/address/internal';
+import { DOT_ATOM, readAddrSpec, readAngleAddr, writeMailboxes } from '@imf/address/internal';
 import { Cursor, type Span, scanForValue } from '@imf/lexer/internal';
 import {
   type FieldToCheck,
@@ -11,6 +11,12 @@ import {
   scanToCheck,
 } from './grammar.js';
 import * as rules from './rules.js';
+
+/** The fast path: `<a.b@c.d>`, which is strict. */
+const PLAIN_PATH = /* @__PURE__ */ new RegExp(`^ ?<(${DOT_ATOM}@${DOT_ATOM})>$`);
+
+export const returnPathIn = (value: string): string | undefined =>
+  PLAIN_PATH.exec(value)?.[1] ?? readReturnPath(scanForValue(value));
 
 /** path = angle-addr / ([CFWS] "<" [CFWS] ">" [CFWS]). The null path is `''`. */
 export function readReturnPath(tokens: Span): string | undefined {
@@ -38,7 +44,8 @@ function recoverMissingBrackets(tokens: Span): string | undefined {
 }
 
 export function checkReturnPath(field: FieldToCheck): void {
-  readReturnPath(scanToCheck(field));
+  const isPlainlyStrict = field.isPlain && field.report.dialect === 'rfc5322' && PLAIN_PATH.test(field.body);
+  if (!isPlainlyStrict) readReturnPath(scanToCheck(field));
 }
 
 export function writeReturnPath({ value, path, options }: FieldToWrite): string {
@@ -53,6 +60,6 @@ const LONE_ADDRESS = /^(<[^<>]*>|[^<> ]*)$/;
 /** Only a lone address is rewritten, so that no text is dropped. */
 export function repairReturnPath(broken: FieldToRepair): string | undefined {
   const { value } = broken.field;
-  const address = readReturnPath(scanForValue(value));
+  const address = returnPathIn(value);
   return address !== undefined && LONE_ADDRESS.test(value) && !isPartlyRead(broken) ? `<${address}>` : undefined;
 }

@@ -3,7 +3,6 @@ import { CR, LF } from '@imf/lexer/internal';
 import { concatBytes, plainView } from '../bytes/native.js';
 import type { Range } from '../bytes/range.js';
 import type { Entity } from '../mime/entity.js';
-import { findFields } from './field.js';
 import { encodeBinaryLike, encodeLike, offsetMapper } from './stored.js';
 
 /** Text to put in place of a range of a message. Its lines end in CRLF. */
@@ -46,13 +45,13 @@ function insertion({ stored, header }: Entity, offset: number, text: string): Ed
 export function prepending(entity: Entity, text: string): Edit {
   const { fields, start, its, end } = entity.header;
   // An ITS line is only read as the first line.
-  return insertion(entity, its ? end : (fields[0]?.start ?? start), text);
+  return insertion(entity, its ? end : (fields.all[0]?.start ?? start), text);
 }
 
 /** Puts `text` in place of the first field of a name and removes the others. With none, it goes at the end. */
 export function replacing(entity: Entity, name: string, text: string): Edit[] {
   const { header } = entity;
-  const fields = findFields(header.fields, name);
+  const fields = header.fields.named(name);
   if (header.its && fields[0]?.start === header.start) {
     throw new FormatError('invalid-value', name, 'is part of a one-line ITS header: use repairMessage first');
   }

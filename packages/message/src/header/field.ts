@@ -1,5 +1,5 @@
 import { unfold } from '@imf/lexer';
-import { binaryToBytes, decodeCharset, decodeWordsWith, ENCODED_WORD, escapeHex, trimSpace } from '@imf/lexer/internal';
+import { binaryToBytes, decodeCharset, decodeWordsWith, ENCODED_WORD, escapeHex, isSpace } from '@imf/lexer/internal';
 import { type Bytes, plainView } from '../bytes/native.js';
 import { decodeIfUtf8 } from '../bytes/utf.js';
 
@@ -39,8 +39,6 @@ type FieldPlace = Pick<HeaderField, 'start' | 'bodyStart' | 'bodyEnd' | 'end'>;
 /** A field, decoded on first use. Its offsets are into the message's bytes. */
 export class HeaderField implements Field {
   readonly name: string;
-  /** The same for equal names in any case, and seldom for others. */
-  readonly key: number;
   readonly start: number;
   /** After the colon. */
   readonly bodyStart: number;
@@ -53,7 +51,6 @@ export class HeaderField implements Field {
 
   constructor(block: Block, name: string, { start, bodyStart, bodyEnd, end }: FieldPlace) {
     this.name = name;
-    this.key = keyOf(name);
     this.start = start;
     this.bodyStart = bodyStart;
     this.bodyEnd = bodyEnd;
@@ -75,20 +72,23 @@ export class HeaderField implements Field {
 
   /** The value, one character for each byte. */
   get binary(): string {
-    const { binary, offset } = this.#block;
-    const trimmed = trimSpace(binary, this.bodyStart - offset, this.bodyEnd - offset);
+    const { binary, bytes, offset } = this.#block;
+    let { bodyStart: start, bodyEnd: end } = this;
+    while (start < end && isSpace(bytes[start])) start++;
+    while (end > start && isSpace(bytes[end - 1])) end--;
+    const trimmed = binary.slice(start - offset, end - offset);
     return this.folded ? unfold(trimmed) : trimmed;
   }
 
   get value(): string {
-    this.#value ??= this.#decode(this.binary);
+    this.#value ??= this.#block.ascii ? this.binary : this.#decode(this.binary);
     return this.#value;
   }
 
   /** The value for parsers, which decode encoded words knowing nothing of the message. */
   get source(): string {
     if (!this.value.includes('=?')) return this.value;
-    const text = this.#withRawBytesEscaped;
+    const text = this.#withRawBytesEscaped();
     // The words of a label that their bytes do not fit get the label that the message suggests.
     const betterLabels = new Map<string, string | undefined>();
     decodeWordsWith(text, (bytes, label) => {
@@ -102,7 +102,7 @@ export class HeaderField implements Field {
   }
 
   /** Raw bytes inside an encoded word are escaped, to be read in the word's own charset. */
-  get #withRawBytesEscaped(): string {
+  #withRawBytesEscaped(): string {
     const { value } = this;
     if (this.#block.ascii || !value.includes('=?') || this.isUtf8) return value;
     return this.#decode(this.binary.replace(ENCODED_WORD, (word) => escapeHex(word, /[\x80-\xff]/g, '=')));
@@ -114,7 +114,7 @@ export class HeaderField implements Field {
   }
 
   get text(): string {
-    const text = this.#withRawBytesEscaped;
+    const text = this.#withRawBytesEscaped();
     return text.includes('=?') ? decodeWordsWith(text, (bytes, label) => this.#decodeBytes(bytes, label)) : text;
   }
 
@@ -128,7 +128,7 @@ export class HeaderField implements Field {
   }
 
   #decode(binary: string): string {
-    return this.#block.ascii || !/[\x1b\x80-\xff]/.test(binary) ? binary : this.#decodeBytes(binaryToBytes(binary), '');
+    return /[\x1b\x80-\xff]/.test(binary) ? this.#decodeBytes(binaryToBytes(binary), '') : binary;
   }
 
   #decodeBytes(bytes: Uint8Array, label: string): string {
@@ -142,39 +142,4 @@ export class HeaderField implements Field {
   [Symbol.for('nodejs.util.inspect.custom')](): unknown {
     return this.toJSON();
   }
-}
-
-/** The bit in which the two cases of an ASCII letter differ. */
-const CASE_BIT = 0x20;
-
-const keyOf = (name: string): number => (name ? ((name.length & 0xff) << 16) | name.charCodeAt(0) | CASE_BIT : 0);
-
-const isLetter = (code: number): boolean => (code | CASE_BIT) >= 0x61 && (code | CASE_BIT) <= 0x7a;
-
-/** Compares without case, and without making a string. */
-function isNamed(field: HeaderField, name: string): boolean {
-  const own = field.name;
-  if (own.length !== name.length) return false;
-  if (own === name) return true;
-  for (let index = 0; index < own.length; index++) {
-    const code = own.charCodeAt(index);
-    const other = name.charCodeAt(index);
-    const isSame = code === other || ((code ^ other) === CASE_BIT && isLetter(code));
-    if (!isSame) return false;
-  }
-  return true;
-}
-
-/** The first field of a name, in any case. */
-export function findField(fields: readonly HeaderField[], name: string): HeaderField | undefined {
-  const key = keyOf(name);
-  for (const field of fields) if (field.key === key && isNamed(field, name)) return field;
-  return undefined;
-}
-
-export function findFields(fields: readonly HeaderField[], name: string): HeaderField[] {
-  const found: HeaderField[] = [];
-  const key = keyOf(name);
-  for (const field of fields) if (field.key === key && isNamed(field, name)) found.push(field);
-  return found;
 }

@@ -2,7 +2,7 @@
 import { limitError, type Settings } from '../options.js';
 import type { HeaderField } from './field.js';
 import type { Lines } from './lines.js';
-import { COLON, FTEXT, findColon, skipNameInBytes } from './names.js';
+import { COLON, FTEXT, findColon, HYPHEN, skipNameInBytes } from './names.js';
 
 /** What a header section belongs to. A part may have no header at all. */
 export type HeaderOwner = 'message' | 'part';
@@ -15,16 +15,14 @@ export interface HeaderGrammar {
   startsBody?(lines: Lines): boolean;
 }
 
-export interface FieldList {
+export interface HeaderLines {
   fields: HeaderField[];
   /** Lines that are no field and no fold, as fields with no name. */
   strays: HeaderField[];
 }
 
 /** Each field is at least a name and a colon. */
-export const countFieldTokens = ({ fields, strays }: FieldList): number => 2 * (fields.length + strays.length);
-
-const HYPHEN = 0x2d;
+export const TOKENS_PER_FIELD = 2;
 
 /** The colon of a URL does not make a field. */
 const ANY_FIELD = /* @__PURE__ */ new RegExp(`^(?!--)[${FTEXT}]+[ \\t]*:(?!//)`);
@@ -61,8 +59,8 @@ function findLaterField(lines: Lines, pattern: RegExp): number {
 }
 
 /** Reads fields up to the empty line, or to the line that starts the body without one, and stays on that line. */
-export function readFields(lines: Lines, grammar: HeaderGrammar, owner: HeaderOwner, settings: Settings): FieldList {
-  const list: FieldList = { fields: [], strays: [] };
+export function readFields(lines: Lines, grammar: HeaderGrammar, owner: HeaderOwner, settings: Settings): HeaderLines {
+  const list: HeaderLines = { fields: [], strays: [] };
   let last: HeaderField | undefined;
   let laterField = 0;
 
@@ -81,7 +79,8 @@ export function readFields(lines: Lines, grammar: HeaderGrammar, owner: HeaderOw
       lines.continueField(last);
       continue;
     }
-    if (countFieldTokens(list) > settings.maxHeaderTokens) throw limitError(settings, 'maxHeaderTokens');
+    const tokenCount = TOKENS_PER_FIELD * (list.fields.length + list.strays.length);
+    if (tokenCount > settings.maxHeaderTokens) throw limitError(settings, 'maxHeaderTokens');
     if (grammar.startsBody?.(lines) || isDelimiter(lines) || (!last && owner === 'part' && isUrl(lines))) break;
     const field = grammar.readField(lines);
     if (field) {

@@ -1,17 +1,21 @@
 // Finds a header section, decoding little more of the message than it takes.
-import { binaryToBytes, CR, isArpanet, isBefore2822 } from '@imf/lexer/internal';
-import { nextLine } from '../bytes/lines.js';
-import { decodeUtf8, indexOfBytes, toBinary, wasAscii } from '../bytes/native.js';
+import { isArpanet, isBefore2822, NONE } from '@imf/lexer/internal';
+import { decodeUtf8, toBinary, wasAscii } from '../bytes/native.js';
 import type { Range } from '../bytes/range.js';
 import { limitError, type Settings } from '../options.js';
 import { readArpanetField } from './arpanet.js';
-import type { Block } from './field.js';
-import { type FieldList, type HeaderGrammar, type HeaderOwner, readField, readFields } from './fields.js';
+import { findFieldsFast } from './fast-path.js';
+import type { Block, HeaderField } from './field.js';
+import { FieldList } from './field-list.js';
+import { type HeaderGrammar, type HeaderOwner, readField, readFields } from './fields.js';
 import { isItsLine, startsItsBody, takeItsLine } from './its.js';
 import { Lines } from './lines.js';
 
-export interface Header extends FieldList {
+export interface Header {
   block: Block;
+  fields: FieldList;
+  /** Lines that are no field and no fold, as fields with no name. */
+  strays: readonly HeaderField[];
   /** Whether the first fields stand for an ITS line. */
   its: boolean;
   start: number;
@@ -24,18 +28,10 @@ export interface Header extends FieldList {
 const MODERN: HeaderGrammar = { readField };
 const ARPANET: HeaderGrammar = { readField: readArpanetField };
 
-const EMPTY_LINES = { lf: /* @__PURE__ */ binaryToBytes('\n\n'), crlf: /* @__PURE__ */ binaryToBytes('\n\r\n') };
 const CRLF_SIZE = 2;
 
-/** In bytes. A block that is too short is read again, four times as long. */
-const FIRST_BLOCK = { ofPart: 256, withoutEmptyLine: 4096, atMost: 65_536 };
-
-/** How far it is to the first empty line. It is only a first guess, since line ends may be mixed. */
-function likelySize(bytes: Uint8Array, start: number): number {
-  const emptyLine = bytes[nextLine(bytes, start) - CRLF_SIZE] === CR ? EMPTY_LINES.crlf : EMPTY_LINES.lf;
-  const found = indexOfBytes(bytes, emptyLine, start);
-  return found < 0 ? FIRST_BLOCK.withoutEmptyLine : Math.min(found - start + emptyLine.length, FIRST_BLOCK.atMost);
-}
+/** In bytes. A block that is too short is read again, several times as long. */
+const FIRST_BLOCK: Record<HeaderOwner, number> = { message: 4096, part: 256 };
 
 function decodeBlock(bytes: Uint8Array, { start, end }: Range, size: number): Block {
   const blockEnd = Math.min(end, start + size);
@@ -43,6 +39,18 @@ function decodeBlock(bytes: Uint8Array, { start, end }: Range, size: number): Bl
   const ascii = wasAscii(text, blockEnd - start) && !text.includes('\x1b');
   const binary = ascii ? text : toBinary(bytes, start, blockEnd);
   return { bytes, offset: start, binary, ascii, reachesEnd: blockEnd === end, context: undefined };
+}
+
+/** A header that could be near a limit is left to the general reader. */
+function readHeaderFast(bytes: Uint8Array, { start, end }: Range, owner: HeaderOwner, settings: Settings): Header | undefined {
+  if (isBefore2822(settings.dialect)) return undefined;
+  const mostBytes = Math.min(settings.maxHeaderSize, settings.maxHeaderTokens);
+  const places = findFieldsFast(bytes, { start, end: Math.min(end, start + mostBytes) }, FIRST_BLOCK[owner]);
+  if (!places) return undefined;
+  const { block, ends } = places;
+  const headerEnd = ends.length ? Math.abs(ends[ends.length - 1]) : start;
+  const bodyStart = start + block.binary.length;
+  return { block, fields: new FieldList(places), strays: NONE, its: false, start, end: headerEnd, bodyStart };
 }
 
 /** The header at the start of a block, or `undefined` if the block is too short to tell where it ends. */
@@ -62,16 +70,18 @@ function splitBlock(block: Block, owner: HeaderOwner, settings: Settings): Heade
   if (itsFields) fields.unshift(...itsFields);
   const end = block.offset + lines.start;
   const bodyStart = lines.isEmpty ? block.offset + lines.next : end;
-  return { block, fields, strays, its, start: block.offset, end, bodyStart };
+  return { block, fields: new FieldList(fields), strays, its, start: block.offset, end, bodyStart };
 }
 
 /** Reads the header section at the start of a range. */
-export function readHeader(bytes: Uint8Array, range: Range, owner: HeaderOwner, settings: Settings): Header {
+export const readHeader = (bytes: Uint8Array, range: Range, owner: HeaderOwner, settings: Settings): Header =>
+  readHeaderFast(bytes, range, owner, settings) ?? readAnyHeader(bytes, range, owner, settings);
+
+export function readAnyHeader(bytes: Uint8Array, range: Range, owner: HeaderOwner, settings: Settings): Header {
   const largestBlock = settings.maxHeaderSize + CRLF_SIZE;
-  // A search for the empty line would run past the end of an enclosed message.
-  const isWholeMessage = owner === 'message' && range.end === bytes.length;
-  for (let size = isWholeMessage ? likelySize(bytes, range.start) : FIRST_BLOCK.ofPart; ; size *= 4) {
-    const header = splitBlock(decodeBlock(bytes, range, Math.min(size, largestBlock)), owner, settings);
+  for (let size = FIRST_BLOCK[owner]; ; size *= 4) {
+    const block = decodeBlock(bytes, range, Math.min(size, largestBlock));
+    const header = splitBlock(block, owner, settings);
     const isTooLarge = header ? header.end - header.start > settings.maxHeaderSize : size > largestBlock;
     if (isTooLarge) throw limitError(settings, 'maxHeaderSize');
     if (header) return header;

@@ -28,8 +28,16 @@ function toBytes(input: MessageInput): Uint8Array {
   );
 }
 
+/** The fast path: the first line has no control byte before its LF or CRLF. */
+function startsWithPlainLine(bytes: Uint8Array): boolean {
+  let index = 0;
+  while (index < bytes.length && bytes[index] > CR) index++;
+  return bytes[bytes[index] === CR ? index + 1 : index] === LF;
+}
+
 /** Whether CR alone ends the lines: it does if no LF comes before the header's end, or none but a last one. */
 function hasCrLineEnds(bytes: Uint8Array): boolean {
+  if (startsWithPlainLine(bytes)) return false;
   const firstLf = bytes.indexOf(LF);
   const end = firstLf < 0 ? bytes.length : firstLf - 1;
   let bareCrCount = 0;

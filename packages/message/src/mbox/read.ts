@@ -73,7 +73,7 @@ class Entry<D extends Dialect> implements MboxEntry<D> {
     this.#settings = settings;
   }
 
-  get #whole(): Uint8Array {
+  #whole(): Uint8Array {
     if (!this.#bytes || this.#bytes.length > this.#settings.maxMessageSize)
       throw limitError(this.#settings, 'maxMessageSize');
     return this.#bytes;
@@ -84,11 +84,11 @@ class Entry<D extends Dialect> implements MboxEntry<D> {
   }
 
   get bytes(): Bytes {
-    return plainView(this.#whole);
+    return plainView(this.#whole());
   }
 
   get message(): Message<D> {
-    this.#message ??= parseMessage(this.#whole, this.#settings) as Message<D>;
+    this.#message ??= parseMessage(this.#whole(), this.#settings) as Message<D>;
     return this.#message;
   }
 }

@@ -1,6 +1,5 @@
 // Sorts the leaves of a message into what is shown and what is attached, after RFC 8621 §4.1.4.
 import { isSpace } from '@imf/lexer/internal';
-import { findField } from '../header/field.js';
 import { textOf } from './content.js';
 import type { Entity } from './entity.js';
 import { stripTags, wrapInHtml } from './stand-ins.js';
@@ -35,24 +34,30 @@ function isBody(leaf: Entity, lead: Entity): boolean {
   const within = leaf.parent?.type;
   if (leaf === lead || within === 'multipart/alternative') return true;
   const isResource =
-    within === 'multipart/related' && (leaf.contentId || findField(leaf.header.fields, 'Content-Location'));
+    within === 'multipart/related' && (leaf.contentId || leaf.header.fields.first('Content-Location'));
   return !isResource && !leaf.filename;
 }
 
-export const isBlank = ({ body }: Entity): boolean => body.every(isSpace);
+export function isBlank({ stored, header, end }: Entity): boolean {
+  let index = header.bodyStart;
+  while (index < end && isSpace(stored.bytes[index])) index++;
+  return index >= end;
+}
 
-/** RFC 2046 §5.1.4: the last alternative is the best. One that is all of the wanted type comes first, and a blank one last. */
-function chooseAlternative(alternatives: Views[], type: BodyType): Entity[] {
-  const views = alternatives.map((alternative) => alternative[type]).filter((view) => view.length);
-  const filled = views.filter((view) => !view.every(isBlank));
+/** How well an alternative suits a program that prefers a type. */
+const FITS = { empty: 0, blank: 1, otherType: 2, partly: 3, wholly: 4 };
+
+function fitOf(view: Entity[], type: BodyType): number {
+  if (view.every(isBlank)) return view.length ? FITS.blank : FITS.empty;
   const isWanted = (part: Entity): boolean => part.type === type;
-  return (
-    filled.findLast((view) => view.every(isWanted)) ??
-    filled.findLast((view) => view.some(isWanted)) ??
-    filled.at(-1) ??
-    views.at(-1) ??
-    []
-  );
+  if (view.every(isWanted)) return FITS.wholly;
+  return view.some(isWanted) ? FITS.partly : FITS.otherType;
+}
+
+/** RFC 2046 §5.1.4: of those that fit as well as any, the last alternative is the best. */
+function chooseAlternative(views: Entity[][], type: BodyType): Entity[] {
+  const fits = views.map((view) => fitOf(view, type));
+  return views[fits.reduce((best, fit, index) => (fit >= fits[best] ? index : best), 0)];
 }
 
 /** `related(plain, html, image)`: a program that has no multipart/alternative means the two as such. */
@@ -61,12 +66,18 @@ function holdsAlternatives({ type }: Entity, children: Views[]): boolean {
   return children.flatMap((views) => views['text/html'].map((part) => part.type)).join() === 'text/plain,text/html';
 }
 
+/** As `flat` does, in a fraction of its time. */
+function inSequence(views: Entity[][]): Entity[] {
+  const parts: Entity[] = [];
+  for (const view of views) for (const part of view) parts.push(part);
+  return parts;
+}
+
 function combine(multipart: Entity, children: Views[]): Views {
-  const viewOf = (type: BodyType): Entity[] =>
-    holdsAlternatives(multipart, children)
-      ? chooseAlternative(children, type)
-      : children.flatMap((views) => views[type]);
-  return { 'text/plain': viewOf('text/plain'), 'text/html': viewOf('text/html') };
+  const join = holdsAlternatives(multipart, children) ? chooseAlternative : inSequence;
+  const plain = children.map((views) => views['text/plain']);
+  const html = children.map((views) => views['text/html']);
+  return { 'text/plain': join(plain, 'text/plain'), 'text/html': join(html, 'text/html') };
 }
 
 /** A multipart whose parts are being sorted. */
@@ -113,7 +124,7 @@ export function sortBodies(root: Entity): Bodies {
 
 /** The view of a type as one text, each part on a new line. It is `undefined` if the message has no part of that type. */
 export function joinView({ views, bodyParts }: Bodies, type: BodyType): string | undefined {
-  const view = views[type];
+  const view = type === 'text/plain' ? views['text/plain'] : views['text/html'];
   if (!view.some((part) => part.type === type)) {
     // A blank alternative is in no view, and is still the message's own part of that type.
     const blank = bodyParts.findLast((part) => part.type === type);

@@ -2,7 +2,7 @@
 import { isSpace } from '@imf/lexer/internal';
 import { isStructured, kindOf } from '../fields/table.js';
 import type { HeaderField } from '../header/field.js';
-import { countFieldTokens } from '../header/fields.js';
+import { TOKENS_PER_FIELD } from '../header/fields.js';
 import { limitError, type Settings } from '../options.js';
 import { type Entity, isDeliveryReport } from './entity.js';
 
@@ -68,8 +68,9 @@ export class HeaderBudget {
 
   /** The other fields of a part or an enclosed message are read only when they are asked for, one header at a time. */
   #count({ header, depth }: Entity): void {
-    const own = countIn(header.fields.filter(hasGrammar));
+    const own = countIn(header.fields.all.filter(hasGrammar));
     if (own > this.#settings.maxHeaderTokens) throw limitError(this.#settings, 'maxHeaderTokens');
-    this.#tokens += countFieldTokens(header) + (depth ? countIn(header.fields.filter(isMimeField)) : own);
+    this.#tokens += TOKENS_PER_FIELD * (header.fields.count + header.strays.length);
+    this.#tokens += (depth ? countIn(header.fields.all.filter(isMimeField)) : own);
   }
 }

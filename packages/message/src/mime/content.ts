@@ -1,7 +1,7 @@
 // The content of a leaf, as bytes and as text.
 import { type DecodedText, decodeCharset } from '@imf/lexer/internal';
-import { decodeUtf8, isAsciiQuickly, quickView, toBinary, wasAscii } from '../bytes/native.js';
-import { isContinuationByte } from '../bytes/utf.js';
+import { quickView, toBinary, wasAscii } from '../bytes/native.js';
+import { ALL_FAULTS, readBodyFast } from './content-fast-path.js';
 import { type Allocator, decodeBase64, decodeBase64Text } from './base64.js';
 import { codingOf, type Entity, transferEncodingOf } from './entity.js';
 import { unflow } from './flowed.js';
@@ -50,34 +50,20 @@ function metaCharset(html: Uint8Array): string | undefined {
   return isLegacyLabel(label) ? label : undefined;
 }
 
-function hasUtf8Pair(bytes: Uint8Array): boolean {
-  for (let index = 1; index < bytes.length; index++) {
-    if (bytes[index - 1] >= 0xc2 && isContinuationByte(bytes[index])) return true;
-  }
-  return false;
-}
-
-/**
- * The bytes as UTF-8, for telling whether they are that. Two fast paths: ASCII is copied, and 8-bit text with no
- * sequence of UTF-8 in it is all faults, for which one replacement character stands.
- */
-function readAsUtf8(bytes: Uint8Array): string {
-  const isAscii = isAsciiQuickly(bytes);
-  if (isAscii) return toBinary(bytes);
-  return isAscii === false && !hasUtf8Pair(bytes) ? '\ufffd' : decodeUtf8(bytes);
-}
-
 /** The body in its charset, or in the one that it seems to be in. */
 export function decodeBody(entity: Entity): DecodedText {
   const bytes = borrowContentOf(entity);
-  const asUtf8 = readAsUtf8(bytes);
+  const label = entity.parameters.get('charset') ?? '';
+  const read = readBodyFast(bytes, label);
+  if ('text' in read) return { text: read.text, isAsLabelled: true };
+  const { asUtf8 } = read;
   // A message that came as characters has UTF-8 for its 8-bit text, whatever a label says.
   const cameAsText = entity.stored.isText && !wasAscii(asUtf8, bytes.length) && !codingOf(transferEncodingOf(entity));
-  if (cameAsText) return { text: asUtf8, isAsLabelled: true };
+  if (cameAsText && asUtf8 !== ALL_FAULTS) return { text: asUtf8, isAsLabelled: true };
   // A caller's guesser may keep the bytes, so it gets a copy.
   const guess = (): string | undefined =>
     (entity.type === 'text/html' && metaCharset(bytes)) || entity.guessCharset(new Uint8Array(bytes));
-  return decodeCharset(bytes, entity.parameters.get('charset') ?? '', { asUtf8, guess });
+  return decodeCharset(bytes, label, { asUtf8, guess });
 }
 
 /** The body as text with LF line ends. */

@@ -1,15 +1,19 @@
 import { NONE, trimSpace } from '@imf/lexer/internal';
 import { type Bytes, plainView } from '../bytes/native.js';
 import type { Range } from '../bytes/range.js';
-import { type CharsetContext, findField } from '../header/field.js';
+import type { CharsetContext, HeaderField } from '../header/field.js';
 import type { Header } from '../header/section.js';
 import type { Stored } from '../header/stored.js';
 import type { Multipart } from './multipart.js';
 import { canRead, isLegacyLabel, listNamedCharsets } from './named-charsets.js';
-import type { Parameterized } from './parameters/parameterized.js';
 import { readParameterized } from './parameters/read.js';
 
 const NO_PARAMETERS: ReadonlyMap<string, string> = /* @__PURE__ */ new Map();
+
+interface Disposition {
+  value: string;
+  parameters: ReadonlyMap<string, string>;
+}
 
 /** A header and a body (RFC 2045 §2.4): a message, or a part of one. `readTree` fills in its structure. */
 export class Entity implements Range, CharsetContext {
@@ -21,12 +25,8 @@ export class Entity implements Range, CharsetContext {
   readonly parent: Entity | undefined;
   /** 0 for the message that was parsed. */
   readonly depth: number;
-  /** The Content-Type field that counts. */
-  typeField: Header['fields'][number] | undefined;
   /** The media type in effect. A multipart that cannot be split is a leaf, so that its content is read. */
   type = 'text/plain';
-  /** Read from the bytes, so 8-bit values are not decoded. */
-  parameters = NO_PARAMETERS;
   multipart: Multipart | undefined;
   /** Whether it is declared a multipart, and its declared boundary splits nothing. */
   boundaryUnused = false;
@@ -36,7 +36,9 @@ export class Entity implements Range, CharsetContext {
   /** Filled by content.ts on first use. */
   content: Uint8Array | undefined;
   text: string | undefined;
-  #disposition: Parameterized | undefined;
+  #typeField: HeaderField | undefined;
+  #parameters: ReadonlyMap<string, string> | undefined;
+  #disposition: Disposition | undefined;
   #namedCharsets: string[] | undefined;
 
   constructor(stored: Stored, { start, end }: Range, header: Header, parent: Entity | undefined) {
@@ -47,6 +49,22 @@ export class Entity implements Range, CharsetContext {
     this.parent = parent;
     this.depth = parent ? parent.depth + 1 : 0;
     header.block.context = this;
+  }
+
+  /** The Content-Type field that counts. */
+  get typeField(): HeaderField | undefined {
+    return this.#typeField;
+  }
+
+  set typeField(field: HeaderField | undefined) {
+    this.#typeField = field;
+    this.#parameters = undefined;
+  }
+
+  /** Of Content-Type. They are read from the bytes, so 8-bit values are not decoded. */
+  get parameters(): ReadonlyMap<string, string> {
+    this.#parameters ??= this.#typeField ? readParameterized(this.#typeField.binary).parameters : NO_PARAMETERS;
+    return this.#parameters;
   }
 
   get bodyRange(): Range {
@@ -65,8 +83,8 @@ export class Entity implements Range, CharsetContext {
     return needsMessage ? this.#read(typeField.source).parameters : parameters;
   }
 
-  get disposition(): Parameterized {
-    this.#disposition ??= this.#read(findField(this.header.fields, 'Content-Disposition')?.source);
+  get disposition(): Disposition {
+    this.#disposition ??= this.#read(this.header.fields.first('Content-Disposition')?.source);
     return this.#disposition;
   }
 
@@ -84,7 +102,7 @@ export class Entity implements Range, CharsetContext {
   }
 
   get contentId(): string | undefined {
-    const value = findField(this.header.fields, 'Content-ID')?.value ?? '';
+    const value = this.header.fields.first('Content-ID')?.value ?? '';
     return trimSpace(/<([^<>]*)>/.exec(value)?.[1] ?? value) || undefined;
   }
 
@@ -105,8 +123,8 @@ export class Entity implements Range, CharsetContext {
     return this.#namedCharsets;
   }
 
-  #read(text: string | undefined): Parameterized {
-    if (text === undefined) return { value: '', parameters: new Map() };
+  #read(text: string | undefined): Disposition {
+    if (text === undefined) return { value: '', parameters: NO_PARAMETERS };
     return readParameterized(text, (bytes) => this.guessCharset(bytes));
   }
 }
@@ -120,7 +138,7 @@ export const isMessageType = (type: string): boolean => type === 'message/rfc822
 
 /** In lower case, without comments or quotes. */
 export function transferEncodingOf({ header }: Entity): string {
-  const value = findField(header.fields, 'Content-Transfer-Encoding')?.binary ?? '';
+  const value = header.fields.first('Content-Transfer-Encoding')?.binary ?? '';
   if (value === '') return '7bit';
   if (value === '7bit' || value === '8bit' || value === 'quoted-printable' || value === 'base64') return value;
   const words = value.replace(/\([^()]*\)/g, '').toLowerCase();

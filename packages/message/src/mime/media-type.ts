@@ -1,9 +1,10 @@
 // What an entity is taken for, when its Content-Type is missing, broken or repeated.
 import { toBinary } from '../bytes/native.js';
-import { findFields, type HeaderField } from '../header/field.js';
+import { type HeaderField } from '../header/field.js';
 import { contentOf } from './content.js';
 import { type Entity, isMediaType } from './entity.js';
 import { splitMultipart } from './multipart.js';
+import { readMediaTypeFast } from './parameters/fast-path.js';
 import type { Parameterized } from './parameters/parameterized.js';
 import { readParameterized } from './parameters/read.js';
 
@@ -69,26 +70,23 @@ function declarationOf(field: HeaderField): Declaration {
   return { field, value, parameters };
 }
 
-function adopt(entity: Entity, { field, parameters }: Declaration): void {
-  entity.typeField = field;
-  entity.parameters = parameters;
-}
-
 /** Gives an entity its type and parameters. With no field, a digest holds messages (RFC 2046 §5.1.5) and the rest is text. */
 export function settleType(entity: Entity): void {
-  const fields = findFields(entity.header.fields, 'Content-Type');
+  const fields = entity.header.fields.named('Content-Type');
   if (!fields.length) {
     if (entity.parent?.type === 'multipart/digest') entity.type = 'message/rfc822';
     return;
   }
-  let declaration = declarationOf(fields[0]);
-  adopt(entity, declaration);
+  entity.typeField = fields[0];
+  entity.type = (fields.length === 1 && readMediaTypeFast(fields[0].binary)) || readAnyType(entity, fields);
+}
+
+function readAnyType(entity: Entity, [first, ...others]: HeaderField[]): string {
   // Whatever is sampled for a broken type is read as a file is.
   entity.type = 'application/octet-stream';
-  if (fields.length > 1) {
-    declaration = recoverRepeatedType(entity, declaration, fields.slice(1));
-    adopt(entity, declaration);
-  }
-  entity.type = isMediaType(declaration.value) ? declaration.value : recoverBrokenType(entity, declaration);
+  const declaration = recoverRepeatedType(entity, declarationOf(first), others);
+  entity.typeField = declaration.field;
+  const type = isMediaType(declaration.value) ? declaration.value : recoverBrokenType(entity, declaration);
   entity.content = undefined;
+  return type;
 }

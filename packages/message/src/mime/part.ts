@@ -1,7 +1,7 @@
 import { decodeCharset } from '@imf/lexer/internal';
 import { type Bytes, plainView } from '../bytes/native.js';
 import type { Range } from '../bytes/range.js';
-import { type Field, findField, findFields } from '../header/field.js';
+import { type Field } from '../header/field.js';
 import { contentOf, textOf } from './content.js';
 import { type Entity, isMessageType, transferEncodingOf } from './entity.js';
 
@@ -35,16 +35,16 @@ export class MimePart<Message> {
   }
 
   get fields(): readonly Field[] {
-    return this.#entity.header.fields;
+    return this.#entity.header.fields.all;
   }
 
   /** The first field of a name, in any case. */
   get(name: string): Field | undefined {
-    return findField(this.#entity.header.fields, name);
+    return this.#entity.header.fields.first(name);
   }
 
   getAll(name: string): Field[] {
-    return findFields(this.#entity.header.fields, name);
+    return this.#entity.header.fields.named(name);
   }
 
   /** Header lines that are no field and no fold. */

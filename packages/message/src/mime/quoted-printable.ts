@@ -2,18 +2,12 @@
 import { CR, isWsp, LF } from '@imf/lexer/internal';
 import { skipRestOfLine } from '../bytes/lines.js';
 
+import { bytesBeforeFlag, flagEqualsOrLineEnd } from '../bytes/words.js';
+
 const EQUALS = 61;
 const HEX = /* @__PURE__ */ Int8Array.from({ length: 256 }, (_, byte) =>
   '0123456789abcdef'.indexOf(String.fromCharCode(byte).toLowerCase()),
 );
-
-/** Flags, in its top bit, the first byte of a little-endian word that is `=` or at most CR. Later flags may be false. */
-function flagSpecials(word: number): number {
-  const equals = word ^ 0x3d3d3d3d;
-  return (((equals - 0x01010101) & ~equals) | ((word - 0x0e0e0e0e) & ~word)) & 0x80808080;
-}
-
-const bytesBeforeFlag = (flags: number): number => (31 - Math.clz32(flags & -flags)) >> 3;
 
 /**
  * An `=` that starts no escape stays. White space at the end of a line was added in transport, and goes (rule 3).
@@ -30,7 +24,7 @@ export function decodeQuotedPrintable(bytes: Uint8Array, out: Uint8Array): Uint8
     while (index + 4 < length) {
       const word = from.getInt32(index, true);
       to.setInt32(size, word, true);
-      const flags = flagSpecials(word);
+      const flags = flagEqualsOrLineEnd(word);
       const plain = flags ? bytesBeforeFlag(flags) : 4;
       index += plain;
       size += plain;

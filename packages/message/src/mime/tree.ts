@@ -2,7 +2,6 @@
 import { trimSpace } from '@imf/lexer/internal';
 import { quickView, toBinary } from '../bytes/native.js';
 import type { Range } from '../bytes/range.js';
-import { findFields } from '../header/field.js';
 import type { HeaderOwner } from '../header/fields.js';
 import { skipPreface } from '../header/preface.js';
 import { readHeader } from '../header/section.js';
@@ -50,7 +49,7 @@ const roomIn = ({ stored, entities }: Tree): number => stored.settings.maxParts 
 function recoverMissingFirstDelimiter({ header, typeField }: Entity, { stored, multipart }: Split): void {
   const { start, end } = multipart.preamble;
   if (end === start) return;
-  const [first, second] = findFields(header.fields, 'Content-Type');
+  const [first, second] = header.fields.named('Content-Type');
   const firstLine =
     second && first === typeField ? second.binary : toBinary(stored.bytes, start, Math.min(end, start + 32));
   if (!/^(content-type: *)?text\/(plain|html)/i.test(firstLine)) return;

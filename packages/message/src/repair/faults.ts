@@ -16,7 +16,7 @@ export function faultsOf(field: HeaderField, bytes: Uint8Array, lineEnds: LineEn
 /** Whether a text is exactly one field, and a strict one. */
 export function isStrictField(text: string): boolean {
   const { header, stored } = Message.entityOf(parseMessage(text, { maxHeaderSize: Infinity }));
-  const [field] = header.fields;
+  const [field] = header.fields.all;
   const isWholeText = field?.start === 0 && field.end === stored.bytes.length;
   return isWholeText && !faultsOf(field, stored.bytes, 'crlf').length;
 }

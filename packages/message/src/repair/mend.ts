@@ -5,7 +5,7 @@ import { repairAddresses } from '../fields/addresses/repair.js';
 import type { FieldToRepair } from '../fields/grammar.js';
 import { holdsAddresses, type Kind, kindOf } from '../fields/table.js';
 import { type Edit, lineEndOf } from '../header/edit.js';
-import { findFields, type HeaderField } from '../header/field.js';
+import { type HeaderField } from '../header/field.js';
 import type { Header } from '../header/section.js';
 import type { Entity } from '../mime/entity.js';
 import type { LineEnds } from '../validate/lines.js';
@@ -28,7 +28,7 @@ const keepOriginal = (name: string, text: string): string => writeField(`X-Origi
 
 function isNeedlessEmptyList(field: HeaderField, kind: Kind, { fields, strays }: Header): boolean {
   // Without the field, a stray line before it might start the body.
-  const mayGo = !strays.length && fields.length > 1;
+  const mayGo = !strays.length && fields.count > 1;
   return mayGo && REMOVABLE_WHEN_EMPTY.includes(kind) && !/[^ \t,]/.test(field.value);
 }
 
@@ -70,7 +70,7 @@ function mendField({ stored, header }: Entity, field: HeaderField, lineEnds: Lin
 /** §4.5.3: repeated destination fields mean one list. */
 function mergeRepeated({ stored, header }: Entity, name: string): Mend[] {
   const { dialect } = stored.settings;
-  const fields = findFields(header.fields, name);
+  const fields = header.fields.named(name);
   if (fields.length < 2 || header.strays.length) return [];
   const merged = attempt(() => {
     const lists = fields.map((field) => repairAddresses({ field, dialect }));
@@ -89,7 +89,7 @@ function mergeRepeated({ stored, header }: Entity, name: string): Mend[] {
 
 /** The fields that an ITS line stands for, written out. */
 function mendItsLine({ header, stored }: Entity): Mend {
-  const fields = header.fields.filter(({ start }) => start === header.start);
+  const fields = header.fields.all.filter(({ start }) => start === header.start);
   const text = fields.map((field) => rewriteField(field.name, { field, faults: [], dialect: 'rfc733' })).join('');
   const { start, end } = fields[0];
   const kept = keepOriginal('ITS-Header', trimSpace(decodeUtf8(stored.bytes, start, end)));
@@ -110,7 +110,7 @@ export function mendHeader(entity: Entity): Mend[] {
     ...['To', 'Cc', 'Bcc'].flatMap((name) => mergeRepeated(entity, name)),
   ];
   const mended = new Set(ofSeveralFields.map(({ start }) => start));
-  const ofOneField = header.fields.flatMap((field) =>
+  const ofOneField = header.fields.all.flatMap((field) =>
     mended.has(field.start) ? [] : (mendField(entity, field, lineEnds) ?? []),
   );
   const ofStrays = isBefore2822(stored.settings.dialect) ? header.strays.map(mendStrayLine) : [];

@@ -1,7 +1,6 @@
 import type { Dialect } from '@imf/lexer';
 import { decodeCharset, LF, lowerAscii, trimSpace } from '@imf/lexer/internal';
 import { applyEdits, type Edit } from '../header/edit.js';
-import { findFields } from '../header/field.js';
 import { type MessageInput, openStored } from '../header/stored.js';
 import { Message } from '../message.js';
 import type { Entity } from '../mime/entity.js';
@@ -33,7 +32,7 @@ export interface Repair {
 
 /** The names in the `h=` tag of each signature (RFC 6376 §3.5). */
 function signedNames({ header }: Entity): Set<string> {
-  const tags = findFields(header.fields, 'DKIM-Signature').flatMap(({ value }) =>
+  const tags = header.fields.named('DKIM-Signature').flatMap(({ value }) =>
     value.replace(/[ \t]/g, '').split(';'),
   );
   return new Set(tags.filter((tag) => tag.startsWith('h=')).flatMap((tag) => lowerAscii(tag.slice(2)).split(':')));

@@ -20,7 +20,7 @@ const WEIGHTS: Record<Severity, number> = { error: 1000, obsolete: 1, warning: 0
 function misfitOf(message: Message<Dialect>): number {
   const { header, stored } = Message.entityOf(message);
   const report = new MessageReport({ dialect: message.dialect });
-  for (const field of header.fields) if (TELLING_FIELD.test(field.name)) checkField(report, field, stored.bytes);
+  for (const field of header.fields.all) if (TELLING_FIELD.test(field.name)) checkField(report, field, stored.bytes);
   return report.diagnostics.reduce((sum, { severity }) => sum + WEIGHTS[severity], 0);
 }
 

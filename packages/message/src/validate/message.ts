@@ -55,7 +55,8 @@ function checkLineEnds(
 
 function checkHeader(report: MessageReport, entity: Entity, lineEnds: LineEnds): void {
   const { header, stored, end } = entity;
-  const { fields, start } = header;
+  const { start } = header;
+  const fields = header.fields.all;
   if (header.its) report.add(rules.itsHeader, start, fields[0].end);
   const writtenFields = header.its ? fields.filter((field) => field.start > start) : fields;
   for (const field of writtenFields) checkField(report, field, stored.bytes);

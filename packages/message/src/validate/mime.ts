@@ -1,7 +1,7 @@
 // Judges the MIME fields and the structure of each entity (RFC 2045, RFC 2046).
 import { charsetFor, type Rule, resolveName, saysNothing } from '@imf/lexer/internal';
 import { beforeLineEnd, nextLine } from '../bytes/lines.js';
-import { findField, findFields, type HeaderField } from '../header/field.js';
+import { type HeaderField } from '../header/field.js';
 import { decodeBody } from '../mime/content.js';
 import { codingOf, type Entity, isMediaType, transferEncodingOf } from '../mime/entity.js';
 import { readParameterizedFast } from '../mime/parameters/fast-path.js';
@@ -61,7 +61,7 @@ function checkBoundary(report: MessageReport, entity: Entity, field: HeaderField
 }
 
 function checkTransferEncoding(report: MessageReport, entity: Entity, encoding: string, declaredType: string): void {
-  const field = findField(entity.header.fields, 'Content-Transfer-Encoding');
+  const field = entity.header.fields.first('Content-Transfer-Encoding');
   if (!field) return;
   // RFC 6532 §3.7 and RFC 6533 §4 let the global types be encoded.
   const isComposite = entity.multipart !== undefined || /^message\/(?!global)/.test(declaredType);
@@ -90,20 +90,20 @@ const isCleanLabel = (label: string): boolean =>
 function checkPartHeader(report: MessageReport, part: Entity): void {
   checkHeaderShape(report, part);
   if (!part.header.block.ascii)
-    for (const { body, bodyStart } of part.header.fields) checkEightBit(report, body, bodyStart);
+    for (const { body, bodyStart } of part.header.fields.all) checkEightBit(report, body, bodyStart);
 }
 
 function checkEntity(report: MessageReport, entity: Entity): void {
   const { fields } = entity.header;
   const { typeField } = entity;
-  const [, secondTypeField] = findFields(fields, 'Content-Type');
+  const [, secondTypeField] = fields.named('Content-Type');
   if (secondTypeField) report.addAtName(rules.repeatedContentType, secondTypeField);
   const declaredType = typeField ? checkContentType(report, typeField) : '';
-  const dispositionField = findField(fields, 'Content-Disposition');
+  const dispositionField = fields.first('Content-Disposition');
   if (dispositionField) checkParameters(report, dispositionField, readToCheck(dispositionField));
 
   if (entity.depth > 0) checkPartHeader(report, entity);
-  else if (typeField && !findField(fields, 'MIME-Version')) {
+  else if (typeField && !fields.first('MIME-Version')) {
     report.add(rules.missingMimeVersion, typeField.start, typeField.bodyStart - 1);
   }
 

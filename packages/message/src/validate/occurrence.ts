@@ -1,15 +1,16 @@
 // Which fields a message has, how often and in what order (RFC 5322 §3.6). Each `names` is the fields' in lower case.
 import { isArpanet, type Rule } from '@imf/lexer/internal';
+import type { FieldList } from '../header/field-list.js';
 import { groupResentFields } from '../fields/resent.js';
 import { isPrepended, isTrace, kindOf, occursOnce } from '../fields/table.js';
-import { findField, type HeaderField } from '../header/field.js';
+import { type HeaderField } from '../header/field.js';
 import type { Header } from '../header/section.js';
 import type { MessageReport } from '../report.js';
 import { checkAuthors } from './authors.js';
 import * as rules from './rules.js';
 
 /** fields = *(trace *optional-field / *resent-field) *other-field. RFC 2822 has no optional-field in the blocks. */
-function checkOrder(report: MessageReport, fields: HeaderField[], names: string[]): void {
+function checkOrder(report: MessageReport, fields: readonly HeaderField[], names: string[]): void {
   const reported = new Set<Rule>();
   function reportOnce(rule: Rule, field: HeaderField): void {
     if (!reported.has(rule)) report.addAtName(rule, field);
@@ -29,14 +30,14 @@ function checkOrder(report: MessageReport, fields: HeaderField[], names: string[
   }
 }
 
-function checkResentBlock(report: MessageReport, block: HeaderField[]): void {
-  if (!findField(block, 'Resent-From')) report.addAtName(rules.resentNoFrom, block[0]);
-  if (!findField(block, 'Resent-Date')) report.addAtName(rules.resentNoDate, block[0]);
-  if (!findField(block, 'Resent-Message-ID')) report.addAtName(rules.resentNoId, block[0]);
+function checkResentBlock(report: MessageReport, block: FieldList): void {
+  if (!block.first('Resent-From')) report.addAtName(rules.resentNoFrom, block.all[0]);
+  if (!block.first('Resent-Date')) report.addAtName(rules.resentNoDate, block.all[0]);
+  if (!block.first('Resent-Message-ID')) report.addAtName(rules.resentNoId, block.all[0]);
   checkAuthors(report, block, 'Resent-');
 }
 
-function checkRepeats(report: MessageReport, fields: HeaderField[], names: string[]): void {
+function checkRepeats(report: MessageReport, fields: readonly HeaderField[], names: string[]): void {
   const seen = new Set<string>();
   for (let index = 0; index < names.length; index++) {
     const name = names[index];
@@ -56,18 +57,18 @@ function checkMissing(report: MessageReport, { fields, start }: Header, names: s
   if (!names.includes('from')) report.add(rules.missingFrom, start, start);
   if (!names.includes('message-id')) report.add(rules.missingMessageId, start, start);
   const inReplyTo = names.indexOf('in-reply-to');
-  if (inReplyTo >= 0 && !names.includes('references')) report.addAtName(rules.missingReferences, fields[inReplyTo]);
+  if (inReplyTo >= 0 && !names.includes('references')) report.addAtName(rules.missingReferences, fields.all[inReplyTo]);
   const isDestination = (name: string): boolean => /^(resent-)?(to|b?cc)$/.test(name);
   if (report.dialect === 'rfc822' && !names.some(isDestination)) report.add(rules.missingDestination, start, start);
 }
 
 export function checkOccurrence(report: MessageReport, header: Header): void {
   const { fields } = header;
-  const names = fields.map(({ name }) => name.toLowerCase());
-  checkRepeats(report, fields, names);
+  const names = fields.all.map(({ name }) => name.toLowerCase());
+  checkRepeats(report, fields.all, names);
   checkMissing(report, header, names);
   checkAuthors(report, fields, '');
   if (isArpanet(report.dialect)) return;
-  for (const block of groupResentFields(fields)) checkResentBlock(report, block);
-  checkOrder(report, fields, names);
+  for (const block of groupResentFields(fields.all)) checkResentBlock(report, block);
+  checkOrder(report, fields.all, names);
 }

@@ -2,7 +2,7 @@
 import type { Mailbox } from '@imf/address';
 import { readMailboxField } from '../fields/addresses/read.js';
 import { readMailingList } from '../fields/mailing-list.js';
-import { findField, findFields, type HeaderField } from '../header/field.js';
+import type { FieldList } from '../header/field-list.js';
 import { textOf } from '../mime/content.js';
 import { type Entity, leavesOf } from '../mime/entity.js';
 import type { MessageReport } from '../report.js';
@@ -19,15 +19,15 @@ function namesAnotherAddress({ name, address }: Mailbox): boolean {
 
 function checkNames(report: MessageReport, { header, stored }: Entity): void {
   for (const name of ['From', 'Sender', 'Reply-To', 'To', 'Cc']) {
-    const field = findField(header.fields, name);
+    const field = header.fields.first(name);
     const mailboxes = readMailboxField(header.fields, name, stored.settings);
     if (field && mailboxes.some(namesAnotherAddress)) report.addAtName(rules.nameLikeAddress, field);
   }
 }
 
-function checkUnsubscribe(report: MessageReport, fields: HeaderField[]): void {
-  const precedence = findFields(fields, 'Precedence').find(({ value }) => /^(bulk|list)$/i.test(value));
-  const named = ['List-Unsubscribe', 'List-Unsubscribe-Post', 'List-Id'].map((name) => findField(fields, name));
+function checkUnsubscribe(report: MessageReport, fields: FieldList): void {
+  const precedence = fields.named('Precedence').find(({ value }) => /^(bulk|list)$/i.test(value));
+  const named = ['List-Unsubscribe', 'List-Unsubscribe-Post', 'List-Id'].map((name) => fields.first(name));
   const mark = named.find(Boolean) ?? precedence;
   if (mark && !readMailingList(fields)?.oneClickUnsubscribe) report.addAtName(rules.noOneClick, mark);
 }
@@ -58,12 +58,12 @@ function checkLeaves(report: MessageReport, leaves: Entity[]): void {
 
 export function checkSending(report: MessageReport, entity: Entity): void {
   const { fields, start } = entity.header;
-  for (const field of fields) {
+  for (const field of fields.all) {
     // §3.6.3: an empty Bcc gives nothing away.
     if (/^(resent-)?bcc$/i.test(field.name) && field.value.includes('@')) report.addAtName(rules.bccLeftIn, field);
     if (/[\x80-\xff]/.test(field.binary)) report.addAtName(rules.rawEightBitField, field);
   }
-  if (!findField(fields, 'Message-ID')?.value) report.add(rules.sentWithoutId, start, start);
+  if (!fields.first('Message-ID')?.value) report.add(rules.sentWithoutId, start, start);
   checkNames(report, entity);
   checkUnsubscribe(report, fields);
   checkLeaves(report, leavesOf(entity));

@@ -2,8 +2,8 @@
 import { isAscii, LF } from '@imf/lexer/internal';
 import { toBinary } from '../bytes/native.js';
 import { refuse } from '../fields/grammar.js';
+import type { HeaderField } from '../header/field.js';
 import type { Edit } from '../header/edit.js';
-import { findField } from '../header/field.js';
 import { Entity, transferEncodingOf } from '../mime/entity.js';
 import { type AttachmentInput, writeAttachment } from './attachment.js';
 import { chooseBoundary, type Written } from './entities.js';
@@ -26,8 +26,8 @@ function ancestorsOf(part: Entity, message: Entity): Entity[] {
 const clashes = (written: Written, { multipart }: Entity): boolean =>
   multipart !== undefined && written.includes(`\n--${multipart.boundary}`);
 
-const contentFieldsOf = ({ header }: Entity): Entity['header']['fields'] =>
-  header.fields.filter(({ name }) => /^content-/i.test(name) && !/^content-(language|class)$/i.test(name));
+const contentFieldsOf = ({ header }: Entity): HeaderField[] =>
+  header.fields.all.filter(({ name }) => /^content-/i.test(name) && !/^content-(language|class)$/i.test(name));
 
 /** Takes the Content-* fields from a message's header, and puts `text` at the header's end, in place of all up to `end`. */
 function withNewContent(message: Entity, end: number, text: string): Edit[] {
@@ -36,7 +36,7 @@ function withNewContent(message: Entity, end: number, text: string): Edit[] {
   const removed = contentFieldsOf(message);
   const keepsOpenLine =
     header.end > header.start && stored.bytes[header.end - 1] !== LF && removed.at(-1)?.end !== header.end;
-  const version = findField(header.fields, 'MIME-Version') ? '' : 'MIME-Version: 1.0\r\n';
+  const version = header.fields.first('MIME-Version') ? '' : 'MIME-Version: 1.0\r\n';
   return [
     ...removed.map((field) => binaryEdit(field.start, field.end, '')),
     binaryEdit(header.end, end, `${keepsOpenLine ? '\r\n' : ''}${version}${text}`),

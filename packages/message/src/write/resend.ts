@@ -14,9 +14,9 @@ const NOBODY = { name: 'undisclosed-recipients', members: [] };
  * into the new one, and so get the message, the new one is given that block's first field, naming nobody.
  */
 function writeBlockEnd(original: Message<Dialect>, block: string, resent: Origin, options: ComposeOptions): string {
-  const own = Message.entityOf(parseMessage(block, { maxHeaderSize: Infinity })).header.fields;
-  const [merged] = groupResentFields([...own, ...Message.entityOf(original).header.fields]);
-  const name = merged
+  const own = Message.entityOf(parseMessage(block, { maxHeaderSize: Infinity })).header.fields.all;
+  const [merged] = groupResentFields([...own, ...Message.entityOf(original).header.fields.all]);
+  const name = merged.all
     .slice(own.length)
     .map((field) => field.name.toLowerCase())
     .find((name) => name !== 'resent-reply-to');

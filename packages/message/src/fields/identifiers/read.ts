@@ -15,7 +15,7 @@ import {
 } from '@imf/lexer/internal';
 import type { HeaderField } from '../../header/field.js';
 import * as rules from '../rules.js';
-import { readIdentifiersFast } from './fast-path.js';
+import { readIdentifiersFast, readPhrasedIdentifiersFast } from './fast-path.js';
 import { readIdentifier } from './msg-id.js';
 
 /** `<bbbb` ⏎ ` cccc@x>`: a program that folds at a fixed width cuts identifiers, and the fold is no part of them. */
@@ -29,10 +29,14 @@ function recoverFoldsInIdentifiers(field: HeaderField, dialect: Dialect): string
 }
 
 function identifiersIn(field: HeaderField | undefined, dialect: Dialect, read: (tokens: Span) => string[]): string[] {
-  if (!field?.value) return [];
+  const value = field?.value;
+  if (!value) return [];
+  const strict = readIdentifiersFast(value);
+  if (strict) return strict;
   // Some relays wrap a long field in encoded words.
-  if (field.value.startsWith('=?')) return read(scanForValue(field.text, dialect));
-  return readIdentifiersFast(field.value) ?? read(scanForValue(recoverFoldsInIdentifiers(field, dialect), dialect));
+  if (value.startsWith('=?')) return read(scanForValue(field.text, dialect));
+  const phrased = isArpanet(dialect) ? undefined : readPhrasedIdentifiersFast(value);
+  return phrased ?? read(scanForValue(recoverFoldsInIdentifiers(field, dialect), dialect));
 }
 
 export const messageIdsIn = (field: HeaderField | undefined, dialect: Dialect): string[] =>

@@ -24,34 +24,44 @@ const ADDRESS_NOTES = [
 
 /** Without an `IPv6:` tag, a zone or a port. */
 function asIp(word: string): string | undefined {
+  if (IPV4.test(word)) return word;
   const bare = word.replace(/^IPv6:|%\w+$/gi, '').replace(/^([\d.]+\.\d+):\d+$/, '$1');
   return IPV4.test(bare) || IPV6.test(bare) ? bare : undefined;
 }
 
-const firstIpIn = (text: string): string | undefined =>
-  text
-    .split(/[\s()[\]@,=]+/)
-    .map(asIp)
-    .find(Boolean);
+function firstIpIn(text: string): string | undefined {
+  if (!/:|\d\.\d/.test(text)) return undefined;
+  return text.split(/[\s()[\]@,=]+/).map(asIp).find(Boolean);
+}
 
 /** Of several notes in one form the last counts, since the client's name, which may imitate one, comes first. */
 function findNotedIp(notes: string): string | undefined {
   for (const form of ADDRESS_NOTES) {
-    const ip = Array.from(notes.matchAll(form), ([, word]) => asIp(word)).findLast(Boolean);
+    let ip: string | undefined;
+    for (let match = form.exec(notes); match; match = form.exec(notes)) ip = asIp(match[1]) ?? ip;
     if (ip) return ip;
   }
   return undefined;
 }
 
-/** `name (host [192.0.2.1])` and `name [192.0.2.1]` */
-const COMMON_CLIENT =
-  /^([\w.-]+)[ \t]+(?:\((?![ehl]{3}o\b)(?:[\w.-]{1,255}[ \t]{1,20})?\[([\d.]{7,15})\]\)|\[([\d.]{7,15})\])$/i;
+const NAME = '[\\w.-]{1,255}';
+const ADDRESS = '(\\d{1,3}(?:\\.\\d{1,3}){3})';
+const NO_HELO = '(?!(?:[\\w-]{1,40}@)?[ehl]{3}o\\b)';
+const TCP_INFO = `\\(${NO_HELO}(?:(?:[\\w-]{1,40}@)?${NAME}[ \\t]{1,20})?\\[${ADDRESS}\\](?:[ \\t]+helo=(${NAME}))?\\)`;
+
+/** The fast path: `name (host [192.0.2.1])`, `name ([192.0.2.1] helo=host)`, `name [192.0.2.1]` and `name (192.0.2.1)`. */
+const COMMON_CLIENT = /* @__PURE__ */ new RegExp(
+  `^(${NAME})[ \\t]+(?:${TCP_INFO}|\\[${ADDRESS}\\]|\\(${ADDRESS}\\))$`,
+  'i',
+);
 
 /** `clause` is all between `from` and the next keyword. */
 export function readClient(clause: string): Client {
-  const [, from, noted, bare] = COMMON_CLIENT.exec(clause) ?? [];
-  const ip = noted ?? bare;
-  return from && IPV4.test(ip) ? { from, ip } : readAnyClient(clause);
+  const match = COMMON_CLIENT.exec(clause);
+  if (!match) return readAnyClient(clause);
+  const { 1: from, 2: noted, 3: helo, 4: literal, 5: bare } = match;
+  const ip = noted ?? literal ?? bare;
+  return helo ? { from, helo, ip } : { from, ip };
 }
 
 export function readAnyClient(clause: string): Client {
