@@ -59,7 +59,12 @@ if (!isInPnpmInstall && !isInTurbo) {
   const { packageManager } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   const withPnpm = `npx --yes --package=${packageManager} --`;
   const manifests = ['pnpm-lock.yaml', ...inEachProject('package.json')];
-  const settings = ['tsconfig.base.json', 'scripts/tsup.ts', ...inEachProject('tsup.config.ts')];
+  const settings = [
+    'tsconfig.base.json',
+    'scripts/tsup.ts',
+    'scripts/keep-constants.ts',
+    ...inEachProject('tsup.config.ts'),
+  ];
   const sources = inEachProject('src').flatMap(sourcesIn);
   step('install', manifests, inEachProject('node_modules'), `${withPnpm} pnpm install --frozen-lockfile --prod=false`);
   step(

@@ -1,6 +1,7 @@
 import { cpSync } from 'node:fs';
 import type { Plugin } from 'esbuild';
 import type { Options } from 'tsup';
+import { keepConstants } from './keep-constants.js';
 
 const ESM_ONLY = /^@exodus\/bytes/;
 
@@ -33,6 +34,7 @@ export function library(entry: Record<string, string>): Options {
     treeshake: true,
     noExternal: [ESM_ONLY],
     esbuildPlugins: [esmOnlyBundledInCommonJs],
+    plugins: [keepConstants({ minify: false })],
     clean: true,
   };
 }

@@ -2,6 +2,7 @@ import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:f
 import { basename, join } from 'node:path';
 import type { Plugin } from 'esbuild';
 import { defineConfig } from 'tsup';
+import { keepConstants } from '../../scripts/keep-constants.js';
 
 /** Bundled code keeps its licence. */
 function writeLicences(): void {
@@ -45,7 +46,7 @@ export default defineConfig({
   splitting: true,
   // Without this, tsup turns chunks into CommonJS with a tool that rewrites `??` and `?.` as slow calls.
   treeshake: true,
-  minify: true,
+  plugins: [keepConstants({ minify: true })],
   removeNodeProtocol: false,
   esbuildPlugins: [charsetTablesApart],
   metafile: true,

@@ -5,6 +5,7 @@ import { mutate, seeded } from '../../../test/support/random.js';
 import { FormatError, formatDateTime, parseDateTime, toDate, toISOString } from './index.js';
 import { readDateTime } from './parse/date-time.js';
 import { readDateTimeFast } from './parse/fast-path.js';
+import { readLooseDateFast } from './parse/value.js';
 
 function read(text, dialect?) {
   const { value, conformance } = parseDateTime(text, { dialect });
@@ -69,6 +70,22 @@ describe('reading', () => {
       expect(parseDateTime(text), text).toEqual(report.result(readDateTime(report, text)));
     }
   });
+});
+
+test('the fast path for values gives that of the general parser', () => {
+  const parts = [
+    ['', 'Mon, ', 'Tue,\t'],
+    ['4', '04', '30', '0'],
+    [' Feb ', '  Mar\t', ' Foo '],
+    ['2024', '0102', '1899'],
+    [' 9:05', ' 23:59:60', '   24:00', ' 10:61'],
+    ['', ' +0130', ' -0000', ' +0000', '  -1959', ' GMT', ' EDT', ' UT', ' PM', ' CET'],
+    ['', ' (a b)', '\t()'],
+  ];
+  const text = fc.tuple(...parts.map((choices) => fc.constantFrom(...choices))).map((texts) => texts.join(''));
+  const taken = fc.sample(text, { seed: 1, numRuns: 10_000 }).filter(readLooseDateFast);
+  expect(taken.length).toBeGreaterThan(1000);
+  for (const text of taken) expect(readLooseDateFast(text), text).toEqual(readDateTime(new Report(), text));
 });
 
 describe('writing', () => {

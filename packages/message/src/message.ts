@@ -15,7 +15,7 @@ import { type Received, readReceived } from './fields/received/read.js';
 import { groupResentFields, type ResentBlock, readResentBlock } from './fields/resent.js';
 import { returnPathIn } from './fields/return-path.js';
 import { applyEdits, type Edit, prepending, replacing } from './header/edit.js';
-import { type Field } from './header/field.js';
+import type { Field } from './header/field.js';
 import type { FieldList } from './header/field-list.js';
 import { type MessageInput, openStored } from './header/stored.js';
 import { type Attachment, toAttachment } from './mime/attachment.js';
@@ -58,8 +58,12 @@ export interface MessageJSON {
   attachments: (Omit<Attachment, 'content' | 'parameters'> & { size: number })[];
 }
 
+/** The values that few callers want. They are cached apart, so that they cost the others nothing. */
 type RareValues = Partial<
-  Pick<MessageJSON, 'keywords' | 'comments' | 'received' | 'resent' | 'list' | 'authenticationResults' | 'deliveryStatus'>
+  Pick<
+    MessageJSON,
+    'keywords' | 'comments' | 'received' | 'resent' | 'list' | 'authenticationResults' | 'deliveryStatus'
+  >
 >;
 
 /** A parsed message. It never changes, and it decodes each value on first use. */
@@ -86,7 +90,7 @@ export class Message<D extends Dialect = 'rfc5322'> {
   #root: Part | undefined;
   #bodies: Bodies | undefined;
   #attachments: Attachment[] | undefined;
-  #rareValues: RareValues | undefined;
+  readonly #rare: RareValues = {};
   #date: DateTime | undefined;
   #inReplyTo: string[] | undefined;
   #references: string[] | undefined;
@@ -178,13 +182,15 @@ export class Message<D extends Dialect = 'rfc5322'> {
   }
 
   get keywords(): string[] {
-    this.#rare().keywords ??= this.#fields.named('Keywords').flatMap(({ source }) => readKeywords(scanForValue(source, this.dialect)));
-    return this.#rare().keywords;
+    this.#rare.keywords ??= this.#fields
+      .named('Keywords')
+      .flatMap(({ source }) => readKeywords(scanForValue(source, this.dialect)));
+    return this.#rare.keywords;
   }
 
   get comments(): string[] {
-    this.#rare().comments ??= this.#fields.named('Comments').map(({ text }) => text);
-    return this.#rare().comments;
+    this.#rare.comments ??= this.#fields.named('Comments').map(({ text }) => text);
+    return this.#rare.comments;
   }
 
   /** `''` for the null path of a bounce. */
@@ -195,32 +201,32 @@ export class Message<D extends Dialect = 'rfc5322'> {
 
   /** As in the header: the last hop first. */
   get received(): Received[] {
-    this.#rare().received ??= this.#fields.named('Received').map(({ value }) => readReceived(value, this.dialect));
-    return this.#rare().received;
+    this.#rare.received ??= this.#fields.named('Received').map(({ value }) => readReceived(value, this.dialect));
+    return this.#rare.received;
   }
 
   /** The newest first. */
   get resent(): ResentBlock[] {
-    this.#rare().resent ??= groupResentFields(this.#fields.all).map((block) => readResentBlock(block, this.#settings));
-    return this.#rare().resent;
+    this.#rare.resent ??= groupResentFields(this.#fields.all).map((block) => readResentBlock(block, this.#settings));
+    return this.#rare.resent;
   }
 
   get list(): MailingList | undefined {
-    this.#rare().list ??= readMailingList(this.#fields);
-    return this.#rare().list;
+    this.#rare.list ??= readMailingList(this.#fields);
+    return this.#rare.list;
   }
 
   get authenticationResults(): AuthenticationResults[] {
-    this.#rare().authenticationResults ??= this.#fields.named('Authentication-Results').map(readAuthenticationResults);
-    return this.#rare().authenticationResults;
+    this.#rare.authenticationResults ??= this.#fields.named('Authentication-Results').map(readAuthenticationResults);
+    return this.#rare.authenticationResults;
   }
 
   /** If it is a bounce, what it says of each recipient. */
   get deliveryStatus(): DeliveryStatus[] {
-    this.#rare().deliveryStatus ??= leavesOf(this.#entity)
+    this.#rare.deliveryStatus ??= leavesOf(this.#entity)
       .filter(isDeliveryReport)
       .flatMap((report) => readDeliveryStatus(textOf(report)));
-    return this.#rare().deliveryStatus;
+    return this.#rare.deliveryStatus;
   }
 
   /** The top of the MIME tree. */
@@ -326,12 +332,6 @@ export class Message<D extends Dialect = 'rfc5322'> {
 
   #mailboxes(name: string): Mailbox[] {
     return readMailboxField(this.#fields, name, this.#settings);
-  }
-
-  /** Caches the values that few callers want, which then cost the others nothing. */
-  #rare(): RareValues {
-    this.#rareValues ??= {};
-    return this.#rareValues;
   }
 
   /** @internal */

@@ -49,7 +49,13 @@ async function printJson(inputs: string[], flags: ParseFlags): Promise<void> {
   const columns = distinct(pickColumns(['source', 'offset', ...keys], flags));
   const names = columns.map(({ name }) => name);
   await eachMessage(inputs, flags, (message, item) => {
-    if (!item.isAlone) return printEncoded(encodeJsonLine(names, columns.map(({ read }) => read(message, item))));
+    if (!item.isAlone)
+      return printEncoded(
+        encodeJsonLine(
+          names,
+          columns.map(({ read }) => read(message, item)),
+        ),
+      );
     return print(toJsonLine(Object.fromEntries(ofLoneMessage.map(({ name, read }) => [name, read(message, item)])), 2));
   });
 }

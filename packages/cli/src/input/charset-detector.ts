@@ -50,11 +50,13 @@ export function detectCharset(bytes: Uint8Array): string | undefined {
   // Lone symbols, such as © and curly quotes, are no other script and no other alphabet's letters.
   if (eightBitCount < 3 || (!hasLetters && !/[\x81-\x9f\xa1-\xff]{2}|[\x81-\x8f].[\x81-\x8f]/.test(sample)))
     return undefined;
-  const results = detectAll(Buffer.from(sample, 'latin1'), { minimumThreshold: 0 });
+  const isOtherScript = hasWordsOfEightBitBytes(sample);
+  const detectEncodings = [...(isOtherScript ? [] : LATIN), ...OTHER_ALPHABETS, ...EAST_ASIAN];
+  const results = detectAll(Buffer.from(sample, 'latin1'), { minimumThreshold: 0, detectEncodings });
   const guesses = results.map(({ encoding, confidence }) => ({ label: String(encoding).toLowerCase(), confidence }));
   const bestOf = (labels: string[]): (typeof guesses)[number] | undefined =>
     guesses.find(({ label }) => labels.includes(label));
-  if (hasWordsOfEightBitBytes(sample)) return bestOf([...OTHER_ALPHABETS, ...EAST_ASIAN])?.label;
+  if (isOtherScript) return bestOf([...OTHER_ALPHABETS, ...EAST_ASIAN])?.label;
 
   // The second byte of a character in Shift_JIS or Big5 may be an ASCII letter.
   const eastAsian = bestOf(EAST_ASIAN);

@@ -9,19 +9,31 @@ type Opened = Omit<OpenFile, 'isOnlyInput'>;
 const LOOK_BACK = 4;
 
 /** Only a plain mbox can be entered part of the way in. */
-export const canBeCut = ({ verbatim, format }: Pick<OpenFile, 'verbatim' | 'format'>): boolean =>
+const canBeCut = ({ verbatim, format }: Pick<OpenFile, 'verbatim' | 'format'>): boolean =>
   verbatim && (format === 'mboxrd' || format === 'mboxo');
 
 /** Where the bytes of an opened piece start in its file. */
 export const positionOf = ({ range }: Source): number => Math.max(0, (range?.start ?? 0) - LOOK_BACK);
 
+/** A thread gets many pieces of one file, whose start need be looked at only once. */
+let lastCut: { path: string; opened: Pick<Opened, 'format' | 'verbatim' | 'firstLine'> } | undefined;
+
+async function lookAtStart(path: string, { inputFormat }: ReadingFlags): Promise<typeof lastCut> {
+  const opened = await open(path, inputFormat).catch(() => undefined);
+  if (opened) await close(opened.chunks);
+  return opened && canBeCut(opened) ? { path, opened } : undefined;
+}
+
+export const isCuttable = async ({ path }: Source, flags: ReadingFlags): Promise<boolean> =>
+  (await lookAtStart(path, flags)) !== undefined;
+
 /** A file that cannot be cut, or read at all, belongs to the piece that has its start. The others get `undefined`. */
-export async function openPiece(source: Source, { inputFormat }: ReadingFlags): Promise<Opened | undefined> {
-  const hasStart = !source.range?.start;
-  const opening = open(source.path, inputFormat);
-  const opened = await (hasStart ? opening : opening.catch(() => undefined));
-  if (!opened) return undefined;
-  if (hasStart) return { ...source, ...opened, range: canBeCut(opened) ? source.range : undefined };
-  await close(opened.chunks);
-  return canBeCut(opened) ? { ...source, ...opened, chunks: fileChunks(source.path, positionOf(source)) } : undefined;
+export async function openPiece(source: Source, flags: ReadingFlags): Promise<Opened | undefined> {
+  const { path, range } = source;
+  if (!range?.start) {
+    const opened = await open(path, flags.inputFormat);
+    return { ...source, ...opened, range: canBeCut(opened) ? range : undefined };
+  }
+  if (lastCut?.path !== path) lastCut = await lookAtStart(path, flags);
+  return lastCut && { ...source, ...lastCut.opened, chunks: fileChunks(path, positionOf(source)) };
 }

@@ -1,6 +1,5 @@
 // Reads the inputs on worker threads, and prints their results in the order of one job.
-import { close, open } from '../input/open.js';
-import { canBeCut } from '../input/pieces.js';
+import { isCuttable } from '../input/pieces.js';
 import type { Source } from '../input/walk.js';
 import { fail, note } from '../output/failure.js';
 import { addProgress } from '../output/progress.js';
@@ -20,12 +19,6 @@ const TASKS_PER_THREAD = 3;
 
 /** `here` is a file of any size that cannot be cut. The main thread reads it, and prints as it goes. */
 type Step = { task: Task } | { here: Source };
-
-async function isCuttable({ path }: Source, { inputFormat }: ReadingFlags): Promise<boolean> {
-  const opened = await open(path, inputFormat).catch(() => undefined);
-  if (opened) await close(opened.chunks);
-  return opened !== undefined && canBeCut(opened);
-}
 
 function* cut(source: Source, taskBytes: number): Iterable<Step> {
   const { start: first = 0, end: last = Infinity } = source.range ?? {};

@@ -13,7 +13,7 @@ export interface ColumnOptions {
 }
 
 /** It gives plain data. */
-type Reader =(message: Message<Dialect>, item: Item) => unknown;
+type Reader = (message: Message<Dialect>, item: Item) => unknown;
 
 export interface Column {
   name: string;

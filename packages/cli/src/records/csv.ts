@@ -9,7 +9,8 @@ export function toCell(name: string, value: unknown): string {
   if (value === undefined) return '';
   if (typeof value !== 'object') return String(value);
   if (name === 'date') return (value as MessageJSON['date'])?.iso ?? '';
-  if (/^(from|sender|replyTo|to|cc|bcc)$/.test(name)) return describeAddresses(Array.isArray(value) ? value : [value as Mailbox]);
+  if (/^(from|sender|replyTo|to|cc|bcc)$/.test(name))
+    return describeAddresses(Array.isArray(value) ? value : [value as Mailbox]);
   if (name === 'attachments') {
     return (value as MessageJSON['attachments']).map(({ filename, contentType }) => filename ?? contentType).join(', ');
   }
@@ -17,12 +18,12 @@ export function toCell(name: string, value: unknown): string {
   return isListOfTexts ? value.join(', ') : JSON.stringify(value);
 }
 
-/** It does not start with a letter or digit, or it has more than printable ASCII, or it needs quotes. */
-const NEEDS_CARE = /^(?![A-Za-z\d])|[^ -~]|[",;]/;
+/** It starts with a letter or digit, and has only ASCII that is no control, quotation mark, comma or semicolon. */
+const PLAIN_CELL = /^[A-Za-z\d][^\0-\x1f\x7f-\uffff",;]*$/;
 
 /** The fast path is for a row of cells that can stand as they are. */
 export const csvRow = (cells: string[]): string =>
-  cells.some((cell) => NEEDS_CARE.test(cell)) ? anyCsvRow(cells) : `${cells.join(',')}\r\n`;
+  cells.every((cell) => PLAIN_CELL.test(cell)) ? `${cells.join(',')}\r\n` : anyCsvRow(cells);
 
 /** One row of RFC 4180. A cell that a spreadsheet would run as a formula gets an apostrophe, even after white space. */
 export function anyCsvRow(cells: string[]): string {

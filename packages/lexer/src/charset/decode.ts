@@ -57,7 +57,10 @@ function measureUtf8(bytes: Uint8Array, asUtf8: string): Utf8Share {
 let upperHalf: string | undefined;
 
 function decodeStrays(binary: string): string {
-  upperHalf ??= decodeAs('windows-1252', Uint8Array.from({ length: 128 }, (_, index) => 0x80 + index));
+  upperHalf ??= decodeAs(
+    'windows-1252',
+    Uint8Array.from({ length: 128 }, (_, index) => 0x80 + index),
+  );
   const table = upperHalf;
   return binary.replace(CUT_SEQUENCE, '\ufffd').replace(/[\x80-\xff]/g, (char) => table[char.charCodeAt(0) - 0x80]);
 }

@@ -6,9 +6,6 @@ export const wordsOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffe
 
 export const flagEightBit = (word: number): number => word & 0x80808080;
 
-/** Flags a control, or a byte beyond ASCII. */
-export const flagUnprintable = (word: number): number => ((word - 0x20202020) | word) & 0x80808080;
-
 /** Flags `=`, or a byte that is at most CR. */
 export function flagEqualsOrLineEnd(word: number): number {
   const equals = word ^ 0x3d3d3d3d;

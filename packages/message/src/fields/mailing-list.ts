@@ -1,7 +1,7 @@
 import { toAsciiDomain } from '@imf/address/internal';
-import type { FieldList } from '../header/field-list.js';
 import { escapeHex, isAscii, readPhrase, requireText, scanForValue, trimSpace, utf8Binary } from '@imf/lexer/internal';
-import { type HeaderField } from '../header/field.js';
+import type { HeaderField } from '../header/field.js';
+import type { FieldList } from '../header/field-list.js';
 import { type FieldToCheck, type FieldToRepair, type FieldToWrite, refuse } from './grammar.js';
 import { checkMachineText, unwrapped } from './machine-text.js';
 import * as rules from './rules.js';

@@ -1,6 +1,6 @@
 import type { Mailbox } from '@imf/address';
 import type { DateTime } from '@imf/datetime';
-import { type HeaderField } from '../header/field.js';
+import type { HeaderField } from '../header/field.js';
 import { FieldList } from '../header/field-list.js';
 import { type ListOptions, readMailboxField } from './addresses/read.js';
 import { readDate } from './date.js';

@@ -42,7 +42,12 @@ function decodeBlock(bytes: Uint8Array, { start, end }: Range, size: number): Bl
 }
 
 /** A header that could be near a limit is left to the general reader. */
-function readHeaderFast(bytes: Uint8Array, { start, end }: Range, owner: HeaderOwner, settings: Settings): Header | undefined {
+function readHeaderFast(
+  bytes: Uint8Array,
+  { start, end }: Range,
+  owner: HeaderOwner,
+  settings: Settings,
+): Header | undefined {
   if (isBefore2822(settings.dialect)) return undefined;
   const mostBytes = Math.min(settings.maxHeaderSize, settings.maxHeaderTokens);
   const places = findFieldsFast(bytes, { start, end: Math.min(end, start + mostBytes) }, FIRST_BLOCK[owner]);

@@ -2,7 +2,7 @@ import type { Diagnostic, Dialect } from '@imf/lexer';
 import { NONE, Report, trimSpace } from '@imf/lexer/internal';
 import { type ChunkSource, chunksOf } from '../bytes/chunks.js';
 import { type Bytes, encodeUtf8, plainView, toBinary } from '../bytes/native.js';
-import { isFieldLine } from '../header/names.js';
+import { COLON, isFieldLine, skipNameInBytes } from '../header/names.js';
 import { type Message, parseMessage } from '../message.js';
 import { limitError, type MessageOptions, type Settings, settingsOf } from '../options.js';
 import { unquoteFromLines } from './quoting.js';
@@ -42,10 +42,15 @@ export interface MboxEntry<D extends Dialect = 'rfc5322'> {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+function startsWithField(bytes: Uint8Array): boolean {
+  const sampleSize = Math.min(bytes.length, 200);
+  const nameEnd = skipNameInBytes(bytes, 0, sampleSize);
+  if (nameEnd > 0 && bytes[nameEnd] === COLON) return true;
+  return isFieldLine(toBinary(bytes, 0, sampleSize).replace(/^>From .*\n/, ''));
+}
+
 function listDoubts({ offset, messageOffset, separator, bytes, possibleSeparator }: Piece): readonly Diagnostic[] {
-  const firstLine = bytes?.length ? toBinary(bytes, 0, Math.min(bytes.length, 200)) : undefined;
-  const lacksHeader =
-    offset > 0 && separator.startsWith('From ') && firstLine && !isFieldLine(firstLine.replace(/^>From .*\n/, ''));
+  const lacksHeader = offset > 0 && separator.startsWith('From ') && bytes?.length && !startsWithField(bytes);
   if (!lacksHeader && possibleSeparator === undefined) return NONE;
   const report = new Report();
   if (lacksHeader) report.add(rules.doubtfulSeparator, offset, messageOffset);

@@ -21,7 +21,7 @@ export interface Candidate {
 }
 
 export interface Separator {
-  /** A line end, and how the separator's line starts. */
+  /** How the separator's line starts, if it has one start. */
   needle: Uint8Array;
   /** The length of the separator, or 0 if the candidate is none. */
   measure(candidate: Candidate): number;
@@ -34,7 +34,7 @@ const TIME = '\\d\\d?:\\d\\d(?::\\d\\d)?(?: [A-Z+\\-\\d]{1,7})?';
 const AFTER_YEAR = '(?: [+-]\\d{4}| remote from \\S+)? *\\r?(?:\\n|$)';
 
 /** RFC 4155: the sender and a date as asctime has it, to which some writers add a zone. */
-const FROM_LINE = /* @__PURE__ */ new RegExp(`^From .{0,400} ${DAY} ${TIME} \\d{4}${AFTER_YEAR}`);
+const FROM_LINE = /* @__PURE__ */ new RegExp(`^From .{0,400}? ${DAY} ${TIME} \\d{4}${AFTER_YEAR}`);
 
 /** A time, a month and a year, in any layout. */
 const hasDate = (line: string): boolean =>
@@ -64,7 +64,7 @@ function hasOwnForm(line: string, ownForm: string | undefined): boolean {
  * a field after it, and has a date in another layout, the form of the archive's first line, or no more than a sender.
  */
 export const FROM_SEPARATOR: Separator = {
-  needle: /* @__PURE__ */ binaryToBytes('\nFrom '),
+  needle: /* @__PURE__ */ binaryToBytes('From '),
   measure({ text, followsEmptyLine, ownForm }) {
     const length = lineLength(text);
     if (followsEmptyLine && FROM_LINE.test(text)) return length;
@@ -76,7 +76,7 @@ export const FROM_SEPARATOR: Separator = {
 
 /** The next header may start on the same line, after spaces. */
 export const ITS_SEPARATOR: Separator = {
-  needle: /* @__PURE__ */ binaryToBytes('\n\x1f'),
+  needle: /* @__PURE__ */ binaryToBytes('\x1f'),
   measure: ({ text }) => /^\x1f[ \t\f]*(?:\r?\n)?/.exec(text)?.[0].length ?? 0,
 };
 
@@ -84,6 +84,6 @@ export const ITS_SEPARATOR: Separator = {
 const TENEX_LINE = /^\0{0,8} ?\d\d?-[A-Z]{3}-\d{2,4} +\d\d?:\d\d:\d\d(?:[ -][A-Z]+)?,\d+;[0-7]{12}/i;
 
 export const TENEX_SEPARATOR: Separator = {
-  needle: /* @__PURE__ */ binaryToBytes('\n'),
+  needle: /* @__PURE__ */ binaryToBytes(''),
   measure: ({ text }) => (TENEX_LINE.test(text) ? lineLength(text) : 0),
 };

@@ -1,5 +1,5 @@
 import { CR, LF, SPACE } from '@imf/lexer/internal';
-import { beforeLineEnd, nextLine } from '../bytes/lines.js';
+import { beforeLineEnd } from '../bytes/lines.js';
 import { measureBom } from '../bytes/utf.js';
 import { findDeclaredEnd, judgeDeclaredEnd } from './content-length.js';
 import { formOf, type Separator } from './separators.js';
@@ -121,7 +121,7 @@ export class Splitter {
       if (verdict === 'need-more') return undefined;
       if (verdict === 'outside-body') return { offset, messageOffset: offset + separator.length, separator };
     }
-    this.#searched = Math.max(this.#searched, window.end - this.#options.separator.needle.length);
+    this.#searched = Math.max(this.#searched, window.end - this.#options.separator.needle.length - 1);
     return undefined;
   }
 
@@ -130,19 +130,17 @@ export class Splitter {
     const { window } = this;
     if (from >= window.end) return -1;
     if (from === 0) return measureBom(window.view(0, BOM_SIZE));
-    const lineEnd = window.find(this.#options.separator.needle, from - 1);
-    return lineEnd < 0 ? -1 : lineEnd + 1;
+    return window.findLineWith(this.#options.separator.needle, from);
   }
 
   /** The separator at an offset: `''` if there is none, and `undefined` if more bytes are needed to tell. */
   #separatorAt(offset: number): string | undefined {
     const { window } = this;
-    const ahead = window.view(offset, offset + LOOKAHEAD);
-    const secondLine = nextLine(ahead, 0);
-    const size = nextLine(ahead, secondLine);
-    const hasTwoLines = size > secondLine && ahead[size - 1] === LF;
-    if (!hasTwoLines && ahead.length < LOOKAHEAD && !window.isComplete) return undefined;
-    const text = window.text(offset, offset + size);
+    const ahead = window.text(offset, offset + LOOKAHEAD);
+    const secondLine = ahead.indexOf('\n') + 1 || ahead.length;
+    const endOfTwoLines = ahead.indexOf('\n', secondLine) + 1;
+    if (!endOfTwoLines && ahead.length < LOOKAHEAD && !window.isComplete) return undefined;
+    const text = ahead.slice(0, endOfTwoLines || ahead.length);
     const lineEndSize = window.at(offset - 2) === CR ? 2 : 1;
     const followsEmptyLine = offset <= BOM_SIZE || window.at(offset - lineEndSize - 1) === LF;
     if (offset <= BOM_SIZE && text.startsWith('From ')) this.#ownForm = formOf(text.slice(0, secondLine));

@@ -1,3 +1,4 @@
+import { LF } from '@imf/lexer/internal';
 import { indexOfBytes, quickView, toBinary } from '../bytes/native.js';
 
 const MIN_CAPACITY = 256 * 1024;
@@ -52,9 +53,16 @@ export class Window {
     return toBinary(this.#bytes, start - this.#start, Math.min(end, this.end) - this.#start);
   }
 
-  /** The first place at or after `from` that holds the needle, or -1. */
-  find(needle: Uint8Array, from: number): number {
-    const index = indexOfBytes(this.#bytes, needle, Math.max(0, from - this.#start));
-    return index < 0 ? index : this.#start + index;
+  /** The first line at or after `from` that follows a line end and starts with the needle, or -1. */
+  findLineWith(needle: Uint8Array, from: number): number {
+    const bytes = this.#bytes;
+    // Line ends are too common to be worth searching for first.
+    for (let index = Math.max(1, from - this.#start); index <= bytes.length; ) {
+      if (needle.length) index = indexOfBytes(bytes, needle, index);
+      if (index < 0) break;
+      if (bytes[index - 1] === LF) return this.#start + index;
+      index = bytes.indexOf(LF, index) + 1 || Infinity;
+    }
+    return -1;
   }
 }

@@ -33,8 +33,7 @@ function isBody(leaf: Entity, lead: Entity): boolean {
   if (!isBodyType(leaf.type) || leaf.disposition.value === 'attachment') return false;
   const within = leaf.parent?.type;
   if (leaf === lead || within === 'multipart/alternative') return true;
-  const isResource =
-    within === 'multipart/related' && (leaf.contentId || leaf.header.fields.first('Content-Location'));
+  const isResource = within === 'multipart/related' && (leaf.contentId || leaf.header.fields.first('Content-Location'));
   return !isResource && !leaf.filename;
 }
 

@@ -71,6 +71,6 @@ export class HeaderBudget {
     const own = countIn(header.fields.all.filter(hasGrammar));
     if (own > this.#settings.maxHeaderTokens) throw limitError(this.#settings, 'maxHeaderTokens');
     this.#tokens += TOKENS_PER_FIELD * (header.fields.count + header.strays.length);
-    this.#tokens += (depth ? countIn(header.fields.all.filter(isMimeField)) : own);
+    this.#tokens += depth ? countIn(header.fields.all.filter(isMimeField)) : own;
   }
 }

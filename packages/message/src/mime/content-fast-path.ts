@@ -25,11 +25,17 @@ function surveyEightBit(bytes: Uint8Array): EightBit {
 
 const namesLatin1 = (label: string): boolean => !saysNothing(label) && charsetFor(label)?.name === 'windows-1252';
 
+/** In these, ASCII with no escape in it is just that. */
+const COMMON_LABEL = /^(|us-ascii|utf-8|iso-8859-1)$/i;
+
 /** Either the text, which is as its label says, or the bytes as UTF-8, for telling whether they are that. */
 export function readBodyFast(bytes: Uint8Array, label: string): { text: string } | { asUtf8: string } {
   const isAscii = isAsciiQuickly(bytes);
   if (isAscii === undefined) return { asUtf8: decodeUtf8(bytes) };
-  if (isAscii) return { asUtf8: toBinary(bytes) };
+  if (isAscii) {
+    const text = toBinary(bytes);
+    return COMMON_LABEL.test(label) && !text.includes('\x1b') ? { text } : { asUtf8: text };
+  }
   const valid = decodeValidUtf8Quickly(bytes);
   if (valid !== undefined) return { asUtf8: valid };
   const eightBit = surveyEightBit(bytes);

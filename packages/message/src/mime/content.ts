@@ -1,8 +1,8 @@
 // The content of a leaf, as bytes and as text.
 import { type DecodedText, decodeCharset } from '@imf/lexer/internal';
 import { quickView, toBinary, wasAscii } from '../bytes/native.js';
-import { ALL_FAULTS, readBodyFast } from './content-fast-path.js';
 import { type Allocator, decodeBase64, decodeBase64Text } from './base64.js';
+import { ALL_FAULTS, readBodyFast } from './content-fast-path.js';
 import { codingOf, type Entity, transferEncodingOf } from './entity.js';
 import { unflow } from './flowed.js';
 import { isLegacyLabel } from './named-charsets.js';

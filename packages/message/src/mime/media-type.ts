@@ -1,6 +1,6 @@
 // What an entity is taken for, when its Content-Type is missing, broken or repeated.
 import { toBinary } from '../bytes/native.js';
-import { type HeaderField } from '../header/field.js';
+import type { HeaderField } from '../header/field.js';
 import { contentOf } from './content.js';
 import { type Entity, isMediaType } from './entity.js';
 import { splitMultipart } from './multipart.js';

@@ -29,8 +29,14 @@ describe.each(['\n', '\r\n'])('with %j', (lineEnd) => {
     );
     expect([message.text, message.html.replace(/<[^>]*>/g, '')]).toEqual(['A\nC', 'B\nC']);
     expect(message.attachments).toEqual([
-      { contentType: 'image/png', contentId: 'i', inline: true, content: Uint8Array.of(120) },
-      { contentType: 'text/plain', filename: 'n', inline: false, content: Uint8Array.of(68) },
+      { contentType: 'image/png', parameters: new Map(), contentId: 'i', inline: true, content: Uint8Array.of(120) },
+      {
+        contentType: 'text/plain',
+        parameters: new Map([['name', 'n']]),
+        filename: 'n',
+        inline: false,
+        content: Uint8Array.of(68),
+      },
     ]);
   });
 

@@ -1,7 +1,7 @@
 import { decodeCharset } from '@imf/lexer/internal';
 import { type Bytes, plainView } from '../bytes/native.js';
 import type { Range } from '../bytes/range.js';
-import { type Field } from '../header/field.js';
+import type { Field } from '../header/field.js';
 import { contentOf, textOf } from './content.js';
 import { type Entity, isMessageType, transferEncodingOf } from './entity.js';
 

@@ -2,7 +2,7 @@
 import { CR, isWsp, LF } from '@imf/lexer/internal';
 import { skipRestOfLine } from '../bytes/lines.js';
 
-import { bytesBeforeFlag, flagEqualsOrLineEnd } from '../bytes/words.js';
+import { bytesBeforeFlag, flagEqualsOrLineEnd, WORD_SIZE } from '../bytes/words.js';
 
 const EQUALS = 61;
 const HEX = /* @__PURE__ */ Int8Array.from({ length: 256 }, (_, byte) =>
@@ -18,17 +18,18 @@ export function decodeQuotedPrintable(bytes: Uint8Array, out: Uint8Array): Uint8
   while (length && isWsp(bytes[length - 1])) length--;
   const from = new DataView(bytes.buffer, bytes.byteOffset, length);
   const to = new DataView(out.buffer, out.byteOffset, length);
+  const lastWord = length - WORD_SIZE;
   let size = 0;
   for (let index = 0; index < length; ) {
     // The fast path: plain bytes are copied four at a time.
-    while (index + 4 < length) {
+    for (; index < lastWord; index += WORD_SIZE, size += WORD_SIZE) {
       const word = from.getInt32(index, true);
       to.setInt32(size, word, true);
       const flags = flagEqualsOrLineEnd(word);
-      const plain = flags ? bytesBeforeFlag(flags) : 4;
-      index += plain;
-      size += plain;
-      if (flags) break;
+      if (!flags) continue;
+      index += bytesBeforeFlag(flags);
+      size += bytesBeforeFlag(flags);
+      break;
     }
     const byte = bytes[index++];
     if (byte === EQUALS) {

@@ -5,7 +5,7 @@ import { repairAddresses } from '../fields/addresses/repair.js';
 import type { FieldToRepair } from '../fields/grammar.js';
 import { holdsAddresses, type Kind, kindOf } from '../fields/table.js';
 import { type Edit, lineEndOf } from '../header/edit.js';
-import { type HeaderField } from '../header/field.js';
+import type { HeaderField } from '../header/field.js';
 import type { Header } from '../header/section.js';
 import type { Entity } from '../mime/entity.js';
 import type { LineEnds } from '../validate/lines.js';

@@ -32,9 +32,7 @@ export interface Repair {
 
 /** The names in the `h=` tag of each signature (RFC 6376 §3.5). */
 function signedNames({ header }: Entity): Set<string> {
-  const tags = header.fields.named('DKIM-Signature').flatMap(({ value }) =>
-    value.replace(/[ \t]/g, '').split(';'),
-  );
+  const tags = header.fields.named('DKIM-Signature').flatMap(({ value }) => value.replace(/[ \t]/g, '').split(';'));
   return new Set(tags.filter((tag) => tag.startsWith('h=')).flatMap((tag) => lowerAscii(tag.slice(2)).split(':')));
 }
 

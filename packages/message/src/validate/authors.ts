@@ -1,9 +1,10 @@
 // From and Sender, or their Resent forms (RFC 5322 §3.6.2, §3.6.6).
-import type { FieldList } from '../header/field-list.js';
+
 import { type Mailbox, mailboxes } from '@imf/address';
 import { isArpanet } from '@imf/lexer/internal';
 import { addressesOf, readMailboxField } from '../fields/addresses/read.js';
-import { type HeaderField } from '../header/field.js';
+import type { HeaderField } from '../header/field.js';
+import type { FieldList } from '../header/field-list.js';
 import type { MessageReport } from '../report.js';
 import * as rules from './rules.js';
 

@@ -47,9 +47,13 @@ function fitsLabels(text: string): boolean {
   return fits;
 }
 
+/** The fast path: a word in Q that holds only ASCII text, which fits these charsets. */
+const ASCII_WORD = /^=\?(?:us-ascii|utf-8|iso-8859-1)\?Q\?(?:[\w+/.-]|=[2-7][\dA-F]){0,100}\?=$/i;
+
 /** Reports the first encoded word whose charset is unknown or wrong, or that is no whole text. */
 function checkWordCharsets(report: MessageReport, body: string): void {
   for (const { 0: word, 1: label, 2: encoding, 3: payload, index } of body.matchAll(ENCODED_WORD)) {
+    if (ASCII_WORD.test(word)) continue;
     const labelStart = index + '=?'.length;
     const endsInGroup =
       /b/i.test(encoding) &&

@@ -1,7 +1,7 @@
 // Judges the MIME fields and the structure of each entity (RFC 2045, RFC 2046).
 import { charsetFor, type Rule, resolveName, saysNothing } from '@imf/lexer/internal';
 import { beforeLineEnd, nextLine } from '../bytes/lines.js';
-import { type HeaderField } from '../header/field.js';
+import type { HeaderField } from '../header/field.js';
 import { decodeBody } from '../mime/content.js';
 import { codingOf, type Entity, isMediaType, transferEncodingOf } from '../mime/entity.js';
 import { readParameterizedFast } from '../mime/parameters/fast-path.js';

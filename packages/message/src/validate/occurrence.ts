@@ -1,9 +1,9 @@
 // Which fields a message has, how often and in what order (RFC 5322 §3.6). Each `names` is the fields' in lower case.
 import { isArpanet, type Rule } from '@imf/lexer/internal';
-import type { FieldList } from '../header/field-list.js';
 import { groupResentFields } from '../fields/resent.js';
 import { isPrepended, isTrace, kindOf, occursOnce } from '../fields/table.js';
-import { type HeaderField } from '../header/field.js';
+import type { HeaderField } from '../header/field.js';
+import type { FieldList } from '../header/field-list.js';
 import type { Header } from '../header/section.js';
 import type { MessageReport } from '../report.js';
 import { checkAuthors } from './authors.js';

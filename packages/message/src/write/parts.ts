@@ -2,8 +2,8 @@
 import { isAscii, LF } from '@imf/lexer/internal';
 import { toBinary } from '../bytes/native.js';
 import { refuse } from '../fields/grammar.js';
-import type { HeaderField } from '../header/field.js';
 import type { Edit } from '../header/edit.js';
+import type { HeaderField } from '../header/field.js';
 import { Entity, transferEncodingOf } from '../mime/entity.js';
 import { type AttachmentInput, writeAttachment } from './attachment.js';
 import { chooseBoundary, type Written } from './entities.js';

@@ -1,10 +1,11 @@
 // From, Sender, Reply-To, To, Cc and Bcc (RFC 5322 §3.6.2, §3.6.3).
-import type { FieldList } from '../../header/field-list.js';
+
 import { type ArpanetAddress, type Mailbox, mailboxes, parseAddressList } from '@imf/address';
 import { createNameOnly } from '@imf/address/internal';
 import type { Dialect } from '@imf/lexer';
 import { isArpanet } from '@imf/lexer/internal';
-import { type HeaderField } from '../../header/field.js';
+import type { HeaderField } from '../../header/field.js';
+import type { FieldList } from '../../header/field-list.js';
 
 export interface ListOptions {
   dialect: Dialect;

@@ -31,7 +31,10 @@ function asIp(word: string): string | undefined {
 
 function firstIpIn(text: string): string | undefined {
   if (!/:|\d\.\d/.test(text)) return undefined;
-  return text.split(/[\s()[\]@,=]+/).map(asIp).find(Boolean);
+  return text
+    .split(/[\s()[\]@,=]+/)
+    .map(asIp)
+    .find(Boolean);
 }
 
 /** Of several notes in one form the last counts, since the client's name, which may imitate one, comes first. */
