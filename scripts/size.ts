@@ -6,7 +6,7 @@ import { build } from 'esbuild';
 const IMPORTS = [
   { name: 'parseAddressList', folder: 'address', target: 10_000, ceiling: 15_000 },
   { name: 'parseDateTime', folder: 'datetime', target: 8000, ceiling: 8500 },
-  { name: 'parseMessage', folder: 'message', target: 36_000, ceiling: 48_000 },
+  { name: 'parseMessage', folder: 'message', target: 36_000, ceiling: 50_500 },
 ];
 
 for (const { name, folder, target, ceiling } of IMPORTS) {

@@ -1,6 +1,7 @@
 // For the command and the playground, which are built with this exact version. Not public: any release may change it.
 export { detectUtf16 } from './bytes/utf.js';
 export { withIsoText } from './fields/date.js';
+export { createFromLine } from './mbox/write.js';
 export { DEFAULT_LIMITS, limitError, settingsOf } from './options.js';
 export { adviceFor, countOf, describeImpact, type Finding, type Triage, triage } from './validate/triage.js';
 export { forwardSubject } from './write/forward.js';

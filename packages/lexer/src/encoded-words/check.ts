@@ -7,11 +7,13 @@ import { ENCODED_WORD } from './decode.js';
 /** Where an encoded word stands. */
 type Place = 'phrase' | 'comment' | 'text' | 'forbidden';
 
+const runOf = (characters: string): RegExp => new RegExp(`^[${characters}]+$`);
+
 /** RFC 2047 §5: what each place allows in the encoded text. */
 const PAYLOADS = {
   phrase: /^[\w!*+\-/=]+$/,
-  comment: /* @__PURE__ */ new RegExp(`^[${CTEXT}]+$`),
-  text: /* @__PURE__ */ new RegExp(`^[${VCHAR}]+$`),
+  comment: /* @__PURE__ */ runOf(CTEXT),
+  text: /* @__PURE__ */ runOf(VCHAR),
 };
 
 /** RFC 2047 §2 */

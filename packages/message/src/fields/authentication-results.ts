@@ -74,17 +74,21 @@ function isMethod({ name, value }: Pair, indexInClause: number): boolean {
   return !name.includes('.') && !SPF_KEYS.includes(name) && !/[.@]/.test(value);
 }
 
+/** `from=example.org; dkim=pass`: Yahoo writes the domain before its method. */
+const leadsItsMethod = ({ name }: Pair): boolean => name === 'from';
+
 export function readAuthenticationResults(field: HeaderField): AuthenticationResults {
   const clauses = scanForValue(unwrapped(field)).split(';').map(splitWords);
   const [first = ''] = clauses[0];
   const results: AuthenticationResult[] = [];
-  // Properties that come before any method, as Yahoo writes them, go with the first.
+  // Those that come before any method go with the first.
   let properties: Pair[] = [];
   for (const words of clauses) {
     for (const [index, pair] of words.flatMap(toPair).entries()) {
       const last = results.at(-1);
+      const lastHasThem = last?.properties === properties;
       if (isMethod(pair, index)) {
-        if (last) properties = [];
+        if (lastHasThem) properties = [];
         results.push({
           method: pair.name.split('/')[0],
           result: lowerAscii(pair.value),
@@ -92,8 +96,12 @@ export function readAuthenticationResults(field: HeaderField): AuthenticationRes
           properties,
         });
       } else if (last && pair.name === 'reason') last.reason ??= pair.value;
+      else if (lastHasThem && index === 0 && leadsItsMethod(pair)) properties = [pair];
       else properties.push(pair);
     }
   }
+  // If no method followed them, they are the last one's.
+  const last = results.at(-1);
+  if (last && last.properties !== properties) last.properties = last.properties.concat(properties);
   return { authservId: first.includes('=') ? '' : first, results };
 }

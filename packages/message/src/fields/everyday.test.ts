@@ -160,3 +160,41 @@ test("a field's warnings do not depend on the faults of another", () => {
     validateMessage(`${other}\nTo: a@x (c),,b@x\n\n`).diagnostics.flatMap(({ code, line }) => (line === 2 ? code : []));
   expect(codesOfTo('Cc: @')).toEqual(codesOfTo('Cc: c@x'));
 });
+
+describe('fields as real hosts write them', () => {
+  const read = (header) => parseMessage(`${header}\n\n`);
+
+  test('Yahoo puts a domain before each method', () => {
+    const field = 'Authentication-Results: mx.example from=a.example; domainkeys=neutral; from=b.example; dkim=pass';
+    expect(read(field).authenticationResults[0].results).toEqual([
+      { method: 'domainkeys', result: 'neutral', properties: [{ name: 'from', value: 'a.example' }] },
+      { method: 'dkim', result: 'pass', properties: [{ name: 'from', value: 'b.example' }] },
+    ]);
+  });
+
+  test('a noted address may touch the name before it', () => {
+    const [hop] = read(`Received: from 198.51.100.7 (a.example[192.0.2.1]) by mx; ${DATE}`).received;
+    expect(hop.ip).toBe('192.0.2.1');
+  });
+
+  test('a date may have a comma after its month', () => {
+    const [hop] = read('Received: by mx; Aug, 22 2002 8:02:13 PM +0400').received;
+    expect(hop.date.epochMs).toBe(Date.UTC(2002, 7, 22, 16, 2, 13));
+  });
+
+  test('a fold inside an identifier is no part of it', () => {
+    expect(read('References: <a@x> <bb\n bb@y>').references).toEqual(['a@x', 'bbbb@y']);
+  });
+
+  test('the words of a local part stay together in brackets', () => {
+    expect(read('To: <Undisclosed Recipients@example.org>').to).toMatchObject([
+      { local: 'Undisclosed Recipients', domain: 'example.org' },
+    ]);
+  });
+
+  test('a diagnostic of a delivery report goes on in lines that are not indented', () => {
+    const report = 'Final-Recipient: rfc822; a@x\nDiagnostic-Code: smtp; 550-Not here.\n550 Go away.\nAction: failed\n';
+    const [status] = parseMessage(`Content-Type: message/delivery-status\n\n${report}`).deliveryStatus;
+    expect(status).toMatchObject({ recipient: 'a@x', action: 'failed', diagnostic: '550-Not here. 550 Go away.' });
+  });
+});

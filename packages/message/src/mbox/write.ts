@@ -23,11 +23,14 @@ function isFromLine(line: string): boolean {
   return isOneLineOfBytes && FROM_SEPARATOR.measure({ text: `${line}\n`, followsEmptyLine: true }) > 0;
 }
 
-/** RFC 4155: the return path, and the time in UTC as asctime writes it. */
-function createFromLine({ returnPath, sender, from, date }: Message<Dialect>): string {
+const LAST_ARRIVAL = /* @__PURE__ */ Date.UTC(9999, 0);
+
+/** RFC 4155: the return path, and the time of arrival in UTC as asctime writes it. Without one, the Date field's is taken. */
+export function createFromLine({ returnPath, sender, from, date }: Message<Dialect>, arrival = 0): string {
   const address = returnPath ?? (sender ?? from[0])?.address ?? '';
   const origin = /^[\x21-\x7e]{1,320}$/.test(address) ? address : 'MAILER-DAEMON';
-  const instant = date && date.year > 1900 && date.year < 9999 ? date.epochMs : 0;
+  const sent = date && date.year > 1900 && date.year < 9999 ? date.epochMs : 0;
+  const instant = arrival > 0 && arrival < LAST_ARRIVAL ? arrival : sent;
   const [weekday, day, month, year, time] = formatDateTime(new Date(instant)).split(/,? /);
   return `From ${origin} ${weekday} ${month} ${day.padStart(2)} ${time} ${year}`;
 }

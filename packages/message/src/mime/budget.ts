@@ -16,13 +16,17 @@ const hasGrammar = (field: HeaderField): boolean =>
   /^(list-|authentication-results)/i.test(field.name) ||
   isStructured(kindOf(field.name.toLowerCase()));
 
+const MARKS = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, code) =>
+  Number(!isSpace(code) && (code < 0x20 || '()<>[]:;@\\,."\x7f'.includes(String.fromCharCode(code)))),
+);
+
 /** At least as many as the scanner makes: each mark or control, and each run of other characters. */
 function countTokens({ body }: HeaderField): number {
   let count = 0;
   let inWord = false;
   for (let index = 0; index < body.length; index++) {
     const code = body.charCodeAt(index);
-    const isMark = !isSpace(code) && (code < 0x20 || '()<>[]:;@\\,."\x7f'.includes(body[index]));
+    const isMark = MARKS[code] === 1;
     const isWord: boolean = !isMark && !isSpace(code);
     if (isMark || (isWord && !inWord)) count++;
     inWord = isWord;
