@@ -33,7 +33,7 @@ const FIRST_NAMED_ID = 0x8000;
 const NAMED_SETS = [
   { set: 4, first: 0x8200 },
   { set: 2, first: 0x8000 },
-  { set: 7, first: 0x8100 },
+  { set: 10, first: 0x8100 },
 ];
 /** Folders that Outlook does not show. Their names are left out of a folder's path. */
 const HIDDEN_FOLDER = /^(IPM_SUBTREE|Root - .*|Top of .*)$/;
