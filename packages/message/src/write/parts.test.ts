@@ -78,3 +78,11 @@ test('readMessage reads a Blob, and cancels a stream at the limit', async () => 
   await expect(readMessage(endless, { maxMessageSize: 1000 })).rejects.toMatchObject({ limit: 'maxMessageSize' });
   expect(isCancelled).toBe(true);
 });
+
+test('a multipart whose boundary was guessed keeps its text when it gets an attachment', () => {
+  const message = parseMessage(
+    'Content-Type: multipart/mixed; boundary=a\n\n--b\nContent-Type: text/plain\n\nHi\n--a\n',
+  );
+  const added = message.withAttachment({ filename: 'new.bin', content: 'new' });
+  expect([added.text, added.attachments.map(({ filename }) => filename)]).toEqual([message.text, ['new.bin']]);
+});

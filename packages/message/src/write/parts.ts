@@ -119,7 +119,8 @@ function wrapping(message: Entity, written: Written): Edit[] {
 export function attaching(message: Entity, attachment: AttachmentInput): Edit[] {
   const written = write(attachment, 'attachment');
   const last = message.parts.at(-1);
-  const isMixed = message.type === 'multipart/mixed' && last?.stored === message.stored;
+  // A boundary that was only guessed might lose to the declared one once the body has changed.
+  const isMixed = message.type === 'multipart/mixed' && last?.stored === message.stored && !message.boundaryUnused;
   if (!isMixed || clashes(written, message) || !isAscii(written)) return wrapping(message, written);
   return [binaryEdit(last.end, last.end, `\r\n--${message.multipart?.boundary}\r\n${written}`)];
 }
