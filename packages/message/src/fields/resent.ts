@@ -2,6 +2,7 @@ import type { Mailbox } from '@imf/address';
 import type { DateTime } from '@imf/datetime';
 import type { HeaderField } from '../header/field.js';
 import { FieldList } from '../header/field-list.js';
+import { isSameName } from '../header/names.js';
 import { type ListOptions, readMailboxField } from './addresses/read.js';
 import { readDate } from './date.js';
 import { messageIdsIn } from './identifiers/read.js';
@@ -24,24 +25,25 @@ export interface ResentBlock {
 const mayBeResent = ({ name }: HeaderField): boolean => name['Resent'.length] === '-' && /^resent/i.test(name);
 
 /** The Resent fields by block, newest first. A block ends at a trace field, or where a name comes again. */
-export function groupResentFields(fields: readonly HeaderField[]): FieldList[] {
+export function groupResentFields(fields: readonly HeaderField[]): HeaderField[][] {
   if (!fields.some(mayBeResent)) return [];
-  const blocks: Map<string, HeaderField>[] = [];
-  let block: Map<string, HeaderField> | undefined;
+  const blocks: HeaderField[][] = [];
+  let block: HeaderField[] | undefined;
   for (const field of fields) {
     const name = field.name.toLowerCase();
     if (isTrace(name)) block = undefined;
     if (!isResent(name)) continue;
-    if (!block || block.has(name)) {
-      block = new Map();
+    if (block && !block.some((other) => isSameName(other.name, name))) block.push(field);
+    else {
+      block = [field];
       blocks.push(block);
     }
-    block.set(name, field);
   }
-  return blocks.map((byName) => new FieldList([...byName.values()]));
+  return blocks;
 }
 
-export function readResentBlock(block: FieldList, options: ListOptions): ResentBlock {
+export function readResentBlock(fields: HeaderField[], options: ListOptions): ResentBlock {
+  const block = new FieldList(fields);
   const { dialect } = options;
   const list = (name: string): Mailbox[] => readMailboxField(block, `Resent-${name}`, options);
   return {

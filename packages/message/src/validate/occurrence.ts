@@ -3,7 +3,7 @@ import { isArpanet, type Rule } from '@imf/lexer/internal';
 import { groupResentFields } from '../fields/resent.js';
 import { isPrepended, isTrace, kindOf, occursOnce } from '../fields/table.js';
 import type { HeaderField } from '../header/field.js';
-import type { FieldList } from '../header/field-list.js';
+import { FieldList } from '../header/field-list.js';
 import type { Header } from '../header/section.js';
 import type { MessageReport } from '../report.js';
 import { checkAuthors } from './authors.js';
@@ -69,6 +69,6 @@ export function checkOccurrence(report: MessageReport, header: Header): void {
   checkMissing(report, header, names);
   checkAuthors(report, fields, '');
   if (isArpanet(report.dialect)) return;
-  for (const block of groupResentFields(fields.all)) checkResentBlock(report, block);
+  for (const block of groupResentFields(fields.all)) checkResentBlock(report, new FieldList(block));
   checkOrder(report, fields.all, names);
 }

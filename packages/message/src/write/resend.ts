@@ -16,7 +16,7 @@ const NOBODY = { name: 'undisclosed-recipients', members: [] };
 function writeBlockEnd(original: Message<Dialect>, block: string, resent: Origin, options: ComposeOptions): string {
   const own = Message.entityOf(parseMessage(block, { maxHeaderSize: Infinity })).header.fields.all;
   const [merged] = groupResentFields([...own, ...Message.entityOf(original).header.fields.all]);
-  const name = merged.all
+  const name = merged
     .slice(own.length)
     .map((field) => field.name.toLowerCase())
     .find((name) => name !== 'resent-reply-to');
