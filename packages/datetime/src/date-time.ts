@@ -15,10 +15,12 @@ export interface DateTime {
   epochMs: number;
 }
 
-const TWO_DIGITS = /* @__PURE__ */ Array.from({ length: 100 }, (_, number) => String(number).padStart(2, '0'));
+const padTo = (width: number, number: number): string => String(number).padStart(width, '0');
+
+const TWO_DIGITS = /* @__PURE__ */ Array.from({ length: 100 }, (_, number) => padTo(2, number));
 
 /** At least two digits. */
-export const pad = (number: number): string => TWO_DIGITS[number] ?? String(number).padStart(2, '0');
+export const pad = (number: number): string => TWO_DIGITS[number] ?? padTo(2, number);
 
 /** The zone as `+hhmm`, with `separator` before the minutes. An unknown zone is `-0000`. */
 export function formatOffset({ offsetMinutes, zoneKnown }: DateTime, separator: string): string {
@@ -31,7 +33,7 @@ export function formatOffset({ offsetMinutes, zoneKnown }: DateTime, separator: 
 /** RFC 3339 text that keeps the offset, such as `1997-11-21T09:55:06-06:00`. An unknown zone is `-00:00`. */
 export function toISOString(dateTime: DateTime): string {
   const { year, month, day, hour, minute, second } = dateTime;
-  const isoYear = year > 9999 ? `+${String(year).padStart(6, '0')}` : String(year).padStart(4, '0');
+  const isoYear = year > 9999 ? `+${padTo(6, year)}` : padTo(4, year);
   const date = `${isoYear}-${pad(month)}-${pad(day)}`;
   return `${date}T${pad(hour)}:${pad(minute)}:${pad(second)}${formatOffset(dateTime, ':')}`;
 }

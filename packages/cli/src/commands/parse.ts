@@ -45,18 +45,16 @@ async function printCsv(inputs: string[], flags: ParseFlags): Promise<void> {
 
 async function printJson(inputs: string[], flags: ParseFlags): Promise<void> {
   const keys = withDialect(flags.fields ?? MESSAGE_KEYS, flags);
-  const ofLoneMessage = distinct(pickColumns(keys, flags));
+  const ofLoneMessage = pickColumns(keys, flags);
   const columns = distinct(pickColumns(['source', 'offset', ...keys], flags));
   const names = columns.map(({ name }) => name);
   await eachMessage(inputs, flags, (message, item) => {
-    if (!item.isAlone)
-      return printEncoded(
-        encodeJsonLine(
-          names,
-          columns.map(({ read }) => read(message, item)),
-        ),
-      );
-    return print(toJsonLine(Object.fromEntries(ofLoneMessage.map(({ name, read }) => [name, read(message, item)])), 2));
+    if (item.isAlone) {
+      const entries = ofLoneMessage.map(({ name, read }) => [name, read(message, item)]);
+      return print(toJsonLine(Object.fromEntries(entries), 2));
+    }
+    const values = columns.map(({ read }) => read(message, item));
+    return printEncoded(encodeJsonLine(names, values));
   });
 }
 

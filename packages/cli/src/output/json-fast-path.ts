@@ -17,7 +17,7 @@ const SHORT_TEXT = 32;
 const LONG_TEXT = 2 ** 20;
 /** Always free after what is reserved: enough for a number and some marks. */
 const SLACK = 64;
-/** Some keys come from messages, so the cache is bounded. */
+/** The data may have any keys, so the cache is bounded. */
 const MAX_KEYS = 1000;
 
 function allocate(capacity: number): Output {

@@ -85,8 +85,7 @@ export const readHeader = (bytes: Uint8Array, range: Range, owner: HeaderOwner, 
 export function readAnyHeader(bytes: Uint8Array, range: Range, owner: HeaderOwner, settings: Settings): Header {
   const largestBlock = settings.maxHeaderSize + CRLF_SIZE;
   for (let size = FIRST_BLOCK[owner]; ; size *= 4) {
-    const block = decodeBlock(bytes, range, Math.min(size, largestBlock));
-    const header = splitBlock(block, owner, settings);
+    const header = splitBlock(decodeBlock(bytes, range, Math.min(size, largestBlock)), owner, settings);
     const isTooLarge = header ? header.end - header.start > settings.maxHeaderSize : size > largestBlock;
     if (isTooLarge) throw limitError(settings, 'maxHeaderSize');
     if (header) return header;

@@ -123,7 +123,7 @@ export function sortBodies(root: Entity): Bodies {
 
 /** The view of a type as one text, each part on a new line. It is `undefined` if the message has no part of that type. */
 export function joinView({ views, bodyParts }: Bodies, type: BodyType): string | undefined {
-  const view = type === 'text/plain' ? views['text/plain'] : views['text/html'];
+  const view = views[type];
   if (!view.some((part) => part.type === type)) {
     // A blank alternative is in no view, and is still the message's own part of that type.
     const blank = bodyParts.findLast((part) => part.type === type);

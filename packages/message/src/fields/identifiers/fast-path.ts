@@ -11,15 +11,13 @@ const ID_AMONG_PHRASES = /* @__PURE__ */ new RegExp(`${PHRASE}${MSG_ID}${PHRASE}
 const MAX_PHRASED_LENGTH = 1000;
 
 function readAll(pattern: RegExp, text: string): string[] | undefined {
+  const ids: string[] = [];
   pattern.lastIndex = 0;
-  const first = pattern.exec(text);
-  if (!first) return undefined;
-  const ids = [first[1]];
-  while (pattern.lastIndex < text.length) {
+  do {
     const match = pattern.exec(text);
     if (!match) return undefined;
     ids.push(match[1]);
-  }
+  } while (pattern.lastIndex < text.length);
   return ids;
 }
 
