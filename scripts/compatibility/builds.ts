@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 
 /** Every commit that was released, the oldest first. */
-export const RELEASES = ['13c5ca4'];
+export const RELEASES = ['13c5ca4', 'c9347d8'];
 
 export const WORKING_TREE = fileURLToPath(new URL('../..', import.meta.url));
 

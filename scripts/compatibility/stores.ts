@@ -73,8 +73,52 @@ async function checkLibraryStores(release: Build, current: Build, messages: Buff
   return problems;
 }
 
+/** Folders, each as the label of a message whose subject is its index. The names are those that need encoding. */
+const FOLDERS = ['Work/2024', 'example.com', 'Inbox/Receipts', '~old', 'Grüße & Küsse', '日本語', 'a\\b'];
+
+/** Format 2: Maildir++ folders and the fields of `--add-fields`, which must name the same folders and flags. */
+function checkFolders(release: Build, current: Build): string[] {
+  const scratch = mkdtempSync(join(tmpdir(), 'imf-folders-'));
+  const convert = ({ folder }: Build, ...args: string[]): string =>
+    runCommand(folder, ['convert', ...args], scratch).stdout;
+  try {
+    const entries = FOLDERS.map(
+      (label, index) =>
+        `From a Mon Mar  4 10:00:00 2024\nX-Gmail-Labels: ${label},Starred\nSubject: ${index}\n\nHi\n\n`,
+    );
+    writeFileSync(join(scratch, 'takeout.mbox'), entries.join(''));
+    convert(release, 'takeout.mbox', '--to', 'maildir', '-o', 'labelled');
+    // Without the labels, only the store itself can say where a message is.
+    for (const name of readdirSync(join(scratch, 'labelled'), { recursive: true, encoding: 'utf8' })) {
+      const path = join(scratch, 'labelled', name);
+      if (/cur\/./.test(name)) writeFileSync(path, readFileSync(path, 'utf8').replace(/^X-Gmail-Labels.*\n/m, ''));
+    }
+    convert(release, 'labelled', '--to', 'mbox', '--add-fields', '-o', 'fields.mbox');
+    convert(current, 'fields.mbox', '--to', 'maildir', '-o', 'again');
+    const expected = JSON.stringify(FOLDERS.map((folder, index) => [`${index}`, folder.replace('/', ','), 'RO', 'F']));
+    return ['labelled', 'again'].flatMap((maildir) => {
+      convert(current, maildir, '--to', 'mbox', '--add-fields', '-o', `${maildir}.mbox`);
+      const found = readFileSync(join(scratch, `${maildir}.mbox`), 'utf8')
+        .split(/^From .*\n/m)
+        .slice(1)
+        .map((source) => current.library.parseMessage(source))
+        .map((message) => ['Subject', 'X-Mailbox-Folder', 'Status', 'X-Status'].map((name) => message.get(name)?.text));
+      return JSON.stringify(found.sort()) === expected ? [] : `Its folders read as ${JSON.stringify(found)}`;
+    });
+  } finally {
+    rmSync(scratch, { recursive: true });
+  }
+}
+
+const writesFolders = ({ folder }: Build): boolean =>
+  runCommand(folder, ['convert', '--help']).stdout.includes('--add-fields');
+
 /** Gives a line for each store that does not open whole. */
 export async function checkStores(release: Build, current: Build): Promise<string[]> {
   const messages = sampleMessages(release.library);
-  return [...checkCommandStores(release, current, messages), ...(await checkLibraryStores(release, current, messages))];
+  return [
+    ...checkCommandStores(release, current, messages),
+    ...(await checkLibraryStores(release, current, messages)),
+    ...(writesFolders(release) ? checkFolders(release, current) : []),
+  ];
 }
