@@ -63,6 +63,7 @@ if (!isInPnpmInstall && !isInTurbo) {
     'tsconfig.base.json',
     'scripts/tsup.ts',
     'scripts/keep-constants.ts',
+    'scripts/licences.ts',
     ...inEachProject('tsup.config.ts'),
   ];
   const sources = inEachProject('src').flatMap(sourcesIn);

@@ -1,23 +1,19 @@
-import { cpSync } from 'node:fs';
 import type { Plugin } from 'esbuild';
 import type { Options } from 'tsup';
 import { keepConstants } from './keep-constants.js';
+import { writeLicences } from './licences.js';
 
-const ESM_ONLY = /^@exodus\/bytes/;
+const ESM_ONLY = /^(@exodus\/bytes|parse5|css-select|css-what)/;
 
-/** Jest and older versions of Node cannot require ESM, so CommonJS gets a copy of it, with its licence. */
+/** Jest and older versions of Node cannot require ESM, so CommonJS gets a copy of these, with their licences. */
 const esmOnlyBundledInCommonJs: Plugin = {
   name: 'esm-only-bundled-in-commonjs',
   setup(build) {
     const isCommonJs = build.initialOptions.define?.TSUP_FORMAT === '"cjs"';
-    let isUsed = false;
-    build.onResolve({ filter: ESM_ONLY }, ({ path }) => {
-      isUsed = true;
-      return isCommonJs ? undefined : { path, external: true };
-    });
-    build.onEnd(() => {
-      if (isCommonJs && isUsed) cpSync('node_modules/@exodus/bytes/LICENSE', 'dist/LICENSE-exodus-bytes.txt');
-    });
+    const bundled = new Set<string>();
+    build.onResolve({ filter: ESM_ONLY }, ({ path }) => (isCommonJs ? undefined : { path, external: true }));
+    build.onLoad({ filter: /node_modules/ }, ({ path }) => void bundled.add(path));
+    build.onEnd(() => writeLicences(bundled));
   },
 };
 

@@ -1,10 +1,13 @@
 // Inputs modelled on users' reports against other parsers. The right values are model-labelled.
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { htmlOf, quoteMessage, splitReply, textOf } from '@imf/body';
+import { classifyMessage } from '@imf/bounce';
 import { composeMessage, createReply, parseMessage, threadMessages } from '@imf/message';
 import { readMbox } from '@imf/message/mbox';
 import { expect, test } from 'vitest';
-import cases from './everyday-faults.json' with { type: 'json' };
+import applicationCases from './application-faults.json' with { type: 'json' };
+import everydayCases from './everyday-faults.json' with { type: 'json' };
 import { folderWith, imf } from './support/command.js';
 
 const instant = (date) => date && new Date(date.epochMs).toISOString().replace('.000', '');
@@ -23,6 +26,11 @@ const CALLS = {
   parseMessage: (bytes, { options }) => view(parseMessage(bytes, options)),
   createReply: (bytes, { draft }) => view(createReply(parseMessage(bytes), { from: 'me@example.net', ...draft })),
   composeMessage: (bytes) => view(composeMessage(JSON.parse(bytes))),
+  textOf: (bytes, { options }) => ({ text: textOf(parseMessage(bytes), options) }),
+  htmlOf: (bytes, { options }) => ({ html: htmlOf(parseMessage(bytes), options) }),
+  splitReply: (bytes, { options }) => splitReply(parseMessage(bytes), options),
+  quoteMessage: (bytes, { options }) => quoteMessage(parseMessage(bytes), options),
+  classifyMessage: (bytes) => classifyMessage(parseMessage(bytes)),
   async readMbox(bytes) {
     const messages = [];
     for await (const { message } of readMbox(bytes)) messages.push(message);
@@ -50,7 +58,7 @@ function check(actual, expected) {
   }
 }
 
-test.each(cases)('$id: $why', async (item) => {
+test.each([...everydayCases, ...applicationCases])('$id: $why', async (item) => {
   const bytes = item.input_latin1 ? Buffer.from(item.input_latin1, 'latin1') : Buffer.from(item.input);
   check(await CALLS[item.call](bytes, item), item.expect);
 });

@@ -1,7 +1,8 @@
-// A Worker has a heap of 128 MB. In it, any header is read and judged, or refused.
+// Any header is read and judged in a heap of 128 MB, as a Worker has, and any HTML in 256 MB, or else it is refused.
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { ROOT } from './support/command.js';
+import { READ, READ_OR_REFUSED } from './support/html-shapes.mjs';
 
 /** Finds the largest of a shape that is not refused, by halving and then in smaller steps, and reads that. */
 const PROGRAM = `
@@ -52,4 +53,10 @@ test('a To of 20,000 ordinary mailboxes is read, and a larger one is refused by 
   const to = (count) => `To: ${Array(count).fill('Ann Lee <ann.lee@mail.example.co.uk>').join(',\n ')}\n\n`;
   expect(parseMessage(to(20_000)).to).toHaveLength(20_000);
   expect(() => parseMessage(to(40_000))).toThrow(expect.objectContaining({ limit: 'maxHeaderTokens' }));
+});
+
+test.each(Object.keys({ ...READ, ...READ_OR_REFUSED }))('HTML with %s', (shape) => {
+  const args = ['--max-old-space-size=256', 'test/support/html-shapes.mjs', shape];
+  const { stdout } = spawnSync(process.execPath, args, { cwd: ROOT, encoding: 'utf8' });
+  expect(stdout.match(shape in READ ? / read /g : / (read|refused) /g), stdout).toHaveLength(4);
 });

@@ -1,19 +1,12 @@
-import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Plugin } from 'esbuild';
 import { defineConfig } from 'tsup';
 import { keepConstants } from '../../scripts/keep-constants.js';
+import { writeLicences } from '../../scripts/licences.js';
 
-/** Bundled code keeps its licence. */
-function writeLicences(): void {
-  const { inputs } = JSON.parse(readFileSync('dist/metafile-cjs.json', 'utf8'));
-  const folders = Object.keys(inputs).flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []);
-  const notices = [...new Set(folders)].sort().map((folder) => {
-    const { name, version, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
-    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-    return `${name} ${version} (${license})\n\n${file ? readFileSync(`${folder}/${file}`, 'utf8') : ''}`;
-  });
-  writeFileSync('dist/THIRD-PARTY-LICENSES.txt', notices.join('\n\n'));
+function writeLicencesOfBundle(): void {
+  writeLicences(Object.keys(JSON.parse(readFileSync('dist/metafile-cjs.json', 'utf8')).inputs));
   rmSync('dist/metafile-cjs.json');
 }
 
@@ -51,5 +44,5 @@ export default defineConfig({
   esbuildPlugins: [charsetTablesApart],
   metafile: true,
   clean: true,
-  onSuccess: async () => writeLicences(),
+  onSuccess: async () => writeLicencesOfBundle(),
 });

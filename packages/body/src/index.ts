@@ -1,4 +1,6 @@
 export { type HtmlOptions, htmlOf } from './html/html-of.js';
-export { type Quote, type QuoteOptions, quoteMessage } from './quote.js';
+export type { HtmlLimits } from './limits.js';
+export { markdownOf } from './markdown/markdown-of.js';
+export { type Quote, type QuoteOptions, type QuoteWithPictures, quoteMessage } from './quote.js';
 export { type ReplyParts, splitReply } from './reply/split.js';
-export { textOf } from './text/text-of.js';
+export { type TextOptions, textOf } from './text/text-of.js';

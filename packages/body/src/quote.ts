@@ -1,18 +1,27 @@
 import { formatDateTime } from '@imf/datetime';
-import type { Mailbox } from '@imf/message';
-import { type HtmlOptions, htmlOf } from './html/html-of.js';
-import { escapeHtml } from './html/plain.js';
+import type { AttachmentInput, Mailbox, Part } from '@imf/message';
+import { Body } from './body.js';
+import { type HtmlOptions, writeHtml } from './html/html-of.js';
+import { Names } from './html/names.js';
+import { escapeHtml } from './html/output.js';
+import { pictureTypeOf } from './html/pictures.js';
 import type { AnyMessage } from './shown.js';
-import { textOf } from './text/text-of.js';
 
 export interface QuoteOptions extends HtmlOptions {
-  /** @default 'reply' */
+  /** Whether the original is quoted under an attribution, or stands under its fields. @default 'reply' */
   as?: 'reply' | 'forward';
+  /** `attach` gives its pictures as `attachments`, since Gmail does not show data URLs. @default 'embed' */
+  pictures?: 'embed' | 'attach';
 }
 
 export interface Quote {
   text: string;
   html: string;
+}
+
+export interface QuoteWithPictures extends Quote {
+  /** The pictures that `html` cites by `cid:` URLs. Add them to the draft's attachments. */
+  attachments: AttachmentInput[];
 }
 
 const QUOTE_STYLE = 'margin:0 0 0 0.8ex;border-left:1px solid #ccc;padding-left:1ex';
@@ -47,9 +56,36 @@ function forForward(message: AnyMessage, { text, html }: Quote): Quote {
   return { text: `${lines.join('\n')}\n\n${text}\n`, html: `<p>${lines.map(escapeHtml).join('<br />')}</p>${html}` };
 }
 
-/** The attribution and quote for a reply, or the block for an inline forward. Its HTML is that of `htmlOf`. */
-export function quoteMessage(message: AnyMessage, { as = 'reply', ...options }: QuoteOptions = {}): Quote {
+/** Adds each picture to a list, under an identifier that cannot be one of the answer's own. */
+function attachingTo(attachments: AttachmentInput[], names: Names): (part: Part) => string | undefined {
+  return (part) => {
+    const contentType = pictureTypeOf(part);
+    if (!contentType) return undefined;
+    const contentId = `${attachments.length + 1}.${names.scope}@quote.invalid`;
+    attachments.push({ content: part.content, filename: part.filename, contentType, contentId, inline: true });
+    return `cid:${contentId}`;
+  };
+}
+
+/**
+ * The attribution and quote for a reply, or the block for an inline forward. Its HTML is as safe as that of `htmlOf`,
+ * and has all its styles inline, since mail programs drop a quote's style sheets.
+ * @throws LimitError
+ * @example const { text, html, attachments } = quoteMessage(message, { pictures: 'attach' });
+ */
+export function quoteMessage(message: AnyMessage, options: QuoteOptions & { pictures: 'attach' }): QuoteWithPictures;
+export function quoteMessage(message: AnyMessage, options?: QuoteOptions): Quote;
+export function quoteMessage(message: AnyMessage, options: QuoteOptions = {}): Quote | QuoteWithPictures {
+  const { as = 'reply', pictures = 'embed' } = options;
   if (as !== 'reply' && as !== 'forward') throw new RangeError(`Unknown as "${as}": use reply or forward`);
-  const body = { text: textOf(message).trimEnd(), html: htmlOf(message, options) };
-  return (as === 'reply' ? forReply : forForward)(message, body);
+  if (pictures !== 'embed' && pictures !== 'attach') {
+    throw new RangeError(`Unknown pictures "${pictures}": use embed or attach`);
+  }
+  const body = new Body(message, options);
+  const names = new Names(message);
+  const attachments: AttachmentInput[] = [];
+  const inlineImage = pictures === 'attach' ? attachingTo(attachments, names) : options.inlineImage;
+  const html = writeHtml(body, names, { ...options, inlineImage }, 'inline');
+  const quote = (as === 'reply' ? forReply : forForward)(message, { text: body.text('text').trimEnd(), html });
+  return pictures === 'attach' ? { ...quote, attachments } : quote;
 }

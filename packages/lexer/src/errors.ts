@@ -1,6 +1,13 @@
 /** The option that sets a limit. */
 export type LimitName =
-  'maxMessageSize' | 'maxHeaderSize' | 'maxTotalHeaderSize' | 'maxHeaderTokens' | 'maxDepth' | 'maxParts';
+  | 'maxMessageSize'
+  | 'maxHeaderSize'
+  | 'maxTotalHeaderSize'
+  | 'maxHeaderTokens'
+  | 'maxDepth'
+  | 'maxParts'
+  | 'maxHtmlSize'
+  | 'maxHtmlNodes';
 
 /** The input is past a stated limit. */
 export class LimitError extends Error {

@@ -23,13 +23,15 @@ export interface MessageOptions extends ParseOptions {
   keepNames?: boolean;
 }
 
-export interface Settings extends Record<LimitName, number> {
+type MessageLimit = LimitName & keyof MessageOptions;
+
+export interface Settings extends Record<MessageLimit, number> {
   dialect: Dialect;
   fallbackCharset: CharsetGuesser | undefined;
   keepNames: boolean;
 }
 
-export const DEFAULT_LIMITS: Readonly<Record<LimitName, number>> = {
+export const DEFAULT_LIMITS: Readonly<Record<MessageLimit, number>> = {
   maxMessageSize: 256 * 2 ** 20,
   maxHeaderSize: 4 * 2 ** 20,
   maxTotalHeaderSize: 16 * 2 ** 20,
@@ -67,7 +69,7 @@ const DEFAULT_SETTINGS = /* @__PURE__ */ settle({});
 export const settingsOf = (options: MessageOptions | undefined): Settings =>
   options ? settle(options) : DEFAULT_SETTINGS;
 
-const COUNTED: Record<LimitName, string> = {
+const COUNTED: Record<MessageLimit, string> = {
   maxMessageSize: 'bytes',
   maxHeaderSize: 'bytes in a header section',
   maxTotalHeaderSize: 'bytes in all its header sections',
@@ -76,5 +78,5 @@ const COUNTED: Record<LimitName, string> = {
   maxParts: 'MIME parts',
 };
 
-export const limitError = (settings: Settings, limit: LimitName): LimitError =>
+export const limitError = (settings: Settings, limit: MessageLimit): LimitError =>
   new LimitError(limit, `Message has over ${settings[limit]} ${COUNTED[limit]} (limit ${limit})`);

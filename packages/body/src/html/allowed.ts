@@ -1,37 +1,46 @@
-// All that sanitised HTML may hold. There is no class, id or name, by which it could reach the page's styles or scripts.
+// All that safe HTML may hold.
+import { setOf } from '../words.js';
 
-const words = (text: string): string[] => text.trim().split(/\s+/);
+export const ELEMENTS = setOf(`
+  a abbr acronym address article aside b bdi bdo big blockquote br caption center cite code col colgroup dd del details
+  dfn div dl dt em figcaption figure font footer h1 h2 h3 h4 h5 h6 header hr i img ins kbd li main mark nav ol p pre q
+  rp rt ruby s samp section small span strike strong sub summary sup table tbody td tfoot th thead time tr tt u ul var
+  wbr`);
 
-export const TAGS = words(`
-  a abbr address article aside b bdi bdo big blockquote br caption center cite code col colgroup dd del details dfn div
-  dl dt em figcaption figure font footer h1 h2 h3 h4 h5 h6 header hr i img ins kbd li main mark nav ol p pre q rp rt
-  ruby s samp section small span strike strong sub summary sup table tbody td tfoot th thead time tr tt u ul var wbr`);
+export const VOID_ELEMENTS = setOf('br col hr img wbr');
 
-/** Their content is dropped with them. */
-export const HIDDEN_TAGS = words('script style title template textarea option select iframe xmp noembed noframes');
+/** Blocks that are not allowed, and what stands in for each. Any other element becomes a span, if it has a style. */
+export const STAND_INS: ReadonlyMap<string, string> = new Map([
+  ...Array.from(setOf('form fieldset legend hgroup search dialog marquee'), (name) => [name, 'div'] as const),
+  ...Array.from(setOf('xmp listing plaintext'), (name) => [name, 'pre'] as const),
+  ...Array.from(setOf('menu dir'), (name) => [name, 'ul'] as const),
+]);
 
-export const ATTRIBUTES = {
-  '*': words(`
-    align alt background bgcolor border cellpadding cellspacing color colspan dir face height hspace lang nowrap rowspan
-    size span start style title type valign vspace width`),
-  a: words('href rel target'),
-  img: words('src referrerpolicy'),
-};
+/** Their values are kept as they are. Those that name a URL, a class or an anchor are rewritten, and are not here. */
+export const ATTRIBUTES = setOf(`
+  align alt aria-hidden aria-label bgcolor border bordercolor cellpadding cellspacing clear color colspan dir face frame
+  height hidden hspace lang noshade nowrap open reversed rowspan rules scope size span start title type valign value
+  vspace width`);
 
-const sides = (...patterns: string[]): string[] =>
-  patterns.flatMap((pattern) => ['', '-top', '-right', '-bottom', '-left'].map((side) => pattern.replace('*', side)));
+/** Each stands for itself and for the properties that start with it, such as `margin-top`. */
+const FAMILIES = setOf(`
+  align aspect background border box break column columns flex font gap grid hyphens inline justify letter line list
+  margin max min mix object order outline overflow padding page place row tab table text vertical white word`);
 
-/** None of them takes an element out of its place, as `position` does. */
-const PROPERTIES = [
-  ...sides('margin*', 'padding*', 'border*', 'border*-color', 'border*-style', 'border*-width'),
-  ...words(`
-    background background-color border-collapse border-radius border-spacing box-sizing clear color direction display
-    float font font-family font-size font-style font-variant font-weight height letter-spacing line-height
-    list-style-type max-height max-width min-height min-width opacity overflow overflow-wrap table-layout text-align
-    text-decoration text-indent text-transform vertical-align visibility white-space width word-break word-wrap`),
-];
+const OTHER_PROPERTIES = setOf(`
+  bottom caption-side clear clip clip-path color color-scheme content counter-increment counter-reset direction display
+  empty-cells filter float height inset left opacity position quotes right rotate scale top transform transform-origin
+  translate unicode-bidi visibility width writing-mode z-index`);
 
-/** Words, numbers and colours. With no other function and no escape, a value cannot name anything to load. */
-const VALUE = /^(?:(?:rgb|hsl)a?\([\d\s.,%/]*\)|[\p{L}\d\s#%.,'"/+!_-]){1,500}$/iu;
+/** None of them has a name that the page shares, as an animation or an anchor has. */
+export function isAllowedProperty(property: string): boolean {
+  const [, name, family] = /^(?:-webkit-|-moz-)?(([a-z]+)[a-z-]*)$/.exec(property) ?? [];
+  return FAMILIES.has(family) || OTHER_PROPERTIES.has(name);
+}
 
-export const STYLES = { '*': Object.fromEntries(PROPERTIES.map((property) => [property, [VALUE]])) };
+/** None of them takes a string for a URL, as `image-set()` does, or reads the page, as `attr()` does. */
+export const FUNCTIONS = setOf(`
+  rgb rgba hsl hsla hwb lab lch oklab oklch color color-mix light-dark calc min max clamp var minmax repeat fit-content
+  linear-gradient radial-gradient conic-gradient repeating-linear-gradient repeating-radial-gradient
+  -webkit-linear-gradient counter counters rect inset circle ellipse polygon matrix translate translatex translatey
+  rotate scale scalex scaley skew skewx skewy blur brightness contrast drop-shadow grayscale invert opacity saturate`);

@@ -1,51 +1,45 @@
-import sanitizeHtml, { type Attributes, type Tag } from 'sanitize-html';
-import { withinDepth } from '../depth.js';
-import { type AnyMessage, shownMessage } from '../shown.js';
-import { textOf } from '../text/text-of.js';
-import { ATTRIBUTES, HIDDEN_TAGS, STYLES, TAGS } from './allowed.js';
+import { Body } from '../body.js';
+import type { AnyMessage } from '../shown.js';
+import { Names } from './names.js';
+import { escapeHtml, Output } from './output.js';
 import { type HtmlOptions, Pictures } from './pictures.js';
-import { escapeHtml, textToHtml } from './plain.js';
+import { writePlain } from './plain.js';
+import { type StylePlace, Styles } from './styles.js';
+import { writeDocument } from './write.js';
 
 export type { HtmlOptions };
 
-/** Nothing inside is drawn outside this box, even with a negative margin. */
-const BOX = '<div style="contain:content;overflow:auto">';
+/** Nothing inside is drawn outside this box, whatever its margin or position. No rule of the message can match it. */
+const BOX_STYLE = 'contain:content;overflow:auto;position:relative';
 
-/** A relative URL would lead into the page that shows the mail. */
-const LINK = /^\s*(https?:\/\/|mailto:|tel:)/i;
+/** A sender who sets some colours counts on these for the rest. Mail that sets none takes those of the page. */
+const PAPER_STYLE = 'color:#000;background:#fff;color-scheme:light';
 
-function transform(tagName: string, written: Attributes, pictures: Pictures): Tag {
-  const { src, background, href, target: _, ...attribs } = written;
-  const picture = tagName === 'img' && src && pictures.resolve(src);
-  const backdrop = background && pictures.resolve(background);
-  if (picture) Object.assign(attribs, { src: picture, referrerpolicy: 'no-referrer' });
-  if (backdrop) attribs.background = backdrop;
-  if (LINK.test(href ?? '')) Object.assign(attribs, { href, target: '_blank', rel: 'noopener noreferrer' });
-  if (tagName !== 'body') return { tagName, attribs };
-  const colours = [attribs.bgcolor && `background-color:${attribs.bgcolor}`, attribs.text && `color:${attribs.text}`];
-  return { tagName: 'div', attribs: { ...attribs, style: [...colours, attribs.style].filter(Boolean).join(';') } };
+export function writeHtml(body: Body, names: Names, options: HtmlOptions, place: StylePlace): string {
+  const { message, budget } = body;
+  const pictures = new Pictures(message, options, budget);
+  const output = new Output(budget);
+  const box = output.add(`<div style="${BOX_STYLE}">`);
+  const content = body.contentFor('html');
+  if (typeof content === 'string') writePlain(content, budget, output);
+  else {
+    const styles = new Styles(content, names, pictures, place);
+    writeDocument(content, styles, output);
+    if (styles.hasColours) output.replace(box, `<div style="${BOX_STYLE};${PAPER_STYLE}">`);
+  }
+  for (const { url, name } of pictures.uncited()) {
+    output.add(`<p><img src="${escapeHtml(url)}" alt="${escapeHtml(name)}" style="max-width:100%" /></p>`);
+  }
+  output.add('</div>');
+  return output.toString();
 }
 
-function sanitise(html: string, pictures: Pictures): string {
-  return sanitizeHtml(withinDepth(html), {
-    allowedTags: TAGS,
-    nonTextTags: HIDDEN_TAGS,
-    allowedAttributes: ATTRIBUTES,
-    allowedStyles: STYLES,
-    allowedSchemes: ['http', 'https', 'mailto', 'tel'],
-    allowedSchemesByTag: { img: ['http', 'https', 'data', 'blob', 'cid'] },
-    allowedSchemesAppliedToAttributes: ['href', 'src'],
-    transformTags: { '*': (tagName, attribs) => transform(tagName, attribs, pictures) },
-  });
-}
-
-/** The body as a fragment of HTML that is safe to put in a page: nothing in it runs, or loads from elsewhere. */
+/**
+ * The body as one fragment of HTML that is safe to put in a page. Nothing in it runs, loads from elsewhere, restyles
+ * the page or draws outside its box.
+ * @throws LimitError
+ * @example element.innerHTML = htmlOf(message, { remoteImages: true });
+ */
 export function htmlOf(message: AnyMessage, options: HtmlOptions = {}): string {
-  const shown = shownMessage(message);
-  const pictures = new Pictures(shown, options);
-  const body = shown.html?.trim() ? sanitise(shown.html, pictures) : textToHtml(textOf(shown));
-  const loose = pictures
-    .uncited()
-    .map(({ url, name }) => `<p><img src="${escapeHtml(url)}" alt="${escapeHtml(name)}" style="max-width:100%" /></p>`);
-  return `${BOX}${body}${loose.join('')}</div>`;
+  return writeHtml(new Body(message, options), new Names(message), options, 'sheets');
 }

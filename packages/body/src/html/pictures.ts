@@ -1,8 +1,10 @@
 // Where the pictures of a message come from.
 import type { Part } from '@imf/message';
-import { type AnyMessage, leavesOf } from '../shown.js';
+import type { Budget, HtmlLimits } from '../limits.js';
+import type { AnyMessage } from '../shown.js';
+import { absoluteUrl, decodeUrl, isWebUrl, locateLeaves, resolveUrl, tidyUrl } from '../urls.js';
 
-export interface HtmlOptions {
+export interface HtmlOptions extends HtmlLimits {
   /** The URL for a picture that is in the message, or `undefined` to leave it out. @default a data URL */
   inlineImage?: (part: Part) => string | undefined;
   /** Lets http and https pictures load, which tells their server who reads. A function gives a proxy's URL. @default false */
@@ -18,7 +20,8 @@ const FORMATS: [start: RegExp, type: string][] = [
 ];
 const RASTER_TYPE = /^image\/(png|jpeg|gif|webp|bmp|avif|x-icon)$/;
 
-function typeOf({ content, contentType }: Part): string | undefined {
+/** The type of a part that is a picture which is safe to show. */
+export function pictureTypeOf({ content, contentType }: Part): string | undefined {
   const start = String.fromCharCode(...content.subarray(0, 12));
   return FORMATS.find(([pattern]) => pattern.test(start))?.[1] ?? RASTER_TYPE.exec(contentType)?.[0];
 }
@@ -27,7 +30,7 @@ function typeOf({ content, contentType }: Part): string | undefined {
 const BASE64_CHUNK = 3 * 4096;
 
 function toDataUrl(part: Part): string | undefined {
-  const type = typeOf(part);
+  const type = pictureTypeOf(part);
   if (!type) return undefined;
   let url = `data:${type};base64,`;
   for (let start = 0; start < part.content.length; start += BASE64_CHUNK) {
@@ -36,64 +39,74 @@ function toDataUrl(part: Part): string | undefined {
   return url;
 }
 
-function decodeUrl(url: string): string {
-  try {
-    return decodeURIComponent(url);
-  } catch {
-    return url;
-  }
-}
-
 /** In characters. One picture that is cited again and again would make the HTML grow without bound. */
-const REPEAT_BUDGET = 16 * 2 ** 20;
+const MAX_REPEATED = 16 * 2 ** 20;
 
 export class Pictures {
   readonly #options: HtmlOptions;
+  readonly #budget: Budget;
   readonly #leaves: Part[];
   readonly #byName = new Map<string, Part>();
   readonly #urls = new Map<Part, string | undefined>();
-  #budget = REPEAT_BUDGET;
+  #hasLocations = false;
+  #repeated = 0;
 
-  constructor({ root }: AnyMessage, options: HtmlOptions) {
+  constructor({ root }: AnyMessage, options: HtmlOptions, budget: Budget) {
+    const located = locateLeaves(root);
     this.#options = options;
-    this.#leaves = leavesOf(root);
+    this.#budget = budget;
+    this.#leaves = located.map(({ part }) => part);
     // Some programs cite a file's name. RFC 2392 and RFC 2557 count before that.
     for (const part of this.#leaves) if (part.filename) this.#byName.set(`cid:${part.filename}`.toLowerCase(), part);
-    for (const part of this.#leaves) {
-      const location = part.get('Content-Location')?.text.replace(/\s/g, '');
-      if (location) this.#byName.set(location, part);
-      if (part.contentId)
-        this.#byName.set(`cid:${part.contentId}`.toLowerCase(), part).set(`cid:${part.contentId}`, part);
+    for (const { part, label, url } of located) {
+      // The location of the HTML itself is only a base.
+      if (label && part.contentType !== 'text/html') {
+        this.#byName.set(label, part).set(url, part);
+        this.#hasLocations = true;
+      }
+      const id = part.contentId && `cid:${part.contentId}`;
+      if (id) this.#byName.set(id.toLowerCase(), part).set(id, part);
     }
   }
 
   /** What to put in place of a URL in the message, or `undefined` if nothing is to be loaded. */
-  resolve(written: string): string | undefined {
-    const url = written.trim();
-    const part = [url, decodeUrl(url), decodeUrl(url).toLowerCase()]
-      .map((name) => this.#byName.get(name))
-      .find(Boolean);
+  resolve(written: string, base: string): string | undefined {
+    const url = tidyUrl(written);
+    if (/^data:/i.test(url)) return RASTER_TYPE.test(url.slice(5, 30).toLowerCase().split(/[;,]/)[0]) ? url : undefined;
+    const part = url && this.#partAt(url, base);
     if (part) return this.#urlOf(part);
-    if (RASTER_TYPE.test(/^data:([^;,]*)/i.exec(url)?.[1].toLowerCase() ?? '')) return url;
     const { remoteImages } = this.#options;
-    const remote = url.startsWith('//') ? `https:${url}` : url;
-    if (!remoteImages || !/^https?:\/\//i.test(remote)) return undefined;
+    const remote = remoteImages && url && absoluteUrl(url, base);
+    if (!remote || !isWebUrl(remote)) return undefined;
     return remoteImages === true ? remote : remoteImages(remote);
   }
 
   /** The inline pictures that nothing has cited, which a mail program shows after the text. */
   uncited(): { url: string; name: string }[] {
     return this.#leaves.flatMap((part) => {
-      const isLoose = part.disposition === 'inline' && part.contentType.startsWith('image/') && !this.#urls.has(part);
-      const url = isLoose && this.#urlOf(part);
+      const url = isInlinePicture(part) && !this.#urls.has(part) && this.#urlOf(part);
       return url ? { url, name: part.filename ?? '' } : [];
     });
   }
 
+  /** RFC 2557 §8.2: a relative URL is resolved before it is compared. */
+  #partAt(url: string, base: string): Part | undefined {
+    if (!this.#byName.size) return undefined;
+    const decoded = decodeUrl(url);
+    const resolved = (this.#hasLocations && resolveUrl(url, base)) || url;
+    return [resolved, url, decoded, decoded.toLowerCase()].map((name) => this.#byName.get(name)).find(Boolean);
+  }
+
   #urlOf(part: Part): string | undefined {
-    if (!this.#urls.has(part)) return this.#urls.set(part, (this.#options.inlineImage ?? toDataUrl)(part)).get(part);
-    const url = this.#urls.get(part);
-    this.#budget -= url?.length ?? 0;
-    return this.#budget > 0 ? url : undefined;
+    const isRepeat = this.#urls.has(part);
+    const url = isRepeat ? this.#urls.get(part) : (this.#options.inlineImage ?? toDataUrl)(part);
+    this.#urls.set(part, url);
+    if (isRepeat) this.#repeated += url?.length ?? 0;
+    if (!url || (isRepeat && this.#repeated > MAX_REPEATED)) return undefined;
+    this.#budget.allowPicture(url.length);
+    return url;
   }
 }
+
+const isInlinePicture = ({ disposition, contentType }: Part): boolean =>
+  disposition === 'inline' && contentType.startsWith('image/');

@@ -1,6 +1,6 @@
+import type { HtmlLimits } from '../limits.js';
 import type { AnyMessage } from '../shown.js';
-import { htmlToText } from '../text/html-to-text.js';
-import { textOf } from '../text/text-of.js';
+import { htmlToText, textOf } from '../text/text-of.js';
 import { type Block, findCode, readBlocks } from './blocks.js';
 import { isBlank } from './markers.js';
 import { findSignature } from './signature.js';
@@ -16,10 +16,10 @@ export interface ReplyParts {
 
 const HTML_START = /^\s*<(!doctype|\?xml|html|head|body|meta|style|div|p|table|span|font|br)[\s/>]/i;
 
-function toLines(input: AnyMessage | string): string[] {
-  if (typeof input !== 'string') return textOf(input).split('\n');
+function toLines(input: AnyMessage | string, limits: HtmlLimits): string[] {
+  if (typeof input !== 'string') return textOf(input, limits).split('\n');
   const text = input.replace(/^\ufeff/, '');
-  return (HTML_START.test(text) ? htmlToText(text) : text).split(/\r\n?|\n/);
+  return (HTML_START.test(text) ? htmlToText(text, limits) : text).split(/\r\n?|\n/);
 }
 
 /** The indentation of the first line is kept. */
@@ -35,8 +35,8 @@ const join = (lines: string[]): string =>
     .trimEnd();
 
 /** Splits a reply into its new text, its signature and the quoted history. In doubt, text stays in the reply. */
-export function splitReply(input: AnyMessage | string): ReplyParts {
-  const lines = toLines(input);
+export function splitReply(input: AnyMessage | string, options: HtmlLimits = {}): ReplyParts {
+  const lines = toLines(input, options);
   const code = findCode(lines);
   const blocks = readBlocks(lines, code);
   const parts = new Array<keyof ReplyParts>(lines.length).fill('quoted');

@@ -1,9 +1,27 @@
-import { splitUuencoded } from '@imf/message';
-import { type AnyMessage, shownMessage } from '../shown.js';
-import { htmlToText } from './html-to-text.js';
+import { Body } from '../body.js';
+import { Budget, type HtmlLimits } from '../limits.js';
+import type { AnyMessage } from '../shown.js';
+import { Document } from '../tree/document.js';
+import { readBlocks } from './read.js';
+import { writeText } from './write-text.js';
 
-/** The body as plain text, whatever it was sent as. It is `''` if there is none. */
-export function textOf(message: AnyMessage): string {
-  const { text, html } = shownMessage(message);
-  return html === undefined || text?.trim() ? splitUuencoded(text ?? '').text : htmlToText(html);
+export interface TextOptions extends HtmlLimits {
+  /** Which to read when a message has both a plain and an HTML body. @default 'text' */
+  prefer?: 'text' | 'html';
+}
+
+export function htmlToText(html: string, limits?: HtmlLimits): string {
+  const budget = new Budget(limits);
+  return writeText(readBlocks(new Document(html, budget)), budget);
+}
+
+/**
+ * What a reader sees of the body, as plain text, whatever it was sent as. It is `''` if there is none.
+ * @throws LimitError
+ * @example textOf(parseMessage('Content-Type: text/html\n\n<p>Hello</p>')); // 'Hello'
+ */
+export function textOf(message: AnyMessage, options: TextOptions = {}): string {
+  const { prefer = 'text' } = options;
+  if (prefer !== 'text' && prefer !== 'html') throw new RangeError(`Unknown prefer "${prefer}": use text or html`);
+  return new Body(message, options).text(prefer);
 }

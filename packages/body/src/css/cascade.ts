@@ -1,0 +1,112 @@
+// Which declarations apply to an element, by CSS Cascading and Inheritance Level 4 §6.
+
+import { tokenTypes } from 'css-tree/tokenizer';
+import { isTraversal, SelectorType } from 'css-what';
+import type { Document } from '../tree/document.js';
+import type { Element } from '../tree/nodes.js';
+import { wordsOf } from '../words.js';
+import { createCompiler, type Test } from './match.js';
+import { matchesMedia } from './media.js';
+import { type ComplexSelector, isShorthand, specificityOf } from './selectors.js';
+import type { SheetRule } from './sheet.js';
+import { type Component, type Declaration, keywordOf } from './syntax.js';
+
+interface Entry {
+  selector: ComplexSelector;
+  specificity: number;
+  order: number;
+  declarations: Declaration[];
+  /** What applying them takes. */
+  steps: number;
+  test?: Test;
+}
+
+const ANY_ELEMENT = '*';
+/** A rule that matches is also sorted and applied. */
+const STEPS_PER_DECLARATION = 16;
+
+/** A URL is never looked into, however long it is. */
+function stepsOf(value: Component[]): number {
+  const stepsOfOne = ({ type, text, children = [] }: Component): number =>
+    type === tokenTypes.Url || type === tokenTypes.String ? 1 : text.length + stepsOf(children);
+  return value.reduce((sum, component) => sum + stepsOfOne(component), 0);
+}
+
+/** Something that an element must have to match: `#id`, `.class` or a name. So most rules are never tried on it. */
+function keyOf(selector: ComplexSelector): string {
+  let key = ANY_ELEMENT;
+  for (const part of selector.slice(selector.findLastIndex(isTraversal) + 1)) {
+    if (part.type === SelectorType.Attribute && isShorthand(part)) return (part.name === 'id' ? '#' : '.') + part.value;
+    if (part.type === SelectorType.Tag) key = part.name;
+  }
+  return key;
+}
+
+function keysOf(element: Element): Iterable<string> {
+  const keys = [ANY_ELEMENT, element.name];
+  for (const { name, value } of element.attributes) {
+    if (name === 'id') keys.push(`#${value.toLowerCase()}`);
+    else if (name === 'class') for (const word of wordsOf(value.toLowerCase())) keys.push(`.${word}`);
+  }
+  return keys.length > 3 ? new Set(keys) : keys;
+}
+
+const byPriority = (a: Entry, b: Entry): number => a.specificity - b.specificity || a.order - b.order;
+
+export class Cascade {
+  readonly #document: Document;
+  readonly #isWanted: (declaration: Declaration) => boolean;
+  readonly #entries = new Map<string, Entry[]>();
+  readonly #compile: (selector: ComplexSelector) => Test;
+  #count = 0;
+
+  /** Rules with no wanted declaration cost nothing. */
+  constructor(document: Document, isWanted: (declaration: Declaration) => boolean) {
+    this.#document = document;
+    this.#isWanted = isWanted;
+    this.#compile = createCompiler(document.budget, document.isQuirks);
+    this.#addRules(document.rules);
+  }
+
+  /** From the weakest to the strongest. Those of its `style` attribute are there whether or not they are wanted. */
+  declarationsOf(element: Element): Declaration[] {
+    const own = this.#document.styleOf(element);
+    const all = this.#count ? this.#matchedBy(element).concat(own) : own;
+    if (!all.some(({ isImportant }) => isImportant)) return all;
+    return all.toSorted((a, b) => Number(a.isImportant) - Number(b.isImportant));
+  }
+
+  #matchedBy(element: Element): Declaration[] {
+    const { budget } = this.#document;
+    const matched: Entry[] = [];
+    for (const key of keysOf(element)) {
+      for (const entry of this.#entries.get(key) ?? []) {
+        entry.test ??= this.#compile(entry.selector);
+        const matches = entry.test(element);
+        budget.spendSteps(matches ? entry.steps : 1);
+        if (matches) matched.push(entry);
+      }
+    }
+    return matched.sort(byPriority).flatMap(({ declarations }) => declarations);
+  }
+
+  #addRules(rules: SheetRule[]): void {
+    for (const rule of rules) {
+      if (rule.type === 'style') this.#addRule(rule.selectors, rule.declarations.filter(this.#isWanted));
+      // A browser of today supports what a template asks about.
+      else if (rule.type === 'media' ? matchesMedia(rule.condition) : keywordOf(rule.condition[0]) !== 'not') {
+        this.#addRules(rule.rules);
+      }
+    }
+  }
+
+  #addRule(selectors: ComplexSelector[], declarations: Declaration[]): void {
+    const steps = declarations.reduce((sum, { value }) => sum + STEPS_PER_DECLARATION + stepsOf(value), 0);
+    for (const selector of declarations.length ? selectors : []) {
+      const key = keyOf(selector).toLowerCase();
+      const entries = this.#entries.get(key) ?? [];
+      entries.push({ selector, declarations, steps, specificity: specificityOf(selector), order: this.#count++ });
+      this.#entries.set(key, entries);
+    }
+  }
+}

@@ -1,0 +1,61 @@
+// css-select on our tree. Each look that it takes is counted, since a selector can backtrack without end.
+import { compile, type Options } from 'css-select';
+import type { Budget } from '../limits.js';
+import { Element, type Node } from '../tree/nodes.js';
+import { type ComplexSelector, IDLE_STATES } from './selectors.js';
+
+export type Test = (element: Element) => boolean;
+
+/** Siblings that are counted, or characters that are searched, in the time of one step. */
+const ITEMS_PER_STEP = 8;
+
+const never = (_: Element): boolean => false;
+const PSEUDO_CLASSES = Object.fromEntries(Array.from(IDLE_STATES, (name) => [name, never]));
+
+function createAdapter(budget: Budget): Options<Node, Element>['adapter'] {
+  const lists = new Map<Element, Node[]>();
+  function look<T>(found: T, items = 0): T {
+    budget.spendSteps(1 + items / ITEMS_PER_STEP);
+    return found;
+  }
+  function getChildren(node: Node): Node[] {
+    if (!(node instanceof Element)) return [];
+    const children = lists.get(node) ?? node.children();
+    lists.set(node, children);
+    return look(children, children.length);
+  }
+  function getAttributeValue(element: Element, name: string): string | undefined {
+    const value = element.get(name);
+    return look(value, element.attributes.length + (value?.length ?? 0));
+  }
+  function prevElementSibling(node: Node): Element | null {
+    let sibling = node.previous;
+    while (sibling && !(sibling instanceof Element)) sibling = sibling.previous;
+    return look(sibling ?? null);
+  }
+  return {
+    getChildren,
+    getAttributeValue,
+    prevElementSibling,
+    isTag: (node) => node instanceof Element,
+    hasAttrib: (element, name) => getAttributeValue(element, name) !== undefined,
+    getName: (element) => look(element.name),
+    getParent: (element) => look(element.parent ?? null),
+    getSiblings: (node) => (node.parent ? getChildren(node.parent) : [node]),
+    getText: (node) => (node instanceof Element ? '' : node.value),
+    removeSubsets: (nodes) => nodes,
+  };
+}
+
+/** A selector that css-select cannot compile, such as one for a pseudo-element, matches no element. */
+export function createCompiler(budget: Budget, quirksMode: boolean): (selector: ComplexSelector) => Test {
+  // Its cache would hold an entry for each pair of a selector and an element.
+  const options = { adapter: createAdapter(budget), pseudos: PSEUDO_CLASSES, quirksMode, cacheResults: false };
+  return (selector) => {
+    try {
+      return compile<Node, Element>([[...selector]], options);
+    } catch {
+      return never;
+    }
+  };
+}

@@ -1,0 +1,33 @@
+// The names that a message's classes, anchors and variables get, so that they are no names of the page or of other mail.
+import { sha256 } from '@noble/hashes/sha2';
+import { bytesToHex } from '@noble/hashes/utils';
+import type { AnyMessage } from '../shown.js';
+
+/** Of the hash. To restyle another message, a sender would have to find one with the same 80 bits. */
+const SCOPE_BYTES = 10;
+
+/** Longer names are told apart by their start. */
+const MAX_NAME_LENGTH = 256;
+
+/** A name that needs no escape in HTML, CSS or a URL. */
+export const plainName = (name: string): string =>
+  name.slice(0, MAX_NAME_LENGTH).replace(/[^a-zA-Z\d-]/g, (char) => `_${char.charCodeAt(0).toString(16)}_`);
+
+export class Names {
+  readonly #message: AnyMessage;
+  #scope: string | undefined;
+
+  constructor(message: AnyMessage) {
+    this.#message = message;
+  }
+
+  /** It is the same each time, so that a server and a browser make the same HTML. */
+  get scope(): string {
+    this.#scope ??= `imf-${bytesToHex(sha256(this.#message.toBytes()).subarray(0, SCOPE_BYTES))}`;
+    return this.#scope;
+  }
+
+  rename(name: string): string {
+    return `${this.scope}-${plainName(name)}`;
+  }
+}

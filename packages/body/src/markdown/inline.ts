@@ -1,0 +1,118 @@
+// Runs of text as Markdown (CommonMark 0.31 §6). Nothing that a message says becomes markup.
+import { inPieces, oneLine } from '../strings.js';
+import { isBlankRun, isSpeltOut, type Link, type Marks, type Run } from '../text/blocks.js';
+
+/** `_` is plain inside a word, and `&` unless it starts an entity. */
+const SPECIAL = /[\\`*[\]<|~]|(?<![\p{L}\d])_|_(?![\p{L}\d])|&(?=#?\w{1,40};)/gu;
+
+/** At the end of a piece, `&` may start an entity that ends in the next. */
+function escapeText(text: string): string {
+  return inPieces(text, (piece) => {
+    const escaped = piece.replace(SPECIAL, '\\$&');
+    return piece.length < text.length ? escaped.replace(/&#?\w{0,40}$/, '\\$&') : escaped;
+  });
+}
+
+/** What would start a heading, a quote, a list or an underline. */
+export const escapeLineStart = (line: string): string =>
+  line.replace(/^[#>+=:-]/, '\\$&').replace(/^(\d{1,9})(?=[.)](?:\s|$))/, '$1\\');
+
+const percentEncode = (char: string): string => `%${char.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`;
+
+const destinationOf = (url: string): string =>
+  inPieces(url, (piece) => piece.replace(/[\0- <>()[\]\\`|"\x7f]/g, percentEncode));
+
+/** Between more backticks than it has in a row. */
+export function fenceFor(code: string, least: number): string {
+  let longest = least - 1;
+  for (const [run] of code.matchAll(/`+/g)) longest = Math.max(longest, run.length);
+  return '`'.repeat(longest + 1);
+}
+
+function writeCode(code: string): string {
+  const fence = fenceFor(code, 1);
+  return fence.length > 1 ? `${fence} ${code} ${fence}` : fence + code + fence;
+}
+
+/** Markup goes inside the white space at the edges of a text. */
+function insideSpace(text: string, write: (words: string) => string): string {
+  const words = text.trim();
+  const start = text.indexOf(words);
+  return words ? text.slice(0, start) + write(words) + text.slice(start + words.length) : text;
+}
+
+function groupBy<Key>(runs: Run[], keyOf: (run: Run) => Key): { key: Key; runs: Run[] }[] {
+  const groups: { key: Key; runs: Run[] }[] = [];
+  for (const run of runs) {
+    const last = groups.at(-1);
+    if (last && last.key === keyOf(run)) last.runs.push(run);
+    else groups.push({ key: keyOf(run), runs: [run] });
+  }
+  return groups;
+}
+
+const CODE = '`';
+
+/** The opening marks. The closing ones are their mirror. */
+const openerOf = ({ isStruck, isBold, isItalic, isCode }: Marks): string =>
+  (isStruck ? '~~' : '') + (isBold ? '**' : '') + (isItalic ? '*' : '') + (isCode ? CODE : '');
+
+const isLetter = (char = ''): boolean => /[\p{L}\p{N}]/u.test(char);
+
+function writeMarked(words: string, opener: string): string {
+  const emphasis = opener.replace(CODE, '');
+  // A bar in code cannot be escaped, and would end the cell of a table.
+  const isCode = opener.includes(CODE) && !words.includes('|');
+  return emphasis + (isCode ? writeCode(words) : escapeText(words)) + [...emphasis].reverse().join('');
+}
+
+/**
+ * §6.2: marks between punctuation and a letter, or beside other marks, would be shown as they are. There the text goes
+ * without its emphasis.
+ */
+function writeEmphasis(runs: Run[]): string {
+  const groups = groupBy(runs, (run) => (isBlankRun(run) ? '' : openerOf(run.marks))).map(({ key, runs }) => ({
+    opener: key,
+    text: runs.map(({ text }) => text).join(''),
+  }));
+  const pieces = groups.map(({ opener, text }, index) => {
+    const isClear = (inner = '', outer = '', neighbour = ''): boolean =>
+      /^\s?$/.test(outer) ||
+      /\s/.test(inner) ||
+      (!neighbour && (isLetter(outer) ? isLetter(inner) && /^\*+$/.test(opener) : /[.,;:!?()"']/.test(outer)));
+    const [before, after] = [groups[index - 1], groups[index + 1]];
+    const canMark =
+      isClear(text[0], before?.text.at(-1), before?.opener) && isClear(text.at(-1), after?.text[0], after?.opener);
+    if (!opener || !canMark) return { text, isPlain: true };
+    const lines = text.split('\n').map((line) => insideSpace(line, (words) => writeMarked(words, opener)));
+    return { text: lines.join('\n'), isPlain: false };
+  });
+  // Plain neighbours are escaped together, since `&` and `amp;` may stand in two of them.
+  let written = '';
+  let plain = '';
+  for (const { text, isPlain } of pieces) {
+    if (isPlain) plain += text;
+    else [written, plain] = [written + escapeText(plain) + text, ''];
+  }
+  return written + escapeText(plain);
+}
+
+function writeLink(runs: Run[], link: Link): string {
+  const url = destinationOf(link.url);
+  const text = runs.map((run) => run.text).join('');
+  if (isSpeltOut(link) && text.trim().replace(/^mailto:/i, '') === url.replace(/^mailto:/i, '')) {
+    return insideSpace(text, (address) => `<${address}>`);
+  }
+  const target = url.replace(/&(?=#?\w{1,40};)/g, '\\&');
+  return insideSpace(writeEmphasis(runs), (words) => `[${oneLine(words)}](${target})`);
+}
+
+/** A picture is its description, so that a viewer loads nothing. Line breaks stay as LF. */
+export function writeInline(runs: Run[]): string {
+  const isBarePicture = ({ isPicture, marks }: Run): boolean => isPicture && !marks.link;
+  const described = runs.map((run) => (isBarePicture(run) ? { ...run, text: `[${run.text}]` } : run));
+  const groups = groupBy(described, ({ marks }) => marks.link);
+  const pieces = groups.map(({ key, runs }) => (key ? writeLink(runs, key) : writeEmphasis(runs)));
+  // `!` before a link would make it a picture.
+  return pieces.map((piece, index) => (groups[index + 1]?.key ? piece.replace(/!$/, '\\!') : piece)).join('');
+}

@@ -1,0 +1,137 @@
+// Gathers text into paragraphs, with its white space as CSS Text Level 3 §4 has it.
+import { type Block, GAP, type Link, type Marks, NO_MARKS, type Paragraph, type Run } from './blocks.js';
+import type { Look } from './look.js';
+
+/** A longer text is not its link's own address. */
+const MAX_LINK_TEXT = 4000;
+
+/** What text gets from the elements around it, beside its look. */
+export interface Place {
+  link: Link | undefined;
+  heading: number;
+  isCode: boolean;
+}
+
+function hasMarks(marks: Marks, { isBold, isItalic, isStruck, isCode }: Look, link: Link | undefined): boolean {
+  const hasSameType = marks.isBold === isBold && marks.isItalic === isItalic && marks.isCode === isCode;
+  return hasSameType && marks.isStruck === isStruck && marks.link === link;
+}
+
+type Shift = Look['shift'] | 'back';
+
+/** Each finished list is copied, since a copy has no spare room and a table may have a great many. */
+export class Flow {
+  blocks: Block[] = [];
+  #paragraph: Paragraph | undefined;
+  #marks = NO_MARKS;
+  /** The last character of the line, or `''` at its start. */
+  #last = '';
+  #needsSpace = false;
+  #shift: Shift = 'none';
+
+  addText(text: string, look: Look, place: Place): void {
+    if (look.whiteSpace === 'collapsed') {
+      this.#addCollapsed(text, look, place);
+    } else if (look.whiteSpace === 'kept') {
+      this.#add(text, look, place);
+    } else {
+      for (const [index, line] of text.split('\n').entries()) {
+        if (index) this.addBreak(look, place);
+        this.#addCollapsed(line, look, place);
+      }
+    }
+  }
+
+  addPicture(description: string, look: Look, place: Place): void {
+    this.#add(description, look, place, true);
+  }
+
+  addBreak(look: Look, place: Place): void {
+    this.#needsSpace = false;
+    this.#add('\n', look, place);
+  }
+
+  /** A space, unless a line starts or ends here. */
+  addSpace(): void {
+    this.#needsSpace = true;
+  }
+
+  /** The next text is raised or lowered, or is back on the line. */
+  shift(shift: Shift): void {
+    this.#shift = shift;
+  }
+
+  endParagraph(): void {
+    if (this.#paragraph) this.#paragraph.runs = this.#paragraph.runs.slice();
+    this.#paragraph = undefined;
+    this.#last = '';
+  }
+
+  addBlock(block: Block): void {
+    this.endParagraph();
+    if (block !== GAP || this.blocks.at(-1) !== GAP) this.blocks.push(block);
+  }
+
+  /** The blocks that `read` adds, apart from the others. */
+  collect(read: () => void): Block[] {
+    const outer = this.blocks;
+    const inner: Block[] = [];
+    this.endParagraph();
+    this.blocks = inner;
+    read();
+    this.endParagraph();
+    this.blocks = outer;
+    return inner.slice();
+  }
+
+  #addCollapsed(text: string, look: Look, place: Place): void {
+    const collapsed = text.replace(/[\t\n\f\r][ \t\n\f\r]*| [ \t\n\f\r]+/g, ' ');
+    const [hasLeading, hasTrailing] = [collapsed.startsWith(' '), collapsed.endsWith(' ')];
+    this.#needsSpace ||= hasLeading;
+    this.#add(collapsed.slice(Number(hasLeading), hasTrailing ? -1 : undefined), look, place);
+    this.#needsSpace ||= hasTrailing;
+  }
+
+  /** `19<sup>99</sup>` is `19^99`, and `x<sup>2</sup>` is `x^2`. `1<sup>st</sup>` and `H<sub>2</sub>O` need no mark. */
+  #markOfShift(text: string): string {
+    const joinsDigits = /\d/.test(this.#last) && /^\d/.test(text);
+    if (this.#shift === 'up') return /^[+−-]?\d/.test(text) && /[\p{L}\d)]/u.test(this.#last) ? '^' : '';
+    if (!joinsDigits) return '';
+    return { down: '_', 'aligned up': '^', none: '', back: ' ' }[this.#shift];
+  }
+
+  #add(text: string, look: Look, place: Place, isPicture = false): void {
+    if (!text) return;
+    const isSpaced = this.#needsSpace && this.#last !== '' && this.#last !== ' ';
+    const runs = this.#runsIn(place);
+    // The space goes with the earlier text, so that it never starts a link.
+    if (isSpaced) this.#append(runs, ' ', runs[runs.length - 1].isPicture ? NO_MARKS : this.#marks, false);
+    const mark = isSpaced || this.#shift === 'none' ? '' : this.#markOfShift(text);
+    const { isBold, isItalic, isStruck, isCode } = look;
+    const { link } = place;
+    if (!hasMarks(this.#marks, look, link)) this.#marks = { isBold, isItalic, isStruck, isCode, link };
+    const run = this.#append(runs, mark + text, this.#marks, isPicture);
+    if (link && /\S/.test(text)) {
+      link.lastRun = run;
+      if (link.text.length < MAX_LINK_TEXT) link.text += text;
+    }
+    this.#last = text.endsWith('\n') ? '' : text[text.length - 1];
+    this.#needsSpace = false;
+    this.#shift = 'none';
+  }
+
+  #runsIn({ heading, isCode }: Place): Run[] {
+    if (!this.#paragraph) {
+      this.#paragraph = { type: 'paragraph', runs: [], heading, isCode };
+      this.blocks.push(this.#paragraph);
+    }
+    return this.#paragraph.runs;
+  }
+
+  #append(runs: Run[], text: string, marks: Marks, isPicture: boolean): Run {
+    const last = runs.at(-1);
+    if (last?.marks !== marks || last.isPicture || isPicture) runs.push({ text, marks, isPicture });
+    else last.text += text;
+    return runs[runs.length - 1];
+  }
+}

@@ -1,0 +1,166 @@
+// Reads what a person sees of a document.
+import { inPieces, oneLine, piecesOf } from '../strings.js';
+import type { Document } from '../tree/document.js';
+import { type Element, type Node, Text } from '../tree/nodes.js';
+import { isShown } from '../tree/shown.js';
+import { absoluteUrl } from '../urls.js';
+import { setOf } from '../words.js';
+import { type Block, type Cell, GAP, isBlank, type Link } from './blocks.js';
+import { withoutFiller } from './filler.js';
+import { Flow, type Place } from './flow.js';
+import { isHidden, type Look, showsText } from './look.js';
+import { Numbering } from './numbering.js';
+import { Looks } from './properties.js';
+import { isTrackingPixel } from './shows.js';
+
+/** In pixels. A smaller margin does not part paragraphs. */
+const MIN_GAP = 6;
+/** Of the rows or columns of one cell. */
+const MAX_SPAN = 50;
+/** What these cost in memory, in nodes of the tree. */
+const NODES_PER_CONTAINER = 2;
+const URL_LENGTH_PER_NODE = 64;
+
+const LISTS = setOf('ul ol menu dir');
+const CODE_BLOCKS = setOf('pre xmp listing plaintext');
+
+interface Context extends Place {
+  numbering: Numbering | undefined;
+  /** Of the table that is being read. */
+  rows: Cell[][] | undefined;
+}
+
+const spanOf = (cell: Element, name: string): number =>
+  Math.min(MAX_SPAN, Math.max(1, Number.parseInt(cell.get(name) ?? '', 10) || 1));
+
+class Reader {
+  readonly #flow = new Flow();
+  readonly #document: Document;
+  readonly #looks: Looks;
+
+  constructor(document: Document) {
+    this.#document = document;
+    this.#looks = new Looks(document);
+  }
+
+  read(): Block[] {
+    const context = { link: undefined, heading: 0, isCode: false, numbering: undefined, rows: undefined };
+    this.#readNode(this.#document.root, this.#looks.top, context);
+    return this.#flow.blocks;
+  }
+
+  #readNode(node: Node, parent: Look, context: Context): void {
+    if (!isShown(node)) return;
+    const flow = this.#flow;
+    if (node instanceof Text) {
+      this.#readText(node, parent, context);
+      return;
+    }
+    const look = this.#looks.of(node, parent);
+    if (isHidden(node, look)) return;
+    this.#markEdge(look, look.marginTop);
+    const isShifted = look.shift !== 'none' && look.display !== 'block';
+    if (isShifted) flow.shift(look.shift);
+    this.#readElement(node, look, context);
+    if (isShifted) flow.shift('back');
+    this.#markEdge(look, look.marginBottom);
+  }
+
+  #readText({ value }: Text, look: Look, context: Context): void {
+    // Text that cannot be read still takes up room.
+    if (!showsText(look)) this.#flow.addSpace();
+    else {
+      for (const piece of piecesOf(value)) {
+        this.#spendOn(context, look.whiteSpace === 'collapsed' ? 0 : piece.split('\n').length - 1);
+        this.#flow.addText(withoutFiller(piece), look, context);
+      }
+    }
+  }
+
+  /** A line is a node, as its `<br>` would be. Markdown repeats the address of a link for each of its paragraphs. */
+  #spendOn({ link }: Context, lineBreaks: number): void {
+    this.#document.budget.spendNodes(lineBreaks + Math.floor((link?.url.length ?? 0) / URL_LENGTH_PER_NODE));
+  }
+
+  #markEdge({ display }: Look, margin: number): void {
+    if (display === 'inline') return;
+    if (display === 'spaced') this.#flow.addSpace();
+    else if (margin >= MIN_GAP) this.#flow.addBlock(GAP);
+    else this.#flow.endParagraph();
+  }
+
+  #readChildren(element: Element, look: Look, context: Context): void {
+    for (let child = element.first; child; child = child.next) this.#readNode(child, look, context);
+  }
+
+  #collect(element: Element, look: Look, context: Context): Block[] {
+    this.#document.budget.spendNodes(NODES_PER_CONTAINER);
+    return this.#flow.collect(() => this.#readChildren(element, look, context));
+  }
+
+  #readElement(element: Element, look: Look, context: Context): void {
+    const name = element.isHtml ? element.name : '';
+    const flow = this.#flow;
+    if (name === 'br') flow.addBreak(look, context);
+    else if (name === 'hr') flow.addBlock({ type: 'rule' });
+    else if (name === 'img') this.#readPicture(element, look, context);
+    else if (name === 'blockquote') this.#readQuote(element, look, context);
+    else if (name === 'li' && look.display === 'block') this.#readItem(element, look, context);
+    else if (name === 'table') this.#readTable(element, look, context);
+    else if (name === 'td' || name === 'th') this.#readCell(element, look, context);
+    else {
+      if (name === 'tr') context.rows?.push([]);
+      this.#readChildren(element, look, this.#contextIn(element, name, context));
+    }
+  }
+
+  #contextIn(element: Element, name: string, context: Context): Context {
+    if (name === 'a') return { ...context, link: this.#linkOf(element) };
+    if (LISTS.has(name)) return { ...context, numbering: name === 'ol' ? new Numbering(element) : undefined };
+    if (CODE_BLOCKS.has(name)) return { ...context, isCode: true };
+    return name.length === 2 && /h[1-6]/.test(name) ? { ...context, heading: Number(name[1]) } : context;
+  }
+
+  /** A link to a place in the message leads nowhere in text. */
+  #linkOf(anchor: Element): Link | undefined {
+    const written = anchor.get('href')?.trim();
+    const url = written && !written.startsWith('#') ? absoluteUrl(written, this.#document.base) : undefined;
+    return url && /^(https?|ftp|mailto|tel):/i.test(url) ? { url, text: '', lastRun: undefined } : undefined;
+  }
+
+  #readPicture(picture: Element, look: Look, context: Context): void {
+    const description = oneLine(inPieces(picture.get('alt') ?? '', withoutFiller));
+    this.#spendOn(context, 0);
+    if (look.isVisible && !isTrackingPixel(picture, look)) this.#flow.addPicture(description, look, context);
+  }
+
+  #readQuote(element: Element, look: Look, context: Context): void {
+    const blocks = this.#collect(element, look, context);
+    if (!blocks.every(isBlank)) this.#flow.addBlock({ type: 'quote', blocks });
+  }
+
+  #readItem(element: Element, look: Look, context: Context): void {
+    const { number, label = '' } = context.numbering?.take(element) ?? {};
+    const blocks = this.#collect(element, look, context);
+    if (!blocks.every(isBlank)) this.#flow.addBlock({ type: 'item', number, label, blocks });
+  }
+
+  /** Its caption is read before it is added, and so stands above it. */
+  #readTable(element: Element, look: Look, context: Context): void {
+    const rows: Cell[][] = [];
+    this.#readChildren(element, look, { ...context, rows });
+    const isPresentation = /^(presentation|none)$/.test(element.get('role') ?? '');
+    const showsAnything = rows.some((row) => row.some(({ blocks }) => !blocks.every(isBlank)));
+    const hasGap = rows.some((row) => row.some(({ blocks }) => blocks.length));
+    if (showsAnything) this.#flow.addBlock({ type: 'table', rows, isPresentation });
+    else if (hasGap) this.#flow.addBlock(GAP);
+  }
+
+  #readCell(element: Element, look: Look, context: Context): void {
+    const blocks = this.#collect(element, look, context);
+    const [columns, rows] = [spanOf(element, 'colspan'), spanOf(element, 'rowspan')];
+    context.rows?.at(-1)?.push({ blocks, isHeader: element.name === 'th', columns, rows });
+  }
+}
+
+export const readBlocks = (document: Document): Block[] => new Reader(document).read();

@@ -1,0 +1,68 @@
+// Writes what a reader sees as plain text.
+
+import type { Budget } from '../limits.js';
+import { inPieces, oneLine } from '../strings.js';
+import { type Block, type Cell, isSpeltOut, type Paragraph, type Run, type Table } from './blocks.js';
+import { Lines, linesOf } from './lines.js';
+import { isData, isFilled, isRecord, paragraphsOf } from './tables.js';
+
+const RULE = '-'.repeat(40);
+
+/** The address of a link follows its text, unless that says the same. */
+function withTarget(text: string, run: Run): string {
+  const { link } = run.marks;
+  if (link?.lastRun !== run || isSpeltOut(link)) return text;
+  const words = text.trimEnd();
+  return `${words} <${link.url.replace(/^mailto:/i, '')}>${text.slice(words.length)}`;
+}
+
+const textOfRun = (run: Run): string => withTarget(run.isPicture ? `[${run.text}]` : run.text, run);
+
+function textOfCell(cell: Cell): string {
+  const texts = paragraphsOf(cell).map(({ runs }) => runs.map((run) => withTarget(run.text, run)).join(''));
+  return oneLine(texts.join(' '));
+}
+
+function writeParagraph({ runs }: Paragraph, lines: Lines): void {
+  for (const written of linesOf(runs.map(textOfRun).join(''))) {
+    // The space of a signature's "-- " is part of it.
+    const line = /^--\s$/.test(written) ? '-- ' : inPieces(written, (piece) => piece.replaceAll('\xa0', ' ')).trimEnd();
+    if (line) lines.add(line);
+    else lines.addGap();
+  }
+}
+
+/** A record is one line. In a layout, each cell is a block. */
+function writeTable(table: Table, lines: Lines): void {
+  const keepsEmptyCells = isData(table);
+  for (const row of table.rows) {
+    if (isRecord(row)) {
+      const cells = row.slice(row.findIndex(isFilled), row.findLastIndex(isFilled) + 1);
+      const texts = (keepsEmptyCells ? cells : cells.filter(isFilled)).map(textOfCell);
+      lines.add(texts.join(' | ').replaceAll('  ', ' '));
+    } else {
+      const filled = row.filter(isFilled);
+      for (const { blocks } of filled.length ? filled : row) writeBlocks(blocks, lines);
+    }
+  }
+}
+
+function writeBlocks(blocks: Block[], lines: Lines): void {
+  for (const block of blocks) {
+    if (block.type === 'paragraph') writeParagraph(block, lines);
+    else if (block.type === 'gap') lines.addGap();
+    else if (block.type === 'rule') lines.add(RULE);
+    else if (block.type === 'table') writeTable(block, lines);
+    else if (block.type === 'quote') lines.within('> ', '> ', () => writeBlocks(block.blocks, lines));
+    else {
+      const marker = block.number === undefined ? ' * ' : ` ${block.label}. `;
+      lines.within(marker, ' '.repeat(marker.length), () => writeBlocks(block.blocks, lines));
+    }
+  }
+}
+
+export function writeText(blocks: Block[], budget: Budget): string {
+  const lines = new Lines(budget);
+  writeBlocks(blocks, lines);
+  return lines.toString();
+}
