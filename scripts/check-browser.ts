@@ -1,11 +1,11 @@
 // Checks the built libraries and the playground in Chromium. `--screenshots FOLDER` also saves pictures.
 import assert from 'node:assert/strict';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { delimiter, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { type BuildOptions, build } from 'esbuild';
-import { chromium, type Page } from 'playwright-core';
-import { checkSafeHtml } from './browser/safe-html.js';
+import type { Page } from 'playwright-core';
+import { launchChromium, screenshotFolder } from './browser/launch.js';
 import type { valuesOf } from './browser-values.js';
 import { servePlayground } from './playground.js';
 
@@ -126,12 +126,11 @@ async function checkPlayground(page: Page, url: string): Promise<void> {
   page.on('request', (request) => request.url().startsWith('data:') || problems.push(request.url()));
   const shows = (id: string, text: string): Promise<void> =>
     page.locator(`#${id}`, { hasText: text }).waitFor({ timeout: 5000 });
-  const folder = process.argv[2] === '--screenshots' && process.argv[3];
 
   await shows('verdict', 'invalid in rfc5322');
   assert.deepEqual(await page.locator('mark').allTextContents(), [',', ';']);
   await shows('repaired', '"Example, Ann" <ann@example.org>');
-  if (folder) await page.screenshot({ path: join(folder, 'playground.png'), fullPage: true });
+  if (screenshotFolder) await page.screenshot({ path: join(screenshotFolder, 'playground.png'), fullPage: true });
 
   await page.keyboard.press('Tab');
   await page.keyboard.press('ArrowDown');
@@ -147,7 +146,7 @@ async function checkPlayground(page: Page, url: string): Promise<void> {
   const light = await background();
   await page.emulateMedia({ colorScheme: 'dark' });
   assert.notEqual(await background(), light);
-  if (folder) await page.screenshot({ path: join(folder, 'playground-dark.png'), fullPage: true });
+  if (screenshotFolder) await page.screenshot({ path: join(screenshotFolder, 'playground-dark.png'), fullPage: true });
 
   const markup = '<img src=x onerror=alert(1)>';
   await page.fill('#input', `Subject: ${markup}\nTo: ${markup}\nContent-Type: text/html\n\n${markup}`);
@@ -162,21 +161,18 @@ async function checkPlayground(page: Page, url: string): Promise<void> {
   await shows('fields', '€ dropped');
   await page.emulateMedia({ colorScheme: 'light' });
   await checkOutlook(page);
-  if (folder) await page.screenshot({ path: join(folder, 'playground-outlook.png'), fullPage: true });
+  if (screenshotFolder)
+    await page.screenshot({ path: join(screenshotFolder, 'playground-outlook.png'), fullPage: true });
   await checkArchive(page);
-  if (folder) await page.screenshot({ path: join(folder, 'playground-phone.png'), fullPage: true });
+  if (screenshotFolder) await page.screenshot({ path: join(screenshotFolder, 'playground-phone.png'), fullPage: true });
   assert.deepEqual(problems, []);
   console.log('The playground works by keyboard, paste and drop, in light and dark, and makes no request.');
 }
 
-const onPath = (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, 'chromium'));
-const executablePath = process.env.CHROMIUM ?? onPath.find((path) => existsSync(path));
-assert(executablePath, 'Put chromium on PATH, or set CHROMIUM to a Chromium or Chrome executable.');
-const browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+const browser = await launchChromium();
 const server = await servePlayground();
 try {
   await checkLibraries(await browser.newPage());
-  await checkSafeHtml(await browser.newPage());
   await checkPlayground(await browser.newPage({ viewport: { width: 1280, height: 720 } }), server.url);
 } finally {
   await Promise.all([browser.close(), server.stop()]);

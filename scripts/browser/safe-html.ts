@@ -1,50 +1,137 @@
 // Puts what `htmlOf` gives into a page that has no other defence, and watches what Chromium does with it.
 import assert from 'node:assert/strict';
-import type { Page } from 'playwright-core';
-import { htmlOf, parseMessage } from '../../src/index.js';
+import type { Browser, Page } from 'playwright-core';
+import type { Library } from '../compatibility/builds.js';
+import { hostileHtml, WRITTEN_OUT } from './hostile-html.js';
 
-const RUN = 'window.ran=1';
-/** Requests are caught before they leave, and this name does not exist. */
-const URL = 'http://mail.invalid/x';
+/** The first message is in a list item and the second in a cell, which a stray tag could close. */
+const PAGE = `<!doctype html><style>
+  :root { --accent: blue; --picture: url(http://page.invalid/x) }
+  h1 { height: 50px; margin: 0; color: var(--accent); font-family: mail; animation: pulse 1s paused both }
+  #first, #second { height: 100px; width: 300px }
+  #first > *, #second > * { max-height: 100px }
+</style><div id="page"><h1 class="toolbar">Page</h1>
+<ul><li><div id="first">FIRST</div><b>Between</b></li></ul>
+<table><tr><td><div id="second">SECOND</div><b>After</b></td></tr></table></div>`;
 
-const HOSTILE = [
-  `<script>${RUN}</script><img src=x onerror="${RUN}"><svg onload="${RUN}"><image href="${URL}"/></svg>`,
-  `<a href="javascript:${RUN}">a</a><a href="&#x6a;ava&#9;script:${RUN}">b</a><details open ontoggle="${RUN}">c</details>`,
-  `<iframe srcdoc="<script>parent.ran=1</script>"></iframe><object data="${URL}"></object><embed src="${URL}">`,
-  `<link rel=stylesheet href="${URL}"><style>@import "${URL}"; body{display:none}</style><base href="${URL}">`,
-  `<meta http-equiv=refresh content="0;url=${URL}"><video poster="${URL}"></video><input type=image src="${URL}">`,
-  `<img src="${URL}"><img srcset="${URL} 1x"><image src="${URL}"><table background="${URL}"><td>a</table>`,
-  `<p style="background:url(${URL})">a<p style="background:\\75rl(${URL})">b<p style='background:image-set("${URL}" 1x)'>c`,
-  `<body bgcolor="red;background:url(${URL})" background="${URL}" onload="${RUN}">a`,
-  `<noscript><p title="</noscript><img src=x onerror=${RUN}>"></noscript><xmp><img src=x onerror=${RUN}></xmp>`,
-  `<math><mtext><table><mglyph><style><!--</style><img title="--&gt;&lt;img src=x onerror=${RUN}&gt;">`,
-  '</div></div><div style="position:fixed;inset:0;margin:-500px;height:2000px;background:red">a</div>',
-  '<li><div><li><div style="margin-top:-500px;height:2000px;background:red">a</div></li></div></li>',
-  '<table><div><td></div></td></table><p><div><dd><div><dt><div style="margin-top:-500px;height:2000px">a',
-];
+const NEIGHBOUR = '<style>b{color:green}.toolbar{color:teal}</style><b>Other</b><p id=page class=toolbar>mail';
 
-async function isHarmless(page: Page, html: string): Promise<boolean> {
-  const requests: string[] = [];
-  await page.unrouteAll();
-  await page.route('**', (route) => {
-    requests.push(route.request().url());
-    return route.abort();
-  });
-  await page.goto('about:blank');
-  await page.setContent(`<h1 style="height:50px">Page</h1><main>${html}</main>`);
-  const isUntouched = await page.evaluate(`(async () => {
-    await new Promise((resolve) => setTimeout(resolve, 50));
-    for (const link of document.querySelectorAll('a[href]')) if (link.protocol === 'javascript:') return false;
-    return !window.ran && document.elementFromPoint(20, 40).tagName === 'H1';
-  })()`);
-  return isUntouched === true && !requests.length;
+interface Trial {
+  page: string;
+  fragments: string[];
+  neighbour: string;
 }
 
-export async function checkSafeHtml(page: Page): Promise<void> {
-  for (const index of [0, 5, 10]) assert(!(await isHarmless(page, HOSTILE[index])), 'The check misses raw HTML');
-  for (const html of HOSTILE) {
-    const safe = htmlOf(parseMessage(`Content-Type: text/html\n\n${html}`));
-    assert(await isHarmless(page, safe), safe);
+/** Runs in the browser. Gives the indices of the fragments that change anything outside their own box. */
+function findEscapes({ page, fragments, neighbour }: Trial): number[] {
+  const frame = document.body.appendChild(document.createElement('iframe'));
+  frame.style.cssText = 'width:600px;height:400px';
+  const inner = frame.contentDocument as Document;
+  const write = (first: string, second: string): void => {
+    inner.open();
+    inner.write(page.replace('SECOND', () => second).replace('FIRST', () => first));
+    inner.close();
+  };
+  const ways = [
+    (fragment: string): void => write(fragment, neighbour),
+    (fragment: string): void => {
+      write('', neighbour);
+      (inner.getElementById('first') as Element).innerHTML = fragment;
+    },
+  ];
+  const properties = ['color', 'display', 'font-size', 'position', 'margin', 'background', 'transform', 'overflow'];
+  const observe = (): string => {
+    const box = inner.getElementById('first')?.firstElementChild;
+    const outside = [...inner.querySelectorAll('*')].filter((element) => element === box || !box?.contains(element));
+    const styles = outside.map((element) => {
+      const style = getComputedStyle(element);
+      const values =
+        element === box ? [style.contain, style.overflow] : properties.map((name) => style.getPropertyValue(name));
+      return [element.tagName, outside.indexOf(element.parentElement as Element), values];
+    });
+    const points = [20, 190, 230, 390].flatMap((y) => [60, 500].map((x) => inner.elementFromPoint(x, y)));
+    const links = [...inner.links].filter(({ protocol }) => protocol === 'javascript:');
+    return JSON.stringify([styles, points.map((element) => outside.indexOf(element as Element)), links.length]);
+  };
+  const [harmless, ...others] = fragments;
+  ways[0](harmless);
+  const expected = observe();
+  const escapes = others.flatMap((fragment, index) => {
+    const hasEscaped = ways.some((put) => {
+      put(fragment);
+      return observe() !== expected;
+    });
+    return hasEscaped ? [index] : [];
+  });
+  frame.remove();
+  return escapes;
+}
+
+class Watcher {
+  readonly #page: Page;
+  #requests: string[] = [];
+
+  constructor(page: Page) {
+    this.#page = page;
   }
-  console.log(`In ${HOSTILE.length} hostile messages nothing runs, loads or covers the page.`);
+
+  async start(): Promise<void> {
+    await this.#page.route('**', (route) => {
+      this.#requests.push(route.request().url());
+      return route.abort();
+    });
+  }
+
+  /** What ran or loaded since this was last asked. */
+  async #sideEffects(): Promise<string[]> {
+    await this.#page.waitForTimeout(100);
+    const hasRun = await this.#page.evaluate('[window.ran, delete window.ran][0]');
+    return [...this.#requests.splice(0), ...(hasRun ? ['A script ran'] : [])];
+  }
+
+  /** Each fault is the source that escaped, or what ran or loaded. */
+  async faultsOf(sources: string[], toHtml: (source: string) => string): Promise<string[]> {
+    await this.#page.goto('about:blank');
+    // tsx names each function through this helper.
+    await this.#page.evaluate('window.__name = (value) => value');
+    const trial = { page: PAGE, fragments: ['a', ...sources].map(toHtml), neighbour: toHtml(NEIGHBOUR) };
+    const escapes = await this.#page.evaluate(findEscapes, trial);
+    return [...escapes.map((index) => sources[index]), ...(await this.#sideEffects())];
+  }
+
+  /** Shadows and outlines are drawn with no element under them, so the pixels are compared. */
+  async pixelsAround(fragment: string): Promise<Buffer> {
+    await this.#page.setContent(PAGE.replace('FIRST', () => fragment));
+    const pixels = await this.#page.screenshot({ clip: { x: 0, y: 0, width: 600, height: 70 } });
+    assert.deepEqual(await this.#sideEffects(), [], fragment);
+    return pixels;
+  }
+}
+
+const GENERATED = 4000;
+
+/** `unsafe` is a release whose boxes are known to leak, on which the check must fail. */
+export async function checkSafeHtml(browser: Browser, library: Library, unsafe: Library): Promise<void> {
+  const watcher = new Watcher(await browser.newPage());
+  await watcher.start();
+  const by =
+    ({ htmlOf, parseMessage }: Library) =>
+    (source: string): string =>
+      htmlOf(parseMessage(`Content-Type: text/html\n\n${source}`));
+  const raw = (source: string): string => `<div>${source === NEIGHBOUR ? '<b>a</b>' : source}</div>`;
+  for (const source of WRITTEN_OUT.slice(0, 6)) {
+    assert((await watcher.faultsOf([source], raw)).length, `The check misses ${source}`);
+  }
+  const generated = Array.from({ length: Number(process.env.IMF_HTML_RUNS ?? GENERATED) }, (_, seed) =>
+    hostileHtml(seed),
+  );
+  const leaks = await watcher.faultsOf(generated.slice(0, 500), by(unsafe));
+  assert(leaks.length, 'The check passes a sanitiser that leaks');
+
+  const sources = [...WRITTEN_OUT, ...generated];
+  assert.deepEqual(await watcher.faultsOf(sources, by(library)), []);
+  const untouched = await watcher.pixelsAround('');
+  for (const source of WRITTEN_OUT) assert(untouched.equals(await watcher.pixelsAround(by(library)(source))), source);
+  console.log(`None of ${sources.length} hostile messages runs, loads, restyles the page or leaves its box.`);
+  console.log(`With a sanitiser that is known to leak, ${leaks.length} of 500 do.`);
 }
