@@ -1,6 +1,7 @@
 import type { Dialect } from '@imf/lexer';
 import type { Message, ReplyDraft } from '@imf/message';
 import { eachMessage } from '../input/each.js';
+import { UsageError } from '../output/failure.js';
 import { printMail } from '../output/stdout.js';
 import type { DraftFlags } from './flags.js';
 import { readDraft } from './read.js';
@@ -21,7 +22,7 @@ export async function printAnswer(
   const draft = readDraft(flags, keys);
   let original: Message<Dialect> | undefined;
   await eachMessage([path], flags, (message) => {
-    if (original) throw new Error(`${path}: holds several messages, and one is needed`);
+    if (original) throw new UsageError(`${path}: holds several messages, and one is needed`);
     original = message;
   });
   if (original) await printMail(answer(original, draft).toBytes());

@@ -1,11 +1,11 @@
 // Goes through the inputs of a command. What cannot be read is reported, and the rest goes on.
 
 import { isMainThread } from 'node:worker_threads';
-import { type Dialect, FormatError, LimitError } from '@imf/lexer';
+import { type Dialect, LimitError } from '@imf/lexer';
 import type { Message } from '@imf/message';
 import { countThreads } from '../jobs/count.js';
 import { shareOf } from '../jobs/shard.js';
-import { OutputError, reportFailure } from '../output/failure.js';
+import { OutputError, reportFailure, UsageError } from '../output/failure.js';
 import { addProgress, clearProgress } from '../output/progress.js';
 import { letSignalsIn } from '../output/unfinished.js';
 import type { ReadingFlags } from '../reading-flags.js';
@@ -59,9 +59,9 @@ export async function eachFile(
   clearProgress();
 }
 
-/** A fault of one message, after which the next is still worth reading. */
-const isFaultOfMessage = (error: unknown): boolean =>
-  error instanceof LimitError || error instanceof FormatError || error instanceof RangeError;
+/** The disk or the command line is at fault, and the next message would fail too. */
+const endsTheCommand = (error: unknown): boolean =>
+  error instanceof OutputError || error instanceof UsageError || (error instanceof Error && 'syscall' in error);
 
 /** `skip` gets the messages that `--search` or `--unique` leaves out. */
 export async function eachInFile(
@@ -79,7 +79,7 @@ export async function eachInFile(
       const handling = (isSelected(message, item) ? handle : skip)?.(message, item);
       if (handling) await handling;
     } catch (error) {
-      if (!isFaultOfMessage(error)) throw error instanceof OutputError ? error : new OutputError(error);
+      if (endsTheCommand(error)) throw error instanceof OutputError ? error : new OutputError(error);
       reportFailure(error, placeOf(item), 1);
     }
 

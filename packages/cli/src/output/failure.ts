@@ -24,6 +24,9 @@ export class OutputError extends Error {
   }
 }
 
+/** A mistake in the command line that shows only once a message has been read. */
+export class UsageError extends Error {}
+
 /** Does the work, and blames the output if it fails. */
 export function writing<T>(path: string, work: () => T): T {
   try {

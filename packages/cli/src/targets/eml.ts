@@ -1,5 +1,6 @@
 import { join, parse } from 'node:path';
 import type { Item } from '../input/items.js';
+import { UsageError } from '../output/failure.js';
 import { makeFolder, Saver, safeFileName } from '../output/files.js';
 import { NewFile } from '../output/new-file.js';
 import { printMail } from '../output/stdout.js';
@@ -24,7 +25,7 @@ function saveAs(path: string, { message, item }: Copy): void {
   file.commit();
 }
 
-const needsFolder = (): Error => new Error('--to eml needs --output FOLDER');
+const needsFolder = (): Error => new UsageError('--to eml needs --output FOLDER');
 
 /** A folder. One .msg file may also go to stdout, or to a file whose name ends in .eml. */
 export function emlTarget(output: string | undefined): Target {
