@@ -293,3 +293,36 @@ test('reply --quote, forward, and the body and reply as fields', () => {
   expect(fields(['forward', '--from', 'b@x'], 'attachments').attachments).toMatchObject([{ filename: 's.eml' }]);
   expect(fields(['forward', '--from', 'b@x', '--quote'], 'text').text).toMatch(/Subject: s\n\nLunch\?/);
 });
+
+describe('HTML in the command', () => {
+  const entry = (subject, html) =>
+    `From a Mon Mar  4 10:00:00 2024\nSubject: ${subject}\nContent-Type: text/html; charset=utf-8\n\n${html}\n\n`;
+
+  test('--fields markdown, and a limit that names its flag', () => {
+    const input = entry('a', '<h1>One</h1>') + entry('b', '<p>x'.repeat(50)) + entry('c', '<li>Three');
+    const { status, out, err } = imf(['parse', '--fields', 'markdown', '--max-html-nodes', '50'], { input });
+    expect(jsonLines(out).map(({ markdown }) => markdown)).toEqual(['# One', '- Three']);
+    expect(err).toMatch(/^imf: stdin at byte \d+: .*--max-html-nodes\n$/);
+    expect(status).toBe(1);
+  });
+
+  test('a failure of any kind names its message, and the rest goes on', () => {
+    const fault = "String.prototype.normalize = function () { throw new TypeError('A bug'); };";
+    const cwd = folderWith({ 'fault.cjs': fault, 'in.mbox': entry('a', 'é tea') + entry('b', 'tea') });
+    const env = { NODE_OPTIONS: '--require ./fault.cjs' };
+    expect(imf(['list', 'in.mbox', '--search', 'tea'], { cwd, env })).toMatchObject({
+      status: 1,
+      out: expect.stringMatching(/^[^\n]* b\n$/),
+      err: 'imf: in.mbox at byte 0: A bug\n',
+    });
+  });
+
+  test.each(['reply', 'forward'])('%s --quote attaches each quoted picture once', (command) => {
+    const cwd = folderWith({ 'a.gif': 'GIF89a' });
+    const from = ['--from', 'a@example.org', '--to', 'b@example.org'];
+    const input = imf(['compose', ...from, '--html', '<img src="cid:a.gif">', '--inline', 'a.gif'], { cwd }).bytes;
+    const { html, attachments } = parseMessage(imf([command, ...from, '--quote', '--html', 'Hi'], { input }).bytes);
+    expect(attachments).toHaveLength(1);
+    expect(html).toContain(`src="cid:${attachments[0].contentId}"`);
+  });
+});

@@ -67,7 +67,7 @@ test.each(blocks('console').map((block) => /^\$ imf (.*)\n([\s\S]*)/.exec(block)
 
 test('each link leads to a file', () => {
   const targets = PAGES.flatMap(([path, text]) =>
-    Array.from(text.matchAll(/\]\(([^)#]+)/g), ([, target]) => join(ROOT, dirname(path), target)),
+    Array.from(text.matchAll(/\]\((?!https:)([^)#]+)/g), ([, target]) => join(ROOT, dirname(path), target)),
   );
   expect(targets.filter((target) => !existsSync(target))).toEqual([]);
 });

@@ -103,6 +103,8 @@ export function readsMail(command: Command, division: Division = 'whole'): Comma
     .option('--max-header-tokens <count>', `${maxHeaderTokens} by default`, wholeNumber)
     .option('--max-depth <levels>', `of MIME parts; ${maxDepth} by default`, wholeNumber)
     .option('--max-parts <count>', `${maxParts} by default`, wholeNumber)
+    .option('--max-html-size <characters>', 'of an HTML body that is read as text', wholeNumber)
+    .option('--max-html-nodes <count>', 'its elements, attributes, texts and words of CSS', wholeNumber)
     .option('--max-diagnostics <count>', `for each message; ${DEFAULT_MAX_DIAGNOSTICS} by default`, wholeNumber)
     .optionsGroup('Options:');
 }

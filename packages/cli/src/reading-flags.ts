@@ -1,3 +1,4 @@
+import type { HtmlLimits } from '@imf/body';
 import type { Dialect, MessageOptions } from '@imf/message';
 
 export const INPUT_FORMATS = [
@@ -23,7 +24,7 @@ export interface Shard {
 }
 
 /** The flags of every command that reads mail. */
-export interface ReadingFlags extends Omit<MessageOptions, 'dialect'> {
+export interface ReadingFlags extends Omit<MessageOptions, 'dialect'>, HtmlLimits {
   dialect?: Dialect | 'auto';
   inputFormat?: InputFormat;
   charset?: string;

@@ -35,6 +35,9 @@ const join = (lines: string[]): string =>
     .trimEnd();
 
 /** Splits a reply into its new text, its signature and the quoted history. In doubt, text stays in the reply. */
+export function splitReply(input: AnyMessage | string, options?: HtmlLimits): ReplyParts;
+/** With no options, it also fits `messages.map(splitReply)`. */
+export function splitReply(input: AnyMessage | string): ReplyParts;
 export function splitReply(input: AnyMessage | string, options: HtmlLimits = {}): ReplyParts {
   const lines = toLines(input, options);
   const code = findCode(lines);

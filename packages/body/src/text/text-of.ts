@@ -20,6 +20,9 @@ export function htmlToText(html: string, limits?: HtmlLimits): string {
  * @throws LimitError
  * @example textOf(parseMessage('Content-Type: text/html\n\n<p>Hello</p>')); // 'Hello'
  */
+export function textOf(message: AnyMessage, options?: TextOptions): string;
+/** With no options, it also fits `messages.map(textOf)`. */
+export function textOf(message: AnyMessage): string;
 export function textOf(message: AnyMessage, options: TextOptions = {}): string {
   const { prefer = 'text' } = options;
   if (prefer !== 'text' && prefer !== 'html') throw new RangeError(`Unknown prefer "${prefer}": use text or html`);

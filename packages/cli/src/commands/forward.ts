@@ -1,4 +1,4 @@
-import { composeMessage, createForward, type Dialect, type Draft, type Message } from '@imf/message';
+import { type Attachment, composeMessage, createForward, type Dialect, type Draft, type Message } from '@imf/message';
 import { DRAFT_KEYS, forwardSubject } from '@imf/message/internal';
 import type { Command } from 'commander';
 import { printAnswer } from '../drafts/answer.js';
@@ -19,18 +19,15 @@ export function define(command: Command): void {
 }
 
 function inlineForward(original: Message<Dialect>, draft: Draft): Draft {
-  const files = original.attachments.map(({ content, filename, contentType, parameters }) => ({
-    content,
-    filename,
-    contentType,
-    parameters,
-  }));
-  return {
-    ...draft,
-    ...withQuote(draft, original, 'forward'),
-    subject: draft.subject ?? forwardSubject(original.subject),
-    attachments: [...(draft.attachments ?? []), ...files],
-  };
+  const { attachments = [], ...body } = withQuote(draft, original, 'forward');
+  const isInQuote = ({ inline, content }: Attachment): boolean =>
+    inline &&
+    attachments.some((other) => other.content instanceof Uint8Array && !Buffer.compare(other.content, content));
+  const files = original.attachments
+    .filter((attachment) => !isInQuote(attachment))
+    .map(({ content, filename, contentType, parameters }) => ({ content, filename, contentType, parameters }));
+  const subject = draft.subject ?? forwardSubject(original.subject);
+  return { ...draft, ...body, subject, attachments: [...attachments, ...files] };
 }
 
 function forward(input: string | undefined, flags: ForwardFlags): Promise<void> {

@@ -47,10 +47,10 @@ function summary(message: Message<Dialect>): Row[] {
 }
 
 /** @imf/body takes long to load, and plain text does not need it. */
-async function bodyOf(message: Message<Dialect>): Promise<string> {
+async function bodyOf(message: Message<Dialect>, flags: ShowFlags): Promise<string> {
   const { text, html } = message;
-  if (!html?.trim() || text?.trim()) return splitUuencoded(text ?? '').text;
-  return (await import('@imf/body')).textOf(message);
+  if (!html?.trim()) return splitUuencoded(text ?? '').text;
+  return (await import('@imf/body')).textOf(message, flags);
 }
 
 function deliveryRows({ deliveryStatus }: Message<Dialect>): Row[] {
@@ -77,7 +77,7 @@ async function describe(message: Message<Dialect>, flags: ShowFlags, depth: numb
   if (wasSigned) rows.push(['Signature', 'S/MIME, not verified']);
   const sections = [table(rows)];
   for (const body of bodies) {
-    const text = safe(await bodyOf(body)).trimEnd();
+    const text = safe(await bodyOf(body, flags)).trimEnd();
     if (text) sections.push(`${text}\n`);
     for (const forward of depth < MAX_FORWARDS ? inlineForwards(body.root) : []) {
       sections.push(`${colours.dim('── Forwarded message')}\n${await describe(forward, flags, depth + 1)}`);

@@ -1,4 +1,5 @@
 // The values that `imf parse` can print, each read only if it is asked for.
+import type { HtmlLimits } from '@imf/body';
 import type { Dialect } from '@imf/lexer';
 import { type Attachment, type Message, parseMessage, validateMessage } from '@imf/message';
 import { withIsoText } from '@imf/message/internal';
@@ -6,7 +7,7 @@ import type { Item } from '../input/items.js';
 import { loadBody, loadBounce } from '../load.js';
 import { withImpact } from './diagnostics.js';
 
-export interface ColumnOptions {
+export interface ColumnOptions extends HtmlLimits {
   /** Gives the content of attachments too. */
   content?: boolean;
   maxDiagnostics?: number;
@@ -42,8 +43,9 @@ function createReaders(options: ColumnOptions): Record<string, Reader> {
     date: ({ date }) => date && withIsoText(date),
     fields: ({ fields }) => fields.map(({ name, value }) => ({ name, value })),
     attachments: ({ attachments }) => attachments.map((attachment) => describeAttachment(attachment, options)),
-    body: (message) => loadBody().textOf(message),
-    reply: (message) => loadBody().splitReply(message).reply,
+    body: (message) => loadBody().textOf(message, options),
+    markdown: (message) => loadBody().markdownOf(message, options),
+    reply: (message) => loadBody().splitReply(message, options).reply,
     kind: (message) => loadBounce().classifyMessage(message).kind,
     conformance: (message) => validateMessage(message, { maxDiagnostics: 0 }).conformance,
     diagnostics: (message) =>

@@ -1,4 +1,4 @@
-import { type Dialect, type Message, parseMessage } from '@imf/message';
+import type { Dialect, Message } from '@imf/message';
 import { type Contents, contentsOf, withEnclosed } from '../input/contents.js';
 import type { Item } from '../input/items.js';
 import { loadBody } from '../load.js';
@@ -7,8 +7,8 @@ import { stateOf } from '../stores/read-state.js';
 import type { State } from '../stores/state.js';
 
 /** The plain alternative may only say "open this in a browser", so the HTML is searched too. */
-const htmlAsText = ({ html }: Message<Dialect>): string =>
-  html ? loadBody().textOf(parseMessage(`Content-Type: text/html\n\n${html}`)) : '';
+const htmlAsText = (message: Message<Dialect>, { maxHtmlSize, maxHtmlNodes }: ReadingFlags): string =>
+  message.html ? loadBody().textOf(message, { prefer: 'html', maxHtmlSize, maxHtmlNodes }) : '';
 
 /** A message under a query. Each costly value is worked out when a term first asks for it. */
 export class Candidate {
@@ -35,7 +35,11 @@ export class Candidate {
 
   /** Its subject and body, and those of the messages that it forwards. */
   get texts(): string[] {
-    this.#texts ??= this.contents.bodies.flatMap((body) => [body.subject ?? '', body.text ?? '', htmlAsText(body)]);
+    this.#texts ??= this.contents.bodies.flatMap((body) => [
+      body.subject ?? '',
+      body.text ?? '',
+      htmlAsText(body, this.#flags),
+    ]);
     return this.#texts;
   }
 }
