@@ -11,7 +11,7 @@ export function bodyFrame(message: Message<Dialect>): Node {
   return element('iframe', {
     title: 'The body of the message',
     sandbox: 'allow-popups allow-popups-to-escape-sandbox',
-    srcdoc: `<!doctype html><style>${PAGE_STYLE}</style>${htmlOf(message)}`,
+    srcdoc: `<!doctype html><base href="about:srcdoc"><style>${PAGE_STYLE}</style>${htmlOf(message)}`,
   });
 }
 
