@@ -26,6 +26,9 @@ importers:
       linkify-it:
         specifier: ^6.1.0
         version: 6.1.0
+      nth-check:
+        specifier: ^3.0.1
+        version: 3.0.1
       parse5:
         specifier: 8.1.1
         version: 8.1.1
@@ -111,6 +114,9 @@ importers:
       linkify-it:
         specifier: ^6.1.0
         version: 6.1.0
+      nth-check:
+        specifier: ^3.0.1
+        version: 3.0.1
       parse5:
         specifier: 8.1.1
         version: 8.1.1

@@ -3,7 +3,7 @@ import type { Options } from 'tsup';
 import { keepConstants } from './keep-constants.js';
 import { writeLicences } from './licences.js';
 
-const ESM_ONLY = /^(@exodus\/bytes|parse5|css-select|css-what)/;
+const ESM_ONLY = /^(@exodus\/bytes|parse5|css-select|css-what|nth-check)/;
 
 /** Jest and older versions of Node cannot require ESM, so CommonJS gets a copy of these, with their licences. */
 const esmOnlyBundledInCommonJs: Plugin = {

@@ -12,7 +12,7 @@ export const READ = {
   'lines in lists': () => '<ul><li>'.repeat(120) + 'a<br>'.repeat(250_000),
   'rules by class': () =>
     `<style>${numbered(20_000, (n) => `.c${n}{color:#111}`)}</style>${numbered(20_000, (n) => `<p class=c${n}>a`)}`,
-  'striped table': () => `<style>tr:nth-child(odd){background:#eee}</style><table>${'<tr><td>a<td>b'.repeat(10_000)}`,
+  'striped table': () => `<style>tr:nth-child(odd){background:#eee}</style><table>${'<tr><td>a<td>b'.repeat(50_000)}`,
   'long lines': () => fill('This is one line of a long log that was pasted in.<br>'),
   'one text': () => fill('a '),
   'text in a table': () => `<table>${fill('a ')}`,

@@ -83,7 +83,7 @@ export class Cascade {
       for (const entry of this.#entries.get(key) ?? []) {
         entry.test ??= this.#compile(entry.selector);
         const matches = entry.test(element);
-        budget.spendSteps(matches ? entry.steps : 1);
+        budget.spendSteps(matches ? entry.steps : entry.selector.length);
         if (matches) matched.push(entry);
       }
     }

@@ -1,7 +1,9 @@
 // css-select on our tree. Each look that it takes is counted, since a selector can backtrack without end.
+
 import { compile, type Options } from 'css-select';
 import type { Budget } from '../limits.js';
 import { Element, type Node } from '../tree/nodes.js';
+import { createPositionClasses } from './positions.js';
 import { type ComplexSelector, IDLE_STATES } from './selectors.js';
 
 export type Test = (element: Element) => boolean;
@@ -49,8 +51,9 @@ function createAdapter(budget: Budget): Options<Node, Element>['adapter'] {
 
 /** A selector that css-select cannot compile, such as one for a pseudo-element, matches no element. */
 export function createCompiler(budget: Budget, quirksMode: boolean): (selector: ComplexSelector) => Test {
+  const pseudos = { ...PSEUDO_CLASSES, ...createPositionClasses() };
   // Its cache would hold an entry for each pair of a selector and an element.
-  const options = { adapter: createAdapter(budget), pseudos: PSEUDO_CLASSES, quirksMode, cacheResults: false };
+  const options = { adapter: createAdapter(budget), pseudos, quirksMode, cacheResults: false };
   return (selector) => {
     try {
       return compile<Node, Element>([[...selector]], options);

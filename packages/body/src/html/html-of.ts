@@ -25,7 +25,8 @@ export function writeHtml(body: Body, names: Names, options: HtmlOptions, place:
   else {
     const styles = new Styles(content, names, pictures, place);
     writeDocument(content, styles, output);
-    if (styles.hasColours) output.replace(box, `<div style="${BOX_STYLE};${PAPER_STYLE}">`);
+    const style = [BOX_STYLE, styles.hasColours && PAPER_STYLE, styles.minHeight && `min-height:${styles.minHeight}px`];
+    output.replace(box, `<div style="${style.filter(Boolean).join(';')}">`);
   }
   for (const { url, name } of pictures.uncited()) {
     output.add(`<p><img src="${escapeHtml(url)}" alt="${escapeHtml(name)}" style="max-width:100%" /></p>`);

@@ -30,6 +30,7 @@ test.each([
 test.each([
   ['p,.a>#b{color:red!important}', '.S p,.S .S-a>#S-b{color:red!important}'],
   ['html,body,:root{margin:1rem}', '.S imf-html,.S imf-body,.S :is(imf-html){margin:16px}'],
+  ['html{font-size:50%}p{top:2rem}', '.S imf-html{font-size:50%}.S p{top:16px}'],
   ['td[class="a b"],[class*=c]{top:0}', ".S td[class='S-a S-b'],.S [class*='c']{top:0}"],
   ['@media only screen and (max-width:600px){p{top:0}}', '@media only screen and (max-width:600px){.S p{top:0}}'],
   ['@media (width<=600px){p{top:0}}', '@media (width <= 600px){.S p{top:0}}'],
@@ -54,6 +55,10 @@ test('a message always has the same names, and another has others', () => {
 test('mail that sets a colour is black on white elsewhere, and other mail takes the colours of the page', () => {
   expect(htmlOf(html('<font color=navy>a'))).toContain('background:#fff');
   expect(htmlOf(html('<b>a'))).not.toContain('background');
+});
+
+test('the box has room for a body that is all positioned', () => {
+  expect(htmlOf(html('<p style="position:absolute;top:50px">a'))).toMatch(/^<div[^>]*min-height:150px/);
 });
 
 test('plain text stays text, with its links', () => {

@@ -1,6 +1,10 @@
 // The styles of one message: as scoped sheets for a page, or all inline for a quote.
+
 import { Cascade } from '../css/cascade.js';
+import { pixelsOf } from '../css/lengths.js';
 import type { Declaration } from '../css/syntax.js';
+import { Look } from '../text/look.js';
+import { Looks } from '../text/properties.js';
 import type { Document } from '../tree/document.js';
 import type { Element } from '../tree/nodes.js';
 import type { Names } from './names.js';
@@ -10,6 +14,10 @@ import { isKept, writeDeclaration } from './values.js';
 
 export type StylePlace = 'sheets' | 'inline';
 
+/** In pixels. The box scrolls to what lies further down. */
+const ROOM_BELOW = 100;
+const MAX_MIN_HEIGHT = 2000;
+
 export class Styles implements SheetContext {
   readonly names: Names;
   readonly isQuirks: boolean;
@@ -17,6 +25,9 @@ export class Styles implements SheetContext {
   readonly hasSheet: boolean;
   /** Whether anything that was written sets a colour. */
   hasColours = false;
+  #rootFontSize: number | undefined;
+  #hasAbsolute = false;
+  #lowestTop = -1;
   readonly #document: Document;
   readonly #pictures: Pictures;
   readonly #cascade: Cascade | undefined;
@@ -29,6 +40,16 @@ export class Styles implements SheetContext {
     this.#document = document;
     this.#pictures = pictures;
     this.#cascade = place === 'inline' ? new Cascade(document, isKept) : undefined;
+  }
+
+  get rootFontSize(): number {
+    this.#rootFontSize ??= new Looks(this.#document).of(this.#document.root, new Look()).fontSize;
+    return this.#rootFontSize;
+  }
+
+  /** In pixels. What is placed by `position: absolute` gives the box no height, so it needs some of its own. */
+  get minHeight(): number {
+    return this.#hasAbsolute && this.#lowestTop >= 0 ? Math.min(this.#lowestTop + ROOM_BELOW, MAX_MIN_HEIGHT) : 0;
   }
 
   pictureAt(url: string): string | undefined {
@@ -63,6 +84,9 @@ export class Styles implements SheetContext {
     const text = writeDeclaration(declaration, this);
     if (!text?.includes('url(')) this.#written.set(declaration, text);
     this.hasColours ||= /^(color|background(-color|-image)?)$/.test(declaration.property);
+    this.#hasAbsolute ||= text === 'position:absolute';
+    if (declaration.property === 'top')
+      this.#lowestTop = Math.max(this.#lowestTop, pixelsOf(declaration.value[0]) ?? -1);
     return text;
   }
 }

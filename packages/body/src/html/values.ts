@@ -1,6 +1,5 @@
 // Safe CSS declarations. Each token is written anew from its value, so no escape or comment can hide anything.
 import { tokenTypes } from 'css-tree/tokenizer';
-import { DEFAULT_FONT_SIZE } from '../css/lengths.js';
 import { quoteCss, valueOfString, valueOfUrl } from '../css/strings.js';
 import { type Component, type Declaration, functionOf, keywordOf, unescapeName } from '../css/syntax.js';
 import { FUNCTIONS, isAllowedProperty } from './allowed.js';
@@ -9,6 +8,8 @@ import type { Names } from './names.js';
 export interface StyleContext {
   names: Names;
   isQuirks: boolean;
+  /** In pixels, of the message's own `html` element. */
+  rootFontSize: number;
   /** What to load in place of a URL of the message, if anything. */
   pictureAt(url: string): string | undefined;
 }
@@ -40,9 +41,9 @@ function writeName(written: string, { names }: StyleContext): string | undefined
 }
 
 /** A `rem` would follow the size of the page's text, which many pages set to 10 px. */
-function writeNumber(text: string): string | undefined {
+function writeNumber(text: string, context: StyleContext): string | undefined {
   if (!NUMBER.test(text)) return undefined;
-  return /\drem$/i.test(text) ? `${Number.parseFloat(text) * DEFAULT_FONT_SIZE}px` : text;
+  return /\drem$/i.test(text) ? `${Number.parseFloat(text) * context.rootFontSize}px` : text;
 }
 
 /** A blocked picture is `none`, so that the colour beside it stays. */
@@ -69,7 +70,7 @@ function writeComponent(component: Component, context: StyleContext): string | u
     case tokenTypes.Number:
     case tokenTypes.Dimension:
     case tokenTypes.Percentage:
-      return writeNumber(text);
+      return writeNumber(text, context);
     case tokenTypes.Hash:
       return HEX_COLOUR.test(text) ? text : undefined;
     case tokenTypes.String:

@@ -61,8 +61,8 @@ const isLetter = (char = ''): boolean => /[\p{L}\p{N}]/u.test(char);
 
 function writeMarked(words: string, opener: string): string {
   const emphasis = opener.replace(CODE, '');
-  // A bar in code cannot be escaped, and would end the cell of a table.
-  const isCode = opener.includes(CODE) && !words.includes('|');
+  // Nothing in code can be escaped. A bar would end the cell of a table, and `]:` would make a link a definition.
+  const isCode = opener.includes(CODE) && !/\||\]:/.test(words);
   return emphasis + (isCode ? writeCode(words) : escapeText(words)) + [...emphasis].reverse().join('');
 }
 

@@ -14,6 +14,7 @@ test.each([
   ['<a href="https://x.example/a (b)">Go</a>', '[Go](https://x.example/a%20%28b%29)'],
   ['<a href="https://x.example/a_b">https://x.example/a_b</a>', '<https://x.example/a_b>'],
   ['<a href="javascript:x()">a</a> <img src="https://x.example/a" alt=b>', 'a \\[b\\]'],
+  ['<code><a href="https://x.example/">]:', '[\\]:](https://x.example/)'],
   ['<pre>a\n\n  ```</pre><hr>', '````\na\n\n  ```\n````\n\n___'],
   ['<table><tr><th>Item<th>Price<tr><td>a|b<td>2</table>', '| Item | Price |\n| --- | --- |\n| a\\|b | 2 |'],
   [
@@ -44,5 +45,5 @@ test('markdown-it shows exactly the characters of the message, and makes no mark
     const expected = pieces.map((text) => (text === '&amp;' ? '&' : characters(text))).join('');
     expect(characters(rendered), rendered).toBe([...expected].sort().join(''));
   });
-  fc.assert(property, { seed: 1, numRuns: Number(process.env.RUNS ?? 3000) });
+  fc.assert(property, { seed: 1, numRuns: 3000 });
 });

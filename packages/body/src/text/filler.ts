@@ -1,4 +1,5 @@
-// Characters that draw nothing. Newsletters put hundreds after their first line, to keep the rest out of a preview.
+// Characters that are not seen as they are written. Newsletters put hundreds that draw nothing after their first line,
+// to keep the rest out of a preview.
 
 /** Soft hyphen, grapheme joiner, Hangul and Braille blanks, zero-width space, word joiner and byte order mark. */
 const NEVER_SEEN = /\xad|\u034f|\u3164|\u2800|\u200b|\u2060|\ufeff/g;
@@ -16,3 +17,8 @@ export function withoutFiller(text: string): string {
     .replace(IDLE_JOINERS, '')
     .replace(/[\xa0\u2007][ \xa0\u2007]+/g, ' ');
 }
+
+/** Outlook writes its smileys and bullets as letters in the font Wingdings. */
+const WINGDINGS: Record<string, string> = { J: '☺', K: '😐', L: '☹', '§': '▪', Ø: '➢', à: '→', è: '➔', ü: '✓' };
+
+export const fromWingdings = (text: string): string => text.replace(/[JKL§Øàèü]/g, (letter) => WINGDINGS[letter]);

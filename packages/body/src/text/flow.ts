@@ -102,7 +102,9 @@ export class Flow {
 
   #add(text: string, look: Look, place: Place, isPicture = false): void {
     if (!text) return;
-    const isSpaced = this.#needsSpace && this.#last !== '' && this.#last !== ' ';
+    // An old price that is struck out must not run into the new one.
+    const isCorrection = look.isStruck !== this.#marks.isStruck && /\d/.test(this.#last) && /^[\d\p{Sc}]/u.test(text);
+    const isSpaced = (this.#needsSpace || isCorrection) && this.#last !== '' && this.#last !== ' ';
     const runs = this.#runsIn(place);
     // The space goes with the earlier text, so that it never starts a link.
     if (isSpaced) this.#append(runs, ' ', runs[runs.length - 1].isPicture ? NO_MARKS : this.#marks, false);

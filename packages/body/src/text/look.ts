@@ -20,16 +20,20 @@ export class Look {
   fontSize: number;
   colour: string | undefined;
   isBold: boolean;
+  isWingdings: boolean;
   isItalic: boolean;
   isStruck: boolean;
   isCode: boolean;
-  /** The colour behind it, if the message sets one and no picture covers it. */
+  /** The colour behind it, if that is known and no picture covers it. */
   ground: string | undefined;
 
   // These are not.
   display: Display = 'inline';
   marginTop = 0;
   marginBottom = 0;
+  /** The greater of its margin and padding at that side. */
+  spaceLeft = 0;
+  spaceRight = 0;
   shift: 'none' | 'up' | 'down' | 'aligned up' = 'none';
   opacity = 1;
   height = Infinity;
@@ -40,6 +44,7 @@ export class Look {
   padding = 0;
   isClipping = false;
   isClippedAway = false;
+  isShrunkAway = false;
   isPositioned = false;
   isFloating = false;
   hasBackdrop = false;
@@ -53,10 +58,11 @@ export class Look {
     this.fontSize = parent?.fontSize ?? DEFAULT_FONT_SIZE;
     this.colour = parent?.colour;
     this.isBold = parent?.isBold ?? false;
+    this.isWingdings = parent?.isWingdings ?? false;
     this.isItalic = parent?.isItalic ?? false;
     this.isStruck = parent?.isStruck ?? false;
     this.isCode = parent?.isCode ?? false;
-    this.ground = parent?.ground;
+    this.ground = parent ? parent.ground : '#ffffff';
   }
 }
 
@@ -74,6 +80,7 @@ export function isHidden({ name }: Element, look: Look): boolean {
   if (look.display === 'none' || look.opacity <= 0) return true;
   if (look.isPositioned && (look.isClippedAway || look.offset <= FAR_AWAY)) return true;
   if (look.display === 'inline') return false;
+  if (look.isShrunkAway) return true;
   const height = Math.max(look.minHeight, Math.min(look.height, look.maxHeight)) + look.padding;
   const hasNoRoom = Math.min(height, look.width, look.maxWidth) <= 1;
   return (look.isClipping && hasNoRoom && !GROWS.has(name)) || look.indent <= FAR_AWAY;
@@ -96,6 +103,7 @@ function styleList(look: Look, { parent }: Element): void {
 }
 
 function styleFont(look: Look, element: Element): void {
+  if (element.get('face')) look.isWingdings = /^wingdings$/i.test(element.get('face') ?? '');
   if (element.get('size')) look.fontSize = DEFAULT_FONT_SIZE;
   if (element.get('color')) look.colour = plainColour(colourOfAttribute(element.get('color')) ?? '');
 }
@@ -127,6 +135,8 @@ const DEFAULTS: [names: string, apply: Default][] = [
   ['em i', set({ isItalic: true })],
   ['del s strike', set({ isStruck: true })],
   ['code kbd samp tt', set({ isCode: true })],
+  // They say how the text beside them is spoken, and would split its words.
+  ['rt rp', set({ display: 'none' })],
   ['sup', set({ shift: 'up' })],
   ['sub', set({ shift: 'down' })],
   ['a', set({ colour: undefined })],

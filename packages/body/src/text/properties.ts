@@ -36,13 +36,37 @@ const DISPLAYS: [Display, string][] = [
   ['row', 'flex'],
 ];
 
-const setMargin: Setter = (look, [top, , bottom = top]) => {
+const setSpaceLeft: Setter = (look, [first]) => {
+  look.spaceLeft = Math.max(look.spaceLeft, pixelsOf(first) ?? 0);
+};
+
+const setSpaceRight: Setter = (look, [first]) => {
+  look.spaceRight = Math.max(look.spaceRight, pixelsOf(first) ?? 0);
+};
+
+const setSides: Setter = (look, [top, right = top, , left = right], parent) => {
+  setSpaceLeft(look, [left], parent);
+  setSpaceRight(look, [right], parent);
+};
+
+const setMargin: Setter = (look, value, parent) => {
+  const [top, , bottom = top] = value;
+  setSides(look, value, parent);
   look.marginTop = pixelsOf(top) ?? 0;
   look.marginBottom = pixelsOf(bottom) ?? 0;
 };
 
 const setPadding: Setter = (look, [first]) => {
   look.padding = Math.max(look.padding, pixelsOf(first) ?? Infinity);
+};
+
+const setAllPadding: Setter = (look, value, parent) => {
+  setPadding(look, value, parent);
+  setSides(look, value, parent);
+};
+
+const setFontFamily: Setter = (look, [first]) => {
+  look.isWingdings = /^["']?wingdings["']?$/i.test(first?.text ?? '');
 };
 
 const setFontSize: Setter = (look, [size], parent) => {
@@ -87,6 +111,17 @@ const setOffset: Setter = (look, [first]) => {
   look.offset = Math.min(look.offset, pixelsOf(first) ?? 0);
 };
 
+const setTop: Setter = (look, value, parent) => {
+  setOffset(look, value, parent);
+  if ((pixelsOf(value[0]) ?? 0) < 0) look.shift = 'aligned up';
+};
+
+/** `transform: scale(0)` and `clip-path: inset(50%)` */
+const setShrinking: Setter = (look, [first]) => {
+  const call = first?.children?.length === 1 ? `${functionOf(first)} ${first.children[0].text}` : '';
+  look.isShrunkAway ||= /^(scale[xy]? 0|inset (50|100)%)$/.test(call);
+};
+
 /** `clip: rect(0 0 0 0)`, which keeps text for screen readers only. */
 const setClip: Setter = (look, [first]) => {
   const edges = first && functionOf(first) === 'rect' ? (first.children ?? []) : [];
@@ -111,13 +146,19 @@ const SETTERS = new Map<string, Setter>(
     'min-height': byLength('minHeight', Infinity),
     width: byLength('width', Infinity),
     'max-width': byLength('maxWidth', Infinity),
-    padding: setPadding,
+    padding: setAllPadding,
+    'padding-left': setSpaceLeft,
+    'margin-left': setSpaceLeft,
+    'padding-right': setSpaceRight,
+    'margin-right': setSpaceRight,
     'padding-top': setPadding,
     'padding-bottom': setPadding,
     position: byKeyword('isPositioned', [true, 'absolute fixed'], [false, 'static relative']),
     float: byKeyword('isFloating', [true, 'left right'], [false, 'none']),
     left: setOffset,
-    top: setOffset,
+    top: setTop,
+    transform: setShrinking,
+    'clip-path': setShrinking,
     clip: setClip,
     'text-indent': byLength('indent', 0),
     margin: setMargin,
@@ -131,6 +172,7 @@ const SETTERS = new Map<string, Setter>(
     ),
     'vertical-align': byKeyword('shift', ['up', 'super'], ['aligned up', 'top text-top'], ['down', 'sub']),
     font: setFont,
+    'font-family': setFontFamily,
     'font-size': setFontSize,
     'font-weight': byKeyword('isBold', [true, 'bold bolder 600 700 800 900'], [false, 'normal 100 200 300 400 500']),
     'font-style': byKeyword('isItalic', [true, 'italic oblique'], [false, 'normal']),

@@ -1,4 +1,5 @@
 // Reads what a person sees of a document.
+
 import { inPieces, oneLine, piecesOf } from '../strings.js';
 import type { Document } from '../tree/document.js';
 import { type Element, type Node, Text } from '../tree/nodes.js';
@@ -6,15 +7,18 @@ import { isShown } from '../tree/shown.js';
 import { absoluteUrl } from '../urls.js';
 import { setOf } from '../words.js';
 import { type Block, type Cell, GAP, isBlank, type Link } from './blocks.js';
-import { withoutFiller } from './filler.js';
+import { fromWingdings, withoutFiller } from './filler.js';
 import { Flow, type Place } from './flow.js';
 import { isHidden, type Look, showsText } from './look.js';
 import { Numbering } from './numbering.js';
 import { Looks } from './properties.js';
 import { isTrackingPixel } from './shows.js';
+import { unwrapInnerLayouts } from './tables.js';
 
 /** In pixels. A smaller margin does not part paragraphs. */
 const MIN_GAP = 6;
+/** In pixels. Less does not part words. */
+const MIN_SPACE = 4;
 /** Of the rows or columns of one cell. */
 const MAX_SPAN = 50;
 /** What these cost in memory, in nodes of the tree. */
@@ -32,6 +36,13 @@ interface Context extends Place {
 
 const spanOf = (cell: Element, name: string): number =>
   Math.min(MAX_SPAN, Math.max(1, Number.parseInt(cell.get(name) ?? '', 10) || 1));
+
+/** A browser draws `thead` first and `tfoot` last, wherever they are written. */
+function inOrderShown(table: Element): Node[] {
+  const rank = (node: Node): number =>
+    node instanceof Text ? 0 : Number(node.name === 'tfoot') - Number(node.name === 'thead');
+  return table.children().sort((a, b) => rank(a) - rank(b));
+}
 
 class Reader {
   readonly #flow = new Flow();
@@ -58,12 +69,12 @@ class Reader {
     }
     const look = this.#looks.of(node, parent);
     if (isHidden(node, look)) return;
-    this.#markEdge(look, look.marginTop);
+    this.#markEdge(look, look.marginTop, look.spaceLeft);
     const isShifted = look.shift !== 'none' && look.display !== 'block';
     if (isShifted) flow.shift(look.shift);
     this.#readElement(node, look, context);
     if (isShifted) flow.shift('back');
-    this.#markEdge(look, look.marginBottom);
+    this.#markEdge(look, look.marginBottom, look.spaceRight);
   }
 
   #readText({ value }: Text, look: Look, context: Context): void {
@@ -72,7 +83,7 @@ class Reader {
     else {
       for (const piece of piecesOf(value)) {
         this.#spendOn(context, look.whiteSpace === 'collapsed' ? 0 : piece.split('\n').length - 1);
-        this.#flow.addText(withoutFiller(piece), look, context);
+        this.#flow.addText(withoutFiller(look.isWingdings ? fromWingdings(piece) : piece), look, context);
       }
     }
   }
@@ -82,9 +93,9 @@ class Reader {
     this.#document.budget.spendNodes(lineBreaks + Math.floor((link?.url.length ?? 0) / URL_LENGTH_PER_NODE));
   }
 
-  #markEdge({ display }: Look, margin: number): void {
-    if (display === 'inline') return;
-    if (display === 'spaced') this.#flow.addSpace();
+  #markEdge({ display }: Look, margin: number, space: number): void {
+    if (display === 'inline' && space < MIN_SPACE) return;
+    if (display === 'inline' || display === 'spaced') this.#flow.addSpace();
     else if (margin >= MIN_GAP) this.#flow.addBlock(GAP);
     else this.#flow.endParagraph();
   }
@@ -106,6 +117,7 @@ class Reader {
     else if (name === 'img') this.#readPicture(element, look, context);
     else if (name === 'blockquote') this.#readQuote(element, look, context);
     else if (name === 'li' && look.display === 'block') this.#readItem(element, look, context);
+    else if (LISTS.has(name) && LISTS.has(element.parent?.name ?? '')) this.#readSublist(element, look, context);
     else if (name === 'table') this.#readTable(element, look, context);
     else if (name === 'td' || name === 'th') this.#readCell(element, look, context);
     else {
@@ -131,7 +143,9 @@ class Reader {
   #readPicture(picture: Element, look: Look, context: Context): void {
     const description = oneLine(inPieces(picture.get('alt') ?? '', withoutFiller));
     this.#spendOn(context, 0);
-    if (look.isVisible && !isTrackingPixel(picture, look)) this.#flow.addPicture(description, look, context);
+    if (description && look.isVisible && !isTrackingPixel(picture, look))
+      this.#flow.addPicture(description, look, context);
+    else this.#flow.addSpace();
   }
 
   #readQuote(element: Element, look: Look, context: Context): void {
@@ -145,10 +159,18 @@ class Reader {
     if (!blocks.every(isBlank)) this.#flow.addBlock({ type: 'item', number, label, blocks });
   }
 
+  /** Gmail and Apple Mail put a list after the item that it belongs to, and not inside it. */
+  #readSublist(element: Element, look: Look, context: Context): void {
+    const last = this.#flow.blocks.at(-1);
+    const blocks = this.#collect(element, look, this.#contextIn(element, element.name, context));
+    for (const block of blocks) (last?.type === 'item' ? last : this.#flow).blocks.push(block);
+  }
+
   /** Its caption is read before it is added, and so stands above it. */
   #readTable(element: Element, look: Look, context: Context): void {
     const rows: Cell[][] = [];
-    this.#readChildren(element, look, { ...context, rows });
+    for (const child of inOrderShown(element)) this.#readNode(child, look, { ...context, rows });
+    unwrapInnerLayouts(rows);
     const isPresentation = /^(presentation|none)$/.test(element.get('role') ?? '');
     const showsAnything = rows.some((row) => row.some(({ blocks }) => !blocks.every(isBlank)));
     const hasGap = rows.some((row) => row.some(({ blocks }) => blocks.length));

@@ -58,3 +58,14 @@ export function toGrid(rows: Cell[][]): (Cell | undefined)[][] | undefined {
   const columns = [...filledColumns].sort((a, b) => a - b);
   return grid.map((row) => columns.map((column) => row[column]));
 }
+
+/** Under column headers, a small table in a cell only puts a picture beside a name, so it becomes that cell's text. */
+export function unwrapInnerLayouts(rows: Cell[][]): void {
+  if (!rows.some((row) => row.filter(({ isHeader }) => isHeader).length > 1 && isRecord(row))) return;
+  for (const cell of rows.flat()) {
+    cell.blocks = cell.blocks.flatMap((block) => {
+      const isSmall = block.type === 'table' && block.rows.length <= 2 && block.rows.every((row) => row.every(isValue));
+      return isSmall ? block.rows.flat().flatMap(({ blocks }) => blocks) : block;
+    });
+  }
+}

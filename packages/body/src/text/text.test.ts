@@ -27,12 +27,20 @@ describe('textOf', () => {
     ['$19<sup>99</sup> 1<sup>st</sup> H<sub>2</sub>O <sup>1</sup>2', '$19^99 1st H2O 1 2'],
     ['$19<span style="vertical-align:top;font-size:50%">99</span>', '$19^99'],
     ['in&shy;voice می&zwnj;خواهم 👩&zwj;💻', 'invoice می\u200cخواهم 👩\u200d💻'],
+    ['<s>20</s><b>15</b> <span style="padding:0 9px">1</span>2<img src=a width=9 height=1>3', '20 15 1 2 3'],
+    ['$5<span style="position:relative;top:-8px">49</span> <span style="font-family:Wingdings">J</span>', '$5^49 ☺'],
+    ['<ruby>漢<rt>かん</rt>字<rt>じ</rt></ruby>', '漢字'],
+    ['<ol><li>a</li><ol><li>b</li></ol><li>c</li></ol>', ' 1. a\n     1. b\n 2. c'],
+    ['<table><tfoot><td>e<td>f<td>g<tbody><td rowspan=2>a<td>b<td>c<tr><td>d</table>', 'a | b | c\n| d\ne | f | g'],
+    ['<table><th>a<th>b<tr><td><table><td><img><td>c</table><td>d</table>', 'a | b\nc | d'],
+    ['<style>i:nth-child(odd),b:last-of-type{display:none}</style><i>a</i><i>b</i><b>c</b><b>d</b><i>e</i>', 'bc'],
     ['<frameset><frame src=a></frameset>b', 'b'],
     [`${'<div>'.repeat(20_000)}deep`, 'deep'],
   ])('reads case %#', (source, text) => expect(textOf(html(source))).toBe(text));
 
   test.each([
     '<p hidden>x</p>',
+    '<p style="color:#fff">x</p><p style="transform:scale(0)">x</p>',
     '<style>.a{display:none}</style><p class=a>x</p>',
     '<style>#a{display:none}.b{display:block}</style><p id=a class=b>x</p>',
     '<style>.a{display:none!important}</style><p class=a style="display:block">x</p>',

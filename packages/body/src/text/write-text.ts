@@ -4,7 +4,7 @@ import type { Budget } from '../limits.js';
 import { inPieces, oneLine } from '../strings.js';
 import { type Block, type Cell, isSpeltOut, type Paragraph, type Run, type Table } from './blocks.js';
 import { Lines, linesOf } from './lines.js';
-import { isData, isFilled, isRecord, paragraphsOf } from './tables.js';
+import { isData, isFilled, isRecord, paragraphsOf, toGrid } from './tables.js';
 
 const RULE = '-'.repeat(40);
 
@@ -23,6 +23,12 @@ function textOfCell(cell: Cell): string {
   return oneLine(texts.join(' '));
 }
 
+/** An empty cell keeps its place, unless it is at the end. */
+function textOfRow(cells: (Cell | undefined)[]): string {
+  const texts = cells.map((cell) => (cell ? textOfCell(cell) : ''));
+  return oneLine(texts.slice(0, texts.findLastIndex(Boolean) + 1).join(' | '));
+}
+
 function writeParagraph({ runs }: Paragraph, lines: Lines): void {
   for (const written of linesOf(runs.map(textOfRun).join(''))) {
     // The space of a signature's "-- " is part of it.
@@ -34,13 +40,14 @@ function writeParagraph({ runs }: Paragraph, lines: Lines): void {
 
 /** A record is one line. In a layout, each cell is a block. */
 function writeTable(table: Table, lines: Lines): void {
-  const keepsEmptyCells = isData(table);
+  const grid = isData(table) ? toGrid(table.rows) : undefined;
+  if (grid) {
+    for (const row of grid) lines.add(textOfRow(row));
+    return;
+  }
   for (const row of table.rows) {
-    if (isRecord(row)) {
-      const cells = row.slice(row.findIndex(isFilled), row.findLastIndex(isFilled) + 1);
-      const texts = (keepsEmptyCells ? cells : cells.filter(isFilled)).map(textOfCell);
-      lines.add(texts.join(' | ').replaceAll('  ', ' '));
-    } else {
+    if (isRecord(row)) lines.add(textOfRow(row.filter(isFilled)));
+    else {
       const filled = row.filter(isFilled);
       for (const { blocks } of filled.length ? filled : row) writeBlocks(blocks, lines);
     }
