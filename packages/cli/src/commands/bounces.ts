@@ -3,13 +3,13 @@ import { toISOString } from '@imf/datetime';
 import type { Command } from 'commander';
 import { examples, formatOption, type ReadingFlags, readsMail } from '../flags.js';
 import { eachMessage } from '../input/each.js';
-import { placeOf } from '../input/items.js';
 import { colours } from '../output/colours.js';
 import { note } from '../output/failure.js';
 import { oneLine, toJsonLine } from '../output/safe.js';
 import { print } from '../output/stdout.js';
 import { isFirstShard } from '../reading-flags.js';
 import { csvRow } from '../records/csv.js';
+import { placeOf } from '../stores/item.js';
 
 interface BouncesFlags extends ReadingFlags {
   format: 'text' | 'csv' | 'json';

@@ -7,13 +7,13 @@ import { eachMessage } from '../input/each.js';
 import { note } from '../output/failure.js';
 import { Tally } from '../output/tally.js';
 import { plural } from '../output/words.js';
-import { missingFromFields, withFlagFields, withFolderField, withLabelField } from '../stores/fields.js';
+import { emlTarget } from '../stores/eml/write.js';
+import { maildirTarget } from '../stores/maildir/write.js';
+import { missingFromFields, withFlagFields, withFolderField, withLabelField } from '../stores/mbox/fields.js';
+import { mboxTarget } from '../stores/mbox/write.js';
 import { stateOf } from '../stores/read-state.js';
 import type { State } from '../stores/state.js';
-import { emlTarget } from '../targets/eml.js';
-import { maildirTarget } from '../targets/maildir.js';
-import { mboxTarget } from '../targets/mbox.js';
-import type { Target } from '../targets/target.js';
+import type { Target } from '../stores/target.js';
 
 interface ConvertFlags extends ReadingFlags {
   to: 'mbox' | 'maildir' | 'eml';

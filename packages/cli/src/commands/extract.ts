@@ -3,16 +3,16 @@ import type { Attachment, Dialect, Message } from '@imf/message';
 import type { Command } from 'commander';
 import mime from 'mime';
 import picomatch from 'picomatch';
+import { Saver, safeFileName } from '../files/save.js';
 import { commaList, examples, formatOption, type ReadingFlags, readsMail, repeated } from '../flags.js';
 import { contentsOf, isMessage, withEnclosed } from '../input/contents.js';
 import { eachMessage } from '../input/each.js';
-import { type Item, placeOf } from '../input/items.js';
 import { note } from '../output/failure.js';
-import { Saver, safeFileName } from '../output/files.js';
 import { oneLine, toJsonLine } from '../output/safe.js';
 import { outliveReader, print } from '../output/stdout.js';
 import { describeAddresses, plural } from '../output/words.js';
 import { csvRow } from '../records/csv.js';
+import { type Item, placeOf } from '../stores/item.js';
 
 interface ExtractFlags extends ReadingFlags {
   output: string;

@@ -3,16 +3,16 @@ import type { Dialect } from '@imf/lexer';
 import { type Message, type Repair, repairMessage } from '@imf/message';
 import { writeMbox } from '@imf/message/mbox';
 import type { Command } from 'commander';
+import { Replacement } from '../files/replacement.js';
 import { examples, type ReadingFlags, readsMail } from '../flags.js';
 import { eachFile, eachInFile, eachMessage } from '../input/each.js';
-import { type Item, placeOf } from '../input/items.js';
 import type { OpenFile } from '../input/open.js';
 import { Tape } from '../input/tape.js';
 import { describeChanges } from '../output/diff.js';
 import { fail, note } from '../output/failure.js';
 import { listRepairs, RepairSummary } from '../output/repairs.js';
-import { Replacement } from '../output/replacement.js';
 import { outliveReader, print, printMail } from '../output/stdout.js';
+import { type Item, placeOf } from '../stores/item.js';
 
 interface FixFlags extends ReadingFlags {
   write?: boolean;

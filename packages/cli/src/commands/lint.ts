@@ -4,7 +4,6 @@ import { triage } from '@imf/message/internal';
 import { type Command, Option } from 'commander';
 import { commaList, examples, formatOption, type ReadingFlags, readsMail } from '../flags.js';
 import { eachFile, eachInFile, type MessageHandler } from '../input/each.js';
-import { placeOf } from '../input/items.js';
 import { firstLineOf } from '../input/lines.js';
 import { positionOf } from '../input/pieces.js';
 import { Tape } from '../input/tape.js';
@@ -14,6 +13,7 @@ import { fail } from '../output/failure.js';
 import { oneLine, toJsonLine } from '../output/safe.js';
 import { outliveReader, print } from '../output/stdout.js';
 import { withImpact } from '../records/diagnostics.js';
+import { placeOf } from '../stores/item.js';
 
 interface LintFlags extends ReadingFlags {
   format: 'text' | 'json';

@@ -3,12 +3,12 @@ import type { Dialect, Message } from '@imf/message';
 import type { Command } from 'commander';
 import { examples, type ReadingFlags, readsMail } from '../flags.js';
 import { eachMessage } from '../input/each.js';
-import { placeOf } from '../input/items.js';
 import { fitTo } from '../output/cells.js';
 import { colours } from '../output/colours.js';
 import { oneLine } from '../output/safe.js';
 import { print } from '../output/stdout.js';
 import { describeSize, toMinute } from '../output/words.js';
+import { placeOf } from '../stores/item.js';
 
 interface ListFlags extends ReadingFlags {
   places?: boolean;

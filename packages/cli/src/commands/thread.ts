@@ -3,11 +3,11 @@ import { type Dialect, type Message, type Thread, type Threadable, threadMessage
 import type { Command } from 'commander';
 import { examples, formatOption, type ReadingFlags, readsMail } from '../flags.js';
 import { eachMessage } from '../input/each.js';
-import type { Item } from '../input/items.js';
 import { colours } from '../output/colours.js';
 import { oneLine, toJsonLine } from '../output/safe.js';
 import { print } from '../output/stdout.js';
 import { toMinute } from '../output/words.js';
+import type { Item } from '../stores/item.js';
 
 interface ThreadFlags extends ReadingFlags {
   format: 'text' | 'json';

@@ -9,7 +9,7 @@ import {
   splitUuencoded,
 } from '@imf/message';
 import type { ReadingFlags } from '../reading-flags.js';
-import { isDetached } from '../stores/emlx.js';
+import { isDetached } from '../stores/eml/emlx.js';
 import { messageOptions } from './options.js';
 import { withTnefUnpacked } from './outlook.js';
 

@@ -3,14 +3,15 @@
 import { isMainThread } from 'node:worker_threads';
 import { type Dialect, LimitError } from '@imf/lexer';
 import type { Message } from '@imf/message';
+import { letSignalsIn } from '../files/unfinished.js';
 import { countThreads } from '../jobs/count.js';
 import { shareOf } from '../jobs/shard.js';
 import { OutputError, reportFailure, UsageError } from '../output/failure.js';
 import { addProgress, clearProgress } from '../output/progress.js';
-import { letSignalsIn } from '../output/unfinished.js';
 import type { ReadingFlags } from '../reading-flags.js';
 import { selectorOf } from '../search/select.js';
-import { type Item, itemsOf, placeOf } from './items.js';
+import { type Item, placeOf } from '../stores/item.js';
+import { itemsOf } from './items.js';
 import type { OpenFile } from './open.js';
 import { withTnefUnpacked } from './outlook.js';
 import { openPiece } from './pieces.js';

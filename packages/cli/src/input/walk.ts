@@ -1,9 +1,9 @@
 // Finds the mail files under a path, and the mail folder that each is in.
 import { existsSync, fstatSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { UNFINISHED_MARK } from '../files/unfinished.js';
 import { note, reportFailure } from '../output/failure.js';
-import { UNFINISHED_MARK } from '../output/unfinished.js';
-import { isMaildirName, readFolderName } from '../stores/maildir.js';
+import { isMaildirName, readFolderName } from '../stores/maildir/names.js';
 
 export interface Source {
   /** `-` for stdin. */

@@ -1,4 +1,4 @@
-import { type Item, placeOf } from '../input/items.js';
+import { type Item, placeOf } from '../stores/item.js';
 import { colours } from './colours.js';
 import { oneLine } from './safe.js';
 

@@ -3,8 +3,8 @@ import type { HtmlLimits } from '@imf/body';
 import type { Dialect } from '@imf/lexer';
 import { type Attachment, type Message, parseMessage, validateMessage } from '@imf/message';
 import { withIsoText } from '@imf/message/internal';
-import type { Item } from '../input/items.js';
 import { loadBody, loadBounce } from '../load.js';
+import type { Item } from '../stores/item.js';
 import { withImpact } from './diagnostics.js';
 
 export interface ColumnOptions extends HtmlLimits {

@@ -1,8 +1,8 @@
 import type { Dialect, Message } from '@imf/message';
 import { type Contents, contentsOf, withEnclosed } from '../input/contents.js';
-import type { Item } from '../input/items.js';
 import { loadBody } from '../load.js';
 import type { ReadingFlags } from '../reading-flags.js';
+import type { Item } from '../stores/item.js';
 import { stateOf } from '../stores/read-state.js';
 import type { State } from '../stores/state.js';
 

@@ -1,6 +1,6 @@
 import type { Dialect, Message } from '@imf/message';
-import type { Item } from '../input/items.js';
 import type { ReadingFlags } from '../reading-flags.js';
+import type { Item } from '../stores/item.js';
 import { Candidate } from './candidate.js';
 import { OPERATORS, type Operator, type Test } from './operators.js';
 import { parseQuery, type Query, QueryError } from './query.js';

@@ -1,7 +1,7 @@
 // Which messages a command works on.
 import type { Dialect, Message } from '@imf/message';
-import type { Item } from '../input/items.js';
 import type { ReadingFlags } from '../reading-flags.js';
+import type { Item } from '../stores/item.js';
 
 export type Selector = (message: Message<Dialect>, item: Item) => boolean;
 

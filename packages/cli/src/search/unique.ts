@@ -1,6 +1,6 @@
 import { createHash, type Hash } from 'node:crypto';
 import type { Dialect, Message, Part } from '@imf/message';
-import type { Item } from '../input/items.js';
+import type { Item } from '../stores/item.js';
 import { stateOf } from '../stores/read-state.js';
 
 /** What the author wrote in the header. Servers and stores add the other fields, or change them. */

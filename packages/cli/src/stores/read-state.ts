@@ -1,20 +1,10 @@
-import { existsSync, readFileSync, statSync } from 'node:fs';
-import { dirname, join } from 'node:path';
 import { parseDateTime } from '@imf/datetime';
 import type { Dialect, Message } from '@imf/message';
-import type { Item } from '../input/items.js';
-import { stateInFields } from './fields.js';
-import { flagsOfName, isInMaildir, keywordLettersOf } from './maildir.js';
+import type { Item } from './item.js';
+import { isInMaildir } from './maildir/names.js';
+import { stateInMaildir } from './maildir/read.js';
+import { stateInFields } from './mbox/fields.js';
 import type { State } from './state.js';
-
-/** Each line of dovecot-keywords is a number, where 0 is the letter `a`, and a keyword. */
-function readKeywords(path: string): string[] {
-  const letters = keywordLettersOf(path);
-  const table = join(dirname(path), '..', 'dovecot-keywords');
-  if (!letters || !existsSync(table)) return [];
-  const rows = [...readFileSync(table, 'utf8').matchAll(/^(\d+) (.+)/gm)];
-  return rows.filter(([, index]) => letters.includes(String.fromCharCode(0x61 + Number(index)))).map((row) => row[2]);
-}
 
 function stateInStore({ source, fromLine, stored }: Item): Partial<State> {
   if (stored) return stored;
@@ -22,8 +12,7 @@ function stateInStore({ source, fromLine, stored }: Item): Partial<State> {
     const date = / (?:Mon|Tue|Wed|Thu|Fri|Sat|Sun),? .*/.exec(fromLine)?.[0] ?? '';
     return { arrival: parseDateTime(date).value?.epochMs || undefined };
   }
-  if (!isInMaildir(source)) return {};
-  return { flags: flagsOfName(source), labels: readKeywords(source), arrival: statSync(source).mtimeMs };
+  return isInMaildir(source) ? stateInMaildir(source) : {};
 }
 
 /** What the store says counts before the message's fields, which may be older or forged. */

@@ -1,8 +1,8 @@
 import { createFromLine } from '@imf/message/internal';
 import { writeMbox } from '@imf/message/mbox';
-import { NewFile } from '../output/new-file.js';
-import { printMail } from '../output/stdout.js';
-import type { Copy, Target } from './target.js';
+import { NewFile } from '../../files/new-file.js';
+import { printMail } from '../../output/stdout.js';
+import type { Copy, Target } from '../target.js';
 
 /** With no line, the library takes the one in the message's own file, or makes one from the Date field. */
 const fromLineOf = ({ message, item, state: { arrival } }: Copy): string =>

@@ -1,10 +1,10 @@
 import { join, parse } from 'node:path';
-import type { Item } from '../input/items.js';
-import { UsageError } from '../output/failure.js';
-import { makeFolder, Saver, safeFileName } from '../output/files.js';
-import { NewFile } from '../output/new-file.js';
-import { printMail } from '../output/stdout.js';
-import type { Copy, Target } from './target.js';
+import { NewFile } from '../../files/new-file.js';
+import { makeFolder, Saver, safeFileName } from '../../files/save.js';
+import { UsageError } from '../../output/failure.js';
+import { printMail } from '../../output/stdout.js';
+import type { Item } from '../item.js';
+import type { Copy, Target } from '../target.js';
 
 /** Deeper folders, which only a forged field would name, share one. */
 const MAX_LEVELS = 12;

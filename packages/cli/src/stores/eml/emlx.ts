@@ -2,8 +2,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { Dialect, Message, Part } from '@imf/message';
-import { fail, note } from '../output/failure.js';
-import { flagsWhere, type State } from './state.js';
+import { fail, note } from '../../output/failure.js';
+import { flagsWhere, type State } from '../state.js';
 
 /** Where the message lies in the file. The list is believed before a wrong length. */
 export function findEmlxMessage(file: Buffer): { start: number; end: number } {

@@ -1,7 +1,7 @@
 // Writes files that appear whole or not at all, and that replace nothing.
 import { linkSync, lstatSync, mkdirSync, readFileSync, renameSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
-import { writing } from './failure.js';
+import { writing } from '../output/failure.js';
 import { markFinished, markUnfinished, temporaryIn } from './unfinished.js';
 
 const MAX_STEM_BYTES = 180;

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { MapiAttachment, MapiItem, MapiProperties } from '@imf/outlook';
 import type { PSTAttachment, PSTFile, PSTFolder, PSTMessage } from 'pst-extractor';
-import { flagsWhere, type State } from './state.js';
+import { flagsWhere, type State } from '../state.js';
 
 export interface PstEntry {
   /** Unique in the file. */

@@ -1,7 +1,7 @@
 import * as fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { isInMaildir, withSizes } from '../stores/maildir.js';
-import { writing } from './failure.js';
+import { writing } from '../output/failure.js';
+import { isInMaildir, withSizes } from '../stores/maildir/names.js';
 import { temporaryIn } from './unfinished.js';
 
 /** A new version of a file, written beside it. Nobody sees it before `commit`. */

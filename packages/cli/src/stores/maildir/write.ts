@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, renameSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { note, writing } from '../output/failure.js';
-import { makeFolder, writeTemporary } from '../output/files.js';
-import { markFinished, markUnfinished, temporaryIn } from '../output/unfinished.js';
-import { plural } from '../output/words.js';
-import { writeFolderName, writeInfo } from '../stores/maildir.js';
-import type { Copy, Target } from './target.js';
+import { makeFolder, writeTemporary } from '../../files/save.js';
+import { markFinished, markUnfinished, temporaryIn } from '../../files/unfinished.js';
+import { note, writing } from '../../output/failure.js';
+import { plural } from '../../output/words.js';
+import type { Copy, Target } from '../target.js';
+import { writeFolderName, writeInfo } from './names.js';
 
 /** The same for a message in each run, and different for identical messages in two places. A file's flags may change. */
 function identify({ message, item: { source, offset } }: Copy): string {

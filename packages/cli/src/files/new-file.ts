@@ -1,7 +1,7 @@
 import { closeSync, fchmodSync, fstatSync, fsyncSync, openSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { OutputError, writing } from './failure.js';
-import { isTaken, publish } from './files.js';
+import { OutputError, writing } from '../output/failure.js';
+import { isTaken, publish } from './save.js';
 import { temporaryIn } from './unfinished.js';
 
 const alreadyExists = (path: string): OutputError => new OutputError({ code: 'EEXIST' }, path);

@@ -1,6 +1,6 @@
 import type { Dialect, Message } from '@imf/message';
-import type { Item } from '../input/items.js';
-import type { State } from '../stores/state.js';
+import type { Item } from './item.js';
+import type { State } from './state.js';
 
 export interface Copy {
   message: Message<Dialect>;

@@ -1,6 +1,6 @@
 // The names in a Maildir and in its Maildir++ folders.
 import { basename, dirname } from 'node:path';
-import { FLAG_LETTERS, FLAGS, type Flag } from './state.js';
+import { FLAG_LETTERS, FLAGS, type Flag } from '../state.js';
 
 /** Windows has no colon in a file name, so programs there use `;` or `!`. */
 const INFO = /[:;!]2,([A-Za-z]*)$/;

@@ -1,6 +1,6 @@
 // The fields in which mbox programs keep a message's state.
 import type { Dialect, Message } from '@imf/message';
-import { type Flag, flagsWhere, type State } from './state.js';
+import { type Flag, flagsWhere, type State } from '../state.js';
 
 const FOLDER_FIELD = 'X-Mailbox-Folder';
 

@@ -1,0 +1,40 @@
+// One message of a store, and where it is.
+import { basename } from 'node:path';
+import type { Dialect, Message } from '@imf/message';
+import type { OpenFile } from '../input/open.js';
+import type { InputFormat } from '../reading-flags.js';
+import type { State } from './state.js';
+
+export interface Item {
+  /** The file, or `stdin`. */
+  source: string;
+  format: InputFormat;
+  /** Of its separator in an archive, its number in a .pst, else 0. */
+  offset: number;
+  /** Of its first byte. */
+  messageOffset: number;
+  fromLine: string;
+  inArchive: boolean;
+  /** Whether the command's whole input is one file of one message. */
+  isAlone: boolean;
+  /** The mail folder that it is in. */
+  folder: string[];
+  /** The mode for a copy, which is then no less private. */
+  mode: number;
+  /** What its file says of it, outside the message. */
+  stored?: Partial<State>;
+  /** @throws LimitError */
+  read(): Message<Dialect>;
+}
+
+/** Where a message is, for a line on stderr or a heading. */
+export const placeOf = ({ source, offset, inArchive, format }: Item): string =>
+  inArchive ? `${source} at ${format === 'pst' ? 'item' : 'byte'} ${offset}` : source;
+
+/** An mbox that is found in a folder is a mail folder itself. Apple's export calls each of them `mbox`. */
+export function folderOfArchive({ path, folder, wasFound }: OpenFile): string[] {
+  const name = basename(path).replace(/(^|\.)(mbox|mbx)(\.gz)?$|\.gz$/, '');
+  return wasFound && name ? [...folder, name] : folder;
+}
+
+export const sourceOf = ({ path }: OpenFile): string => (path === '-' ? 'stdin' : path);

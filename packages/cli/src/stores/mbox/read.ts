@@ -1,0 +1,28 @@
+import type { Dialect, Message } from '@imf/message';
+import { type ArchiveVariant, readMbox } from '@imf/message/mbox';
+import type { OpenFile } from '../../input/open.js';
+import { parseByFlags } from '../../input/options.js';
+import { positionOf } from '../../input/pieces.js';
+import { note } from '../../output/failure.js';
+import type { ReadingFlags } from '../../reading-flags.js';
+import { folderOfArchive, type Item, sourceOf } from '../item.js';
+
+export async function* itemsOfArchive(file: OpenFile, flags: ReadingFlags): AsyncIterable<Item> {
+  const source = sourceOf(file);
+  const folder = folderOfArchive(file);
+  const { format, mode } = file;
+  const variant = format as ArchiveVariant;
+  if (!flags.dialect && (variant === 'its' || variant === 'tenex')) {
+    note(`imf: ${source}: is a mail file of ${variant.toUpperCase()}, whose headers need --dialect auto`);
+  }
+  const position = positionOf(file);
+  const piece = { range: file.range, position, firstLine: position ? file.firstLine : undefined };
+  for await (const entry of readMbox(file.chunks, { ...piece, variant, maxMessageSize: flags.maxMessageSize })) {
+    const { offset, messageOffset, fromLine } = entry;
+    for (const { code, message, start } of entry.diagnostics) {
+      note(`imf: ${source} at byte ${start}: warning: the archive may be misread: ${message} (${code})`);
+    }
+    const read = (): Message<Dialect> => parseByFlags(entry.bytes, flags);
+    yield { source, format, offset, messageOffset, fromLine, inArchive: true, isAlone: false, folder, mode, read };
+  }
+}
