@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { composeMessage, LimitError, validateMessage } from '@imf/message';
+import { composeMessage, LimitError, parseMessage, validateMessage } from '@imf/message';
 import { DamagedFileError, readMsg, readTnef, unpackTnef } from '@imf/outlook';
 import { describe, expect, test } from 'vitest';
 import { COMMAND, folderWith, imf, ROOT } from './support/command.js';
@@ -79,6 +79,61 @@ test('unpackTnef adds the HTML and the files, and does not repeat the text', () 
   expect(unpackTnef(packed(tnefFile(SAMPLE), 'Scanned.')).text).toBe('Scanned.\nHello there\n');
 });
 
+test('one guess, from all its strings, serves an item with no code page', () => {
+  const samples = [];
+  const fallbackCharset = (bytes) => samples.push(Buffer.from(bytes).toString('latin1')) && 'windows-1251';
+  const file = msgFile({ properties: { '0037001E': '\xc4\xe0', '1000001E': '\xcd\xe5\xf2' } });
+  expect(readMsg(file, { fallbackCharset }).toJSON()).toMatchObject({ subject: 'Да', text: 'Нет' });
+  expect(samples).toEqual([expect.stringMatching(/^(?=.*\xc4\xe0)(?=.*\xcd\xe5\xf2)/s)]);
+});
+
+test('the links of rich text count before plain text that lacks them', () => {
+  const link = (url, text) => `{\\field{\\*\\fldinst{HYPERLINK "${url}"}}{\\fldrslt{\\ul ${text}}}}`;
+  const rtf = `{\\rtf1 ${link('https://x.example/a', 'Pay')}, ${link('mailto:a@x.example', 'a@x.example')}.}`;
+  const message = read({ '1000001F': 'Pay, a@x.example.', '10090102': storedRtf(rtf) });
+  expect(message.text).toBe('Pay <https://x.example/a>, a@x.example.');
+});
+
+test('Reply-To is read from its one-off entries', () => {
+  const entry = Buffer.from('00000000812b1fa4bea310199d6e00dd010f540200000180', 'hex');
+  const list = Buffer.concat([uint32(1, 0, 0), entry, Buffer.from('Ann\0SMTP\0ann@example.org\0', 'utf16le')]);
+  expect(read({ '004F0102': list }).replyTo).toMatchObject([{ address: 'ann@example.org' }]);
+});
+
+describe('large files', () => {
+  const content = Buffer.alloc(2 ** 20 + 1, '\x00\xfbmail', 'latin1');
+  const file = { properties: { '3707001F': 'a.bin', '37010102': content } };
+  const item = {
+    properties: {},
+    attachments: [file, { properties: {}, item: { properties: {}, attachments: [file, file] } }],
+  };
+
+  test.each([
+    ['.msg', () => readMsg(msgFile(item))],
+    ['winmail.dat', () => unpackTnef(packed(tnefFile(item)))],
+  ])('keep their bytes in a %s, also when they are enclosed', (_, open) => {
+    const [own, enclosed] = open().attachments;
+    const files = [own, ...parseMessage(enclosed.content).attachments];
+    expect(files.map((one) => content.equals(one.content))).toEqual([true, true, true]);
+  });
+
+  const huge = () => ({
+    properties: {},
+    attachments: [{ properties: { '3707001F': 'a', '37010102': Buffer.alloc(1e8, 200) } }],
+  });
+  const crowd = () => ({ properties: {}, recipientTable: Buffer.concat([uint32(1_500_000), Buffer.alloc(6e6)]) });
+  test.each([
+    ['100 MB in a .msg', () => msgFile(huge()), /"size": 100000000/],
+    ['100 MB in a winmail.dat', () => tnefFile(huge()), /"size": 100000000/],
+    ['100 MB in an attached winmail.dat', () => packed(tnefFile(huge())).toBytes(), /"size": 100000000/],
+    ['1.5 million recipients', () => tnefFile(crowd()), /limit maxHeaderTokens/],
+  ])('%s, in a heap of 256 MB', (_, make, expected) => {
+    const [cwd, env] = [folderWith({ a: make() }), { NODE_OPTIONS: '--max-old-space-size=256' }];
+    const { out, err } = imf(['parse', 'a', '--fields', 'attachments', '--unpack-tnef'], { cwd, env });
+    expect(out + err).toMatch(expected);
+  });
+});
+
 describe('damage', () => {
   test('a winmail.dat that is cut short stays attached, with a warning', () => {
     const [message, warnings] = [packed(tnefFile(SAMPLE).subarray(0, 900)), []];
@@ -96,6 +151,7 @@ describe('damage', () => {
     });
     expect(() => readTnef(bomb, { maxMessageSize: 20_000 })).toThrow(LimitError);
     expect(() => readMsg(msgFile(SAMPLE), { maxDepth: 0 })).toThrow(LimitError);
+    expect(() => readMsg(msgFile(SAMPLE), { maxHeaderTokens: 30 })).toThrow(/properties/);
   });
 
   const rtf =

@@ -38,13 +38,14 @@ function tnefList(properties) {
   return Buffer.concat([uint32(Object.keys(properties).length), ...entries]);
 }
 
-export function tnefFile({ properties, attachments = [] }) {
+export function tnefFile({ properties, attachments = [], recipientTable }) {
   const attribute = (level, id, data) =>
     Buffer.concat([Buffer.of(level), uint32(id, data.length), data, Buffer.alloc(2)]);
   const enclosed = (item) => item && { '3701000D': Buffer.concat([uint32(0x20307, 0, 0, 0), tnefFile(item)]) };
   return Buffer.concat([
     Buffer.from('789f3e220100', 'hex'),
     attribute(1, 0x69003, tnefList(properties)),
+    ...(recipientTable ? [attribute(1, 0x69004, recipientTable)] : []),
     ...attachments.flatMap((one) => [
       attribute(2, 0x69002, Buffer.alloc(14)),
       attribute(2, 0x69005, tnefList({ ...one.properties, ...enclosed(one.item) })),

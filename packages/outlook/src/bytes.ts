@@ -20,6 +20,11 @@ export const encodeUtf8 = (text: string): Uint8Array => new TextEncoder().encode
 /** For finding ASCII in bytes: each byte is one character. */
 export const asSingleBytes = (bytes: Uint8Array): string => new TextDecoder('latin1').decode(bytes);
 
+export function hasEightBitBytes(bytes: Uint8Array): boolean {
+  for (let index = 0; index < bytes.length; index++) if (bytes[index] > 0x7f) return true;
+  return false;
+}
+
 export function concat(pieces: (Uint8Array | string)[]): Uint8Array {
   const arrays = pieces.map((piece) => (typeof piece === 'string' ? encodeUtf8(piece) : piece));
   const joined = new Uint8Array(arrays.reduce((size, { length }) => size + length, 0));
@@ -44,6 +49,10 @@ export class ByteReader {
 
   get remaining(): number {
     return this.#bytes.length - this.#position;
+  }
+
+  get rest(): Uint8Array {
+    return this.#bytes.subarray(this.#position);
   }
 
   take(length: number): Uint8Array {

@@ -21,6 +21,14 @@ const LABELS: Record<number, string | undefined> = {
 
 export const labelOf = (codePage = 0): string => LABELS[codePage] ?? `cp${codePage}`;
 
+/** Catalan to Swedish, then Indonesian, Basque, Afrikaans, Faroese, Irish, Malay, Swahili, Welsh and Galician. */
+const WESTERN_LANGUAGES = [
+  ...[0x03, 0x06, 0x07, 0x09, 0x0a, 0x0b, 0x0c, 0x0f, 0x10, 0x13, 0x14, 0x16, 0x1d],
+  ...[0x21, 0x2d, 0x36, 0x38, 0x3c, 0x3e, 0x41, 0x52, 0x56],
+];
+/** Serbian and Bosnian in Cyrillic letters, which share their language's number with Croatian. */
+const CYRILLIC_LOCALES = [0x0c1a, 0x1c1a, 0x201a, 0x281a, 0x301a];
+
 /** Each ANSI code page, with the Internet code pages, the languages (MS-LCID) and the font charset of RTF that go with it. */
 const ANSI_PAGES = [
   { page: 874, internet: [], languages: [0x1e], font: 222 },
@@ -29,8 +37,13 @@ const ANSI_PAGES = [
   { page: 949, internet: [50225, 51949], languages: [0x12], font: 129 },
   { page: 950, internet: [], languages: [0x04], font: 136 },
   { page: 1250, internet: [28592], languages: [0x05, 0x0e, 0x15, 0x18, 0x1a, 0x1b, 0x1c, 0x24], font: 238 },
-  { page: 1251, internet: [20866, 21866, 28595], languages: [0x02, 0x19, 0x22, 0x23, 0x2f, 0x3f], font: 204 },
-  { page: 1252, internet: [28591, 28605], languages: [], font: 0 },
+  {
+    page: 1251,
+    internet: [20866, 21866, 28595],
+    languages: [0x02, 0x19, 0x22, 0x23, 0x2f, 0x3f, ...CYRILLIC_LOCALES],
+    font: 204,
+  },
+  { page: 1252, internet: [28591, 28605], languages: WESTERN_LANGUAGES, font: 0 },
   { page: 1253, internet: [28597], languages: [0x08], font: 161 },
   { page: 1254, internet: [28599], languages: [0x1f], font: 162 },
   { page: 1255, internet: [28598, 38598], languages: [0x0d], font: 177 },
@@ -42,8 +55,11 @@ const ANSI_PAGES = [
 export const ansiPageFor = (codePage = 0): number | undefined =>
   ANSI_PAGES.find(({ page, internet }) => page === codePage || internet.includes(codePage))?.page;
 
+const ansiPageOfLanguage = (language: number): number | undefined =>
+  ANSI_PAGES.find(({ languages }) => languages.includes(language))?.page;
+
 export const ansiPageOfLocale = (locale = 0): number | undefined =>
-  ANSI_PAGES.find(({ languages }) => languages.includes(locale) || languages.includes(locale & 0x3ff))?.page;
+  ansiPageOfLanguage(locale & 0xffff) ?? ansiPageOfLanguage(locale & 0x3ff);
 
 export const ansiPageOfFont = (charset: number): number | undefined =>
   ANSI_PAGES.find(({ font }) => font === charset)?.page;

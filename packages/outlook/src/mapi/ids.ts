@@ -7,6 +7,8 @@ export const MESSAGE = {
   submitTime: 0x0039,
   subjectPrefix: 0x003d,
   replyEntries: 0x004f,
+  start: 0x0060,
+  end: 0x0061,
   transportHeader: 0x007d,
   displayBcc: 0x0e02,
   displayCc: 0x0e03,
@@ -21,6 +23,7 @@ export const MESSAGE = {
   inReplyTo: 0x1042,
   creationTime: 0x3007,
   internetCodePage: 0x3fde,
+  groupMembers: 0x8054,
   locale: 0x3ff1,
   codePage: 0x3ffd,
 };
@@ -51,3 +54,6 @@ export const ATTACHMENT = {
   mediaType: 0x370e,
   contentId: 0x3712,
 };
+
+/** Of a report, on each of its recipients. */
+export const REPORT = { text: 0x1001, diagnostic: 0x0c1b, remoteServer: 0x0c21 };

@@ -4,6 +4,7 @@ import { uint32At } from '../bytes.js';
 /**
  * The bytes of each value as Outlook stores them, by tag: the identifier times 0x10000, plus the type (MS-OXCDATA §2.9).
  * A named property of an appointment, a contact or a task has its long identifier there, and other named ones are left out.
+ * The values of a list of binaries stand one after another.
  */
 export type MapiProperties = ReadonlyMap<number, Uint8Array>;
 
@@ -19,7 +20,15 @@ export interface MapiItem {
   attachments: MapiAttachment[];
 }
 
-export const TYPES = { integer: 0x03, object: 0x0d, ansi: 0x1e, unicode: 0x1f, time: 0x40, binary: 0x102 };
+export const TYPES = {
+  integer: 0x03,
+  object: 0x0d,
+  ansi: 0x1e,
+  unicode: 0x1f,
+  time: 0x40,
+  binary: 0x102,
+  binaries: 0x1102,
+};
 
 export const tagOf = (id: number, type: number): number => id * 0x10000 + type;
 

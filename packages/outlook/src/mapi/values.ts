@@ -1,8 +1,7 @@
 import { decodeText } from '@imf/message';
 import { decodeUtf16, uint32At } from '../bytes.js';
-import { ansiPageFor, ansiPageOfLocale, labelOf } from '../code-pages.js';
-import type { OutlookOptions } from '../options.js';
-import { MESSAGE } from './ids.js';
+import { labelOf } from '../code-pages.js';
+import type { Charset } from './charset.js';
 import { type MapiProperties, TYPES, tagOf } from './item.js';
 
 /** From 1601, where a FILETIME starts, to 1970. */
@@ -13,19 +12,16 @@ const NO_TIME_MS = Date.UTC(4500, 0);
 /** Reads the values of a message, a recipient or an attachment. */
 export class Values {
   readonly #properties: MapiProperties;
-  readonly #options: OutlookOptions;
-  /** Of its 8-bit strings. */
-  readonly codePage: number | undefined;
+  readonly #charset: Charset;
 
-  constructor(properties: MapiProperties, options: OutlookOptions, outerCodePage?: number) {
+  constructor(properties: MapiProperties, charset: Charset) {
     this.#properties = properties;
-    this.#options = options;
-    this.codePage = this.#findCodePage() ?? outerCodePage;
+    this.#charset = charset;
   }
 
   /** Those of a recipient or an attachment of this message. */
   inner(properties: MapiProperties): Values {
-    return new Values(properties, this.#options, this.codePage);
+    return new Values(properties, this.#charset);
   }
 
   bytes(id: number, type = TYPES.binary): Uint8Array | undefined {
@@ -40,7 +36,7 @@ export class Values {
   /** `undefined` if it is empty. */
   text(id: number): string | undefined {
     const [unicode, ansi] = [this.bytes(id, TYPES.unicode), this.bytes(id, TYPES.ansi)];
-    const text = unicode ? decodeUtf16(unicode) : ansi && this.decode(ansi, this.codePage);
+    const text = unicode ? decodeUtf16(unicode) : ansi && this.decode(ansi);
     return text?.replaceAll('\0', '') || undefined;
   }
 
@@ -50,15 +46,8 @@ export class Values {
     return ms > Date.UTC(1900, 0) && ms < NO_TIME_MS && bytes ? new Date(Math.round(ms)) : undefined;
   }
 
-  decode(bytes: Uint8Array, codePage: number | undefined): string {
-    return decodeText(bytes, labelOf(codePage), this.#options);
-  }
-
-  /** A Western Internet code page says little: it is also that of ASCII mail on any machine. */
-  #findCodePage(): number | undefined {
-    const ofInternet = ansiPageFor(this.integer(MESSAGE.internetCodePage));
-    const ofLocale = ansiPageOfLocale(this.integer(MESSAGE.locale));
-    const implied = ofInternet === 1252 ? (ofLocale ?? ofInternet) : (ofInternet ?? ofLocale);
-    return ansiPageFor(this.integer(MESSAGE.codePage)) ?? implied;
+  /** Without a code page, the bytes are in that of the item's strings. */
+  decode(bytes: Uint8Array, codePage?: number): string {
+    return decodeText(bytes, codePage === undefined ? this.#charset.label : labelOf(codePage), this.#charset);
   }
 }

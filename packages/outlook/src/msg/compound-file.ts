@@ -1,5 +1,6 @@
 // The file system inside a .msg (MS-CFB). Each sector and entry may be used once, which bounds time and memory.
 import { concat, DamagedFileError, decodeUtf16, uint16At, uint32At } from '../bytes.js';
+import { type Counter, PROPERTIES_PER_ROW } from '../options.js';
 
 export interface Storage {
   streams: Map<string, Uint8Array>;
@@ -66,7 +67,7 @@ function readFat(file: Uint8Array, sectors: Sectors): Uint8Array {
 }
 
 /** The entries of a storage are a binary tree. */
-function readDirectory(directory: Uint8Array, readStream: (entry: Uint8Array) => Uint8Array): Storage {
+function readDirectory(directory: Uint8Array, count: Counter, readStream: (entry: Uint8Array) => Uint8Array): Storage {
   const root: Storage = { streams: new Map(), storages: new Map() };
   const seen = new Set([0]);
   const pending = [{ index: uint32At(directory, ENTRY.child), parent: root }];
@@ -75,6 +76,7 @@ function readDirectory(directory: Uint8Array, readStream: (entry: Uint8Array) =>
     const entry = directory.subarray(index * ENTRY.size, (index + 1) * ENTRY.size);
     if (entry.length < ENTRY.size || seen.has(index)) throw damaged('has a broken directory');
     seen.add(index);
+    count(entry[ENTRY.type] === STORAGE_TYPE ? PROPERTIES_PER_ROW : 1);
     pending.push({ index: uint32At(entry, ENTRY.left), parent }, { index: uint32At(entry, ENTRY.right), parent });
     const nameSize = Math.min(uint16At(entry, ENTRY.nameSize), ENTRY.nameSize);
     const name = decodeUtf16(entry.subarray(0, nameSize)).split('\0')[0].toLowerCase();
@@ -88,7 +90,7 @@ function readDirectory(directory: Uint8Array, readStream: (entry: Uint8Array) =>
 }
 
 /** Names are in lower case. */
-export function readCompoundFile(file: Uint8Array): Storage {
+export function readCompoundFile(file: Uint8Array, count: Counter): Storage {
   if (uint32At(file, 0) !== 0xe011cfd0) throw new DamagedFileError('This is not an Outlook .msg file');
   const shift = uint16At(file, HEADER.sectorShift);
   if (file.length < HEADER.size || (shift !== 9 && shift !== 12)) throw damaged('has a broken header');
@@ -98,7 +100,7 @@ export function readCompoundFile(file: Uint8Array): Storage {
   const miniStream = sectors.chain(uint32At(directory, ENTRY.start), uint32At(directory, ENTRY.streamSize));
   const miniSectors = new Sectors(miniStream, MINI_SECTOR_SIZE);
   miniSectors.table = sectors.chain(uint32At(file, HEADER.miniFat));
-  return readDirectory(directory, (entry) => {
+  return readDirectory(directory, count, (entry) => {
     const size = uint32At(entry, ENTRY.streamSize);
     return (size < MINI_STREAM_CUTOFF ? miniSectors : sectors).chain(uint32At(entry, ENTRY.start), size);
   });

@@ -1,9 +1,9 @@
 // How a .msg lays a message out in its compound file (MS-OXMSG).
 import type { Message } from '@imf/message';
-import { DamagedFileError, toBytes, uint16At, uint32At } from '../bytes.js';
+import { concat, DamagedFileError, toBytes, uint16At, uint32At } from '../bytes.js';
 import { ATTACHMENT } from '../mapi/ids.js';
 import { FIRST_NAMED_ID, isKnownSet, type MapiAttachment, type MapiItem, TYPES, tagOf } from '../mapi/item.js';
-import { type OutlookOptions, requireWithin } from '../options.js';
+import { createCounter, type OutlookOptions, requireWithin } from '../options.js';
 import { readMapiItem } from '../write/message.js';
 import { readCompoundFile, type Storage } from './compound-file.js';
 
@@ -41,6 +41,20 @@ const largestStream = ({ streams }: Storage): Uint8Array =>
     (largest, stream) => (stream.length > largest.length ? stream : largest),
     new Uint8Array(),
   );
+
+/** Each value of a list has a stream of its own, with its index in the name (§2.1.4.2.2). */
+function listsOfBinaries(streams: Storage['streams']): Map<number, Uint8Array[]> {
+  const lists = new Map<number, Uint8Array[]>();
+  for (const [name, value] of [...streams]
+    .filter(([name]) => name.includes('1102-'))
+    .sort(([a], [b]) => (a < b ? -1 : 1))) {
+    const tag = Number.parseInt(name.slice('__substg1.0_'.length), 16);
+    const values = lists.get(tag) ?? [];
+    values.push(value);
+    lists.set(tag, values);
+  }
+  return lists;
+}
 
 class ItemReader {
   readonly #names: Map<number, number>;
@@ -85,6 +99,7 @@ class ItemReader {
       const tag = /^__substg1\.0_([\da-f]{8})$/.exec(name)?.[1];
       if (tag) add(Number.parseInt(tag, 16), value);
     }
+    for (const [tag, values] of listsOfBinaries(streams)) add(tag, concat(values));
     return properties;
   }
 }
@@ -96,7 +111,7 @@ class ItemReader {
 export function readMsg(input: Uint8Array | ArrayBuffer, options: OutlookOptions = {}): Message {
   const bytes = toBytes(input);
   requireWithin(options, 'maxMessageSize', bytes.length);
-  const root = readCompoundFile(bytes);
+  const root = readCompoundFile(bytes, createCounter(options));
   if (!root.streams.has(PROPERTY_STREAM)) throw new DamagedFileError('This is an Office file, but not an Outlook .msg');
   return readMapiItem(new ItemReader(root, options).readItem(root, 0), options);
 }

@@ -1,6 +1,7 @@
 // A list of MAPI properties in a TNEF attribute (MS-OXTNEF §2.1.3.4).
 import { type ByteReader, DamagedFileError } from '../bytes.js';
 import { FIRST_NAMED_ID, isKnownSet, TYPES, tagOf } from '../mapi/item.js';
+import type { Counter } from '../options.js';
 
 const MULTI_VALUED = 0x1000;
 const VARIABLE_TYPES = [TYPES.object, TYPES.ansi, TYPES.unicode, TYPES.binary];
@@ -21,24 +22,27 @@ function readName(reader: ByteReader): number | undefined {
   return !isString && isKnownSet(set) ? idOrLength : undefined;
 }
 
-/** The last of its values. */
+/** A list is kept as it is laid out, with the lengths between its values. */
 function readValue(reader: ByteReader, type: number): Uint8Array | undefined {
   const single = type & ~MULTI_VALUED;
   const size = FIXED_TYPES.find(({ types }) => types.includes(single))?.size;
   if (!size && !VARIABLE_TYPES.includes(single))
     throw new DamagedFileError('The winmail.dat has a property of an unknown type');
+  const start = reader.rest;
   let value: Uint8Array | undefined;
   for (let count = size && type === single ? 1 : reader.uint32(); count > 0; count--) {
     value = reader.takePadded(size ?? reader.uint32());
   }
-  return value;
+  return type === single ? value : start.subarray(0, start.length - reader.remaining);
 }
 
 export function readProperties(
   reader: ByteReader,
+  count: Counter,
   properties = new Map<number, Uint8Array>(),
 ): Map<number, Uint8Array> {
-  for (let count = reader.uint32(); count > 0; count--) {
+  for (let left = reader.uint32(); left > 0; left--) {
+    count(1);
     const type = reader.uint16();
     const written = reader.uint16();
     const id = written < FIRST_NAMED_ID ? written : readName(reader);

@@ -3,7 +3,7 @@ import type { Message } from '@imf/message';
 import { ByteReader, DamagedFileError, toBytes, uint16At, uint32At } from '../bytes.js';
 import { ATTACHMENT, MESSAGE, SENDER } from '../mapi/ids.js';
 import { type MapiAttachment, type MapiItem, type MapiProperties, TYPES, tagOf } from '../mapi/item.js';
-import { type OutlookOptions, requireWithin } from '../options.js';
+import { type Counter, createCounter, type OutlookOptions, PROPERTIES_PER_ROW, requireWithin } from '../options.js';
 import { readMapiItem } from '../write/message.js';
 import { readProperties } from './properties.js';
 
@@ -11,12 +11,17 @@ type Properties = Map<number, Uint8Array>;
 
 const ATTRIBUTES = {
   from: 0x8000,
-  dateSent: 0x8005,
   newAttachment: 0x9002,
   properties: 0x9003,
   recipients: 0x9004,
   attachmentProperties: 0x9005,
 };
+/** The dates of sending, and of a meeting's start and end. A list of properties may have them too, with their zone. */
+const TAG_OF_DATE = new Map([
+  [0x8005, tagOf(MESSAGE.creationTime, TYPES.time)],
+  [0x0006, tagOf(MESSAGE.start, TYPES.time)],
+  [0x0007, tagOf(MESSAGE.end, TYPES.time)],
+]);
 const ATTACHMENT_LEVEL = 2;
 /** A level, an identifier, a length and a checksum. Less at the end is padding. */
 const SMALLEST_ATTRIBUTE = 11;
@@ -52,32 +57,41 @@ function addSender(properties: Properties, data: Uint8Array): void {
   properties.set(tagOf(SENDER.searchKey, TYPES.binary), data.subarray(nameEnd, nameEnd + uint16At(data, 6)));
 }
 
-function addAttribute(properties: Properties, id: number, data: Uint8Array): void {
+function addAttribute(properties: Properties, id: number, data: Uint8Array, count: Counter): void {
   const tag = TAG_OF_ATTRIBUTE.get(id);
+  const dateTag = TAG_OF_DATE.get(id);
   if (tag !== undefined && !properties.has(tag)) properties.set(tag, data);
   else if (id === ATTRIBUTES.properties || id === ATTRIBUTES.attachmentProperties)
-    readProperties(readerOf(data), properties);
+    readProperties(readerOf(data), count, properties);
   else if (id === ATTRIBUTES.from) addSender(properties, data);
-  else if (id === ATTRIBUTES.dateSent) properties.set(tagOf(MESSAGE.creationTime, TYPES.time), toFileTime(data));
+  else if (dateTag !== undefined && !properties.has(dateTag)) properties.set(dateTag, toFileTime(data));
 }
 
-function readRecipients(reader: ByteReader): MapiProperties[] {
+function readRecipients(reader: ByteReader, count: Counter): MapiProperties[] {
   const recipients: MapiProperties[] = [];
-  for (let count = reader.uint32(); count > 0; count--) recipients.push(readProperties(reader));
+  for (let left = reader.uint32(); left > 0; left--) {
+    count(PROPERTIES_PER_ROW);
+    recipients.push(readProperties(reader, count));
+  }
   return recipients;
 }
 
 /** An object starts with the identifier of its interface. A message is TNEF again. Any other is kept whole, as other tools do. */
-function openObject(properties: Properties, options: OutlookOptions, depth: number): MapiAttachment {
+function openObject(properties: Properties, options: OutlookOptions, depth: number, count: Counter): MapiAttachment {
   const object = properties.get(tagOf(ATTACHMENT.data, TYPES.object));
   if (!object) return { properties };
   if (uint32At(object, 0) !== MESSAGE_INTERFACE) {
     return { properties: properties.set(tagOf(ATTACHMENT.data, TYPES.binary), object) };
   }
-  return { properties, item: readTnefItem(object.subarray(16), options, depth + 1) };
+  return { properties, item: readTnefItem(object.subarray(16), options, depth + 1, count) };
 }
 
-export function readTnefItem(bytes: Uint8Array, options: OutlookOptions, depth = 0): MapiItem {
+export function readTnefItem(
+  bytes: Uint8Array,
+  options: OutlookOptions,
+  depth = 0,
+  count = createCounter(options),
+): MapiItem {
   requireWithin(options, 'maxDepth', depth);
   if (!isTnef(bytes)) throw new DamagedFileError('This is not a winmail.dat (TNEF) file');
   const reader = readerOf(bytes);
@@ -90,16 +104,17 @@ export function readTnefItem(bytes: Uint8Array, options: OutlookOptions, depth =
     const [level] = reader.take(1);
     const id = reader.uint32() & 0xffff;
     const data = reader.take(reader.uint32());
-    // The checksum, which some programs write wrongly.
-    reader.take(2);
+    // The checksum, which some programs write wrongly, or leave off the end.
+    reader.take(Math.min(2, reader.remaining));
     const isOfAttachment = level === ATTACHMENT_LEVEL;
     if (isOfAttachment && (id === ATTRIBUTES.newAttachment || !attachments.length)) {
+      count(PROPERTIES_PER_ROW);
       requireWithin(options, 'maxParts', attachments.push(new Map()));
     }
-    if (id === ATTRIBUTES.recipients) recipients = readRecipients(readerOf(data));
-    else addAttribute(isOfAttachment ? attachments[attachments.length - 1] : properties, id, data);
+    if (id === ATTRIBUTES.recipients) recipients = readRecipients(readerOf(data), count);
+    else addAttribute(isOfAttachment ? attachments[attachments.length - 1] : properties, id, data, count);
   } while (reader.remaining >= SMALLEST_ATTRIBUTE);
-  return { properties, recipients, attachments: attachments.map((one) => openObject(one, options, depth)) };
+  return { properties, recipients, attachments: attachments.map((one) => openObject(one, options, depth, count)) };
 }
 
 /**

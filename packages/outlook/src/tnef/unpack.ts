@@ -1,15 +1,14 @@
 import { type Dialect, FormatError, type Message, type Part, parseMessage } from '@imf/message';
-import { asSingleBytes, DamagedFileError } from '../bytes.js';
+import { DamagedFileError } from '../bytes.js';
 import { type OutlookOptions, UNLIMITED } from '../options.js';
-import { type Content, readContent } from '../write/content.js';
+import { type Content, type ItemContent, readContent } from '../write/content.js';
 import { entityOf, joinEntities, writeContent } from '../write/entities.js';
-import { writeItem } from '../write/message.js';
+import { LargeFiles, leavesOf } from '../write/large-files.js';
+import { valuesOf, writeItem } from '../write/message.js';
 import { isTnef, readTnefItem } from './read.js';
 
 /** Each costs a copy of the message. Real mail has one. */
 const MAX_PACKED_PARTS = 20;
-
-const leavesOf = (part: Part): Part[] => (part.parts.length ? part.parts.flatMap(leavesOf) : [part]);
 
 const isPacked = (part: Part): boolean =>
   (/ms-tnef$/.test(part.contentType) || /\.(dat|tnef)$/i.test(part.filename ?? '')) && isTnef(part.content);
@@ -26,7 +25,7 @@ function saysTheSame(outer: string, { text, html = '' }: Content): boolean {
 const toPart = (entity: Uint8Array): Part => parseMessage(entity, UNLIMITED).root;
 
 /** Puts the content in place of the leaf at `index`, with no second copy of a body that the message already has. */
-function replaceLeaf<D extends Dialect>(message: Message<D>, index: number, content: Content): Message<D> {
+function replaceLeaf<D extends Dialect>(message: Message<D>, index: number, content: ItemContent): Message<D> {
   const leaves = leavesOf(message.root);
   const outer = message.text?.trim() ? message.text : message.html;
   const hasBody = content.text !== undefined || content.html !== undefined;
@@ -35,11 +34,11 @@ function replaceLeaf<D extends Dialect>(message: Message<D>, index: number, cont
   const addsHtml = isRepeated && content.html !== undefined && message.html === undefined && plainIndex >= 0;
   const pictures = addsHtml ? content.attachments.filter(({ inline }) => inline) : [];
   const rest = isRepeated
-    ? { attachments: content.attachments.filter(({ inline }) => !(addsHtml && inline)) }
+    ? { text: content.details, attachments: content.attachments.filter(({ inline }) => !(addsHtml && inline)) }
     : content;
 
-  const taken = asSingleBytes(message.toBytes());
-  const isEmpty = (isRepeated || !hasBody) && !rest.attachments.length;
+  const taken = message.toBytes().length;
+  const isEmpty = (isRepeated || !hasBody) && !content.details && !rest.attachments.length;
   const unpacked = isEmpty
     ? message.withoutPart(leaves[index])
     : message.withPart(leaves[index], toPart(writeContent(rest, taken)));
@@ -48,6 +47,16 @@ function replaceLeaf<D extends Dialect>(message: Message<D>, index: number, cont
   const plain = after[plainIndex < index ? plainIndex : plainIndex + after.length - leaves.length];
   const rich = writeContent({ html: content.html, attachments: pictures }, taken);
   return unpacked.withPart(plain, toPart(joinEntities('alternative', [entityOf(plain), rich], taken)));
+}
+
+function unpackLeaf<D extends Dialect>(message: Message<D>, part: Part, options: OutlookOptions): Message<D> {
+  const item = readTnefItem(part.content, options);
+  const content = readContent(item, valuesOf(item, options), options, (inner) => writeItem(inner, options, 1));
+  const large = new LargeFiles();
+  const attachments = content.attachments.map((attachment) => large.setAside(attachment));
+  const unpacked = replaceLeaf(message, leavesOf(message.root).indexOf(part), { ...content, attachments });
+  if (!large.size) return unpacked;
+  return parseMessage(large.putBack(unpacked.toBytes()), { ...options, dialect: message.dialect });
 }
 
 /**
@@ -59,12 +68,10 @@ export function unpackTnef<D extends Dialect>(message: Message<D>, options: Outl
   let damagedCount = 0;
   let unpacked = message;
   for (let round = 0; round < MAX_PACKED_PARTS; round++) {
-    const leaves = leavesOf(unpacked.root);
-    const [part] = leaves.filter(isPacked).slice(damagedCount);
+    const [part] = leavesOf(unpacked.root).filter(isPacked).slice(damagedCount);
     if (!part) break;
     try {
-      const content = readContent(readTnefItem(part.content, options), options, (item) => writeItem(item, options, 1));
-      unpacked = replaceLeaf(unpacked, leaves.indexOf(part), content);
+      unpacked = unpackLeaf(unpacked, part, options);
     } catch (error) {
       if (!(error instanceof DamagedFileError || error instanceof FormatError)) throw error;
       options.onWarning?.({ message: `${error.message}, so it stays attached` });

@@ -1,10 +1,13 @@
 // The header that the message arrived with, and fields made from the properties for what that lacks.
+
 import { type AddressInput, type FieldValue, FormatError, parseMessage, repairMessage } from '@imf/message';
 import { asSingleBytes, concat } from '../bytes.js';
+import { readOneOffs } from '../mapi/entries.js';
 import { AUTHOR, EDITORS, MESSAGE, type PersonIds, RECIPIENT, RECIPIENT_TYPE, SENDER } from '../mapi/ids.js';
 import type { MapiItem } from '../mapi/item.js';
 import type { Values } from '../mapi/values.js';
 import { UNLIMITED } from '../options.js';
+import { classOf } from './details.js';
 import { isContentField } from './entities.js';
 
 interface Person {
@@ -47,10 +50,28 @@ function toPerson(written: string | undefined, candidates: (string | undefined)[
   return label ? { name: label } : undefined;
 }
 
-function readPerson(values: Values, ids: PersonIds): Person | undefined {
+/** The addresses that an item gives for Exchange names, by the name in lower case. */
+type Directory = ReadonlyMap<string, string>;
+
+function readDirectory({ recipients }: MapiItem, values: Values): Directory {
+  const people = [
+    ...recipients.map((properties) => ({ row: values.inner(properties), ids: RECIPIENT })),
+    ...[AUTHOR, SENDER].map((ids) => ({ row: values, ids })),
+  ];
+  const entries = people.flatMap(({ row, ids }): [string, string][] => {
+    const texts = ids.addresses.map((id) => row.text(id)?.trim() ?? '');
+    const [name, address] = [texts.find((text) => text.startsWith('/')), texts.find((text) => ADDRESS.test(text))];
+    return name && address ? [[name.toLowerCase(), address]] : [];
+  });
+  return new Map(entries);
+}
+
+function readPerson(values: Values, ids: PersonIds, directory: Directory): Person | undefined {
   const key = asSingleBytes(values.bytes(ids.searchKey) ?? new Uint8Array());
   const inKey = /^SMTP:([^\0]+)/i.exec(key)?.[1].toLowerCase();
-  return toPerson(values.text(ids.name), [...ids.addresses.map((id) => values.text(id)?.trim()), inKey]);
+  const written = ids.addresses.map((id) => values.text(id)?.trim());
+  const known = written.map((name) => name && directory.get(name.toLowerCase()));
+  return toPerson(values.text(ids.name), [...written, inKey, ...known]);
 }
 
 /** Someone who is known only to Exchange is an empty group, so that no address is invented. */
@@ -59,27 +80,26 @@ const toAddresses = (people: (Person | undefined)[]): AddressInput =>
     .filter((person) => person !== undefined)
     .map(({ name, address }) => (address ? { name, address } : { name, members: [] }));
 
-function originFields(values: Values): Record<string, AddressInput | undefined> {
-  const [author, sender] = [readPerson(values, AUTHOR), readPerson(values, SENDER)];
+function originFields(values: Values, directory: Directory): Record<string, AddressInput | undefined> {
+  const [author, sender] = [readPerson(values, AUTHOR, directory), readPerson(values, SENDER, directory)];
   const isSame =
     !author || author.name === sender?.name || author.address?.toLowerCase() === sender?.address?.toLowerCase();
   const named = isSame && !author?.address ? (sender ?? author) : author;
-  const editor = EDITORS.map((ids) => readPerson(values, ids)).find((one) => one?.address && one.name === named?.name);
-  const from = named?.address ? named : (editor ?? named);
-  // One-off entries hold each address as text, in UTF-16 or not.
-  const entries = asSingleBytes(values.bytes(MESSAGE.replyEntries) ?? new Uint8Array()).replace(
-    /([^\0])\0(?=[^\0]\0|\0\0)/g,
-    '$1',
+  const editor = EDITORS.map((ids) => readPerson(values, ids, directory)).find(
+    (one) => one?.address && one.name === named?.name,
   );
-  const replyTo = [...entries.matchAll(/SMTP\0{1,3}([!-~]{1,64}@[\w.-]{1,255})/g)];
+  const from = named?.address ? named : (editor ?? named);
+  const replyTo = readOneOffs(values.bytes(MESSAGE.replyEntries), values).filter(({ address }) =>
+    ADDRESS.test(address),
+  );
   return {
     From: toAddresses([from]),
     Sender: isSame || !sender?.address ? undefined : toAddresses([sender]),
-    'Reply-To': toAddresses(replyTo.map(([, address]) => toPerson('', [address]))),
+    'Reply-To': toAddresses(replyTo.map(({ address }) => toPerson('', [address]))),
   };
 }
 
-function recipientFields({ recipients }: MapiItem, values: Values): Record<string, AddressInput> {
+function recipientFields({ recipients }: MapiItem, values: Values, directory: Directory): Record<string, AddressInput> {
   const rows = recipients.map((properties) => values.inner(properties));
   const fields = RECIPIENT_FIELDS.map(({ name, type, display }) => {
     // The high bits are flags for resending.
@@ -87,7 +107,10 @@ function recipientFields({ recipients }: MapiItem, values: Values): Record<strin
     const shown = rows.length ? [] : (values.text(display)?.split(';') ?? []);
     return [
       name,
-      toAddresses([...own.map((row) => readPerson(row, RECIPIENT)), ...shown.map((one) => toPerson(one, []))]),
+      toAddresses([
+        ...own.map((row) => readPerson(row, RECIPIENT, directory)),
+        ...shown.map((one) => toPerson(one, [])),
+      ]),
     ];
   });
   return Object.fromEntries(fields);
@@ -100,22 +123,21 @@ function fieldsOf(item: MapiItem, values: Values): Record<string, FieldValue | u
     text(id)
       ?.match(/[^\s<>,]+/g)
       ?.filter((word) => word.includes('@')) ?? [];
-  const messageClass = text(MESSAGE.messageClass) ?? 'IPM.Note';
+  const directory = readDirectory(item, values);
+  const messageClass = classOf(values);
   // A store may put two bytes before a subject, which give the length of its prefix.
   const subject = text(MESSAGE.subject)?.replace(/^\x01[\s\S]/, '');
   const inParts = (text(MESSAGE.subjectPrefix) ?? '') + (text(MESSAGE.normalisedSubject) ?? '');
   return {
     Date: time(MESSAGE.submitTime) ?? time(MESSAGE.deliveryTime) ?? time(MESSAGE.creationTime),
-    ...originFields(values),
-    ...recipientFields(item, values),
+    ...originFields(values, directory),
+    ...recipientFields(item, values, directory),
     Subject: oneLine(subject ?? inParts),
     'Message-ID': identifiers(MESSAGE.messageId)[0],
     'In-Reply-To': identifiers(MESSAGE.inReplyTo),
     References: identifiers(MESSAGE.references),
     Importance: IMPORTANCE[values.integer(MESSAGE.importance) ?? 1],
-    'X-Outlook-Message-Class': /^IPM\.(Note|Microsoft Mail\.Note)/i.test(messageClass)
-      ? undefined
-      : oneLine(messageClass),
+    'X-Outlook-Message-Class': /^IPM\.Note/i.test(messageClass) ? undefined : oneLine(messageClass),
   };
 }
 

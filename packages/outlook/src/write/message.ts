@@ -1,12 +1,14 @@
 import { type Message, openSigned, parseMessage } from '@imf/message';
 import { concat } from '../bytes.js';
+import { charsetOf } from '../mapi/charset.js';
 import { ATTACHMENT, MESSAGE } from '../mapi/ids.js';
 import type { MapiItem } from '../mapi/item.js';
 import { Values } from '../mapi/values.js';
-import { type OutlookOptions, requireWithin, UNLIMITED } from '../options.js';
+import { type OutlookOptions, PROPERTIES_PER_ROW, requireWithin, UNLIMITED } from '../options.js';
 import { readContent } from './content.js';
 import { entityOf, writeContent } from './entities.js';
 import { writeHeader } from './header.js';
+import { LargeFiles } from './large-files.js';
 
 /** MS-OXOSMIME §2.1: the one attachment of a signed or encrypted message is its whole content, as it was sent. */
 function writeSecured({ attachments }: MapiItem, values: Values): Uint8Array | undefined {
@@ -23,12 +25,20 @@ function writeSecured({ attachments }: MapiItem, values: Values): Uint8Array | u
   return entityOf(empty.withPart(empty.root, { content, contentType, filename: 'smime.p7m' }).root);
 }
 
+export const valuesOf = (item: MapiItem, options: OutlookOptions): Values =>
+  new Values(item.properties, charsetOf(item, options));
+
 export function writeItem(item: MapiItem, options: OutlookOptions, depth: number): Uint8Array {
   requireWithin(options, 'maxDepth', depth);
-  const values = new Values(item.properties, options);
-  const writeEnclosed = (inner: MapiItem): Uint8Array => writeItem(inner, options, depth + 1);
-  const entity = writeSecured(item, values) ?? writeContent(readContent(item, options, writeEnclosed));
-  return concat([writeHeader(item, values), entity]);
+  requireWithin(options, 'maxHeaderTokens', item.recipients.length * PROPERTIES_PER_ROW);
+  const values = valuesOf(item, options);
+  const header = writeHeader(item, values);
+  const secured = writeSecured(item, values);
+  if (secured) return concat([header, secured]);
+  const content = readContent(item, values, options, (inner) => writeItem(inner, options, depth + 1));
+  const large = new LargeFiles();
+  const attachments = content.attachments.map((attachment) => large.setAside(attachment));
+  return large.putBack(concat([header, writeContent({ ...content, attachments }, large.size)]));
 }
 
 /**
