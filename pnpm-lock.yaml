@@ -151,6 +151,9 @@ importers:
         specifier: workspace:*
         version: link:../outlook
     devDependencies:
+      '@hiraokahypertools/pst-extractor':
+        specifier: 0.5.0-alpha.2
+        version: 0.5.0-alpha.2
       '@types/picomatch':
         specifier: ^4.0.3
         version: 4.0.3
@@ -178,9 +181,6 @@ importers:
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
-      pst-extractor:
-        specifier: ^1.12.0
-        version: 1.12.0
       string-width:
         specifier: ^8.1.0
         version: 8.3.0
@@ -685,6 +685,10 @@ packages:
 
   '@hapi/topo@6.0.2':
     resolution: {integrity: sha512-KR3rD5inZbGMrHmgPxsJ9dbi6zEK+C3ZwUwTa+eMwWLz7oijWUTWD2pMSNNYJAU6Qq+65NkxXjqHr/7LM2Xkqg==}
+
+  '@hiraokahypertools/pst-extractor@0.5.0-alpha.2':
+    resolution: {integrity: sha512-8epKOEuv0hvs0CB7UnWTAX4Vp3MLCrVuSIAj4+y0I5M02zx8+zKaOunsvEF10JfUzQsnejxr1ycGR9A9LW5YqQ==}
+    engines: {node: '>= 20.6.0'}
 
   '@inquirer/external-editor@1.0.3':
     resolution: {integrity: sha512-RWbSrDiYmO4LbejWY7ttpxczuwQyZLBUyygsA9Nsv95hpzUWwnNTVQmAq3xuh7vNwCp07UTmE5i11XAEExx4RA==}
@@ -1796,6 +1800,9 @@ packages:
   package-manager-detector@0.2.11:
     resolution: {integrity: sha512-BEnLolu+yuz22S56CU1SUKq3XC3PkwD5wv4ikR4MfGvnRVcmzXR9DwSlW2fEamyTPyXHomBJRzgapeuBvRNzJQ==}
 
+  pako@2.2.0:
+    resolution: {integrity: sha512-zJq6RP/5q+TO2OpFV3FHzlPnFjmkb7Nc99a5SNjJE+uu/PkpChs+NIZSSzbBoD+6kjiISXjfYdwj1ZRQ81dz/w==}
+
   param-case@2.1.1:
     resolution: {integrity: sha512-eQE845L6ot89sk2N8liD8HAuH4ca6Vvr7VWAWwt7+kvvG5aBcPmmphQ68JsEG2qa9n1TykS2DLeMt363AAH8/w==}
 
@@ -2645,6 +2652,11 @@ snapshots:
   '@hapi/topo@6.0.2':
     dependencies:
       '@hapi/hoek': 11.0.7
+
+  '@hiraokahypertools/pst-extractor@0.5.0-alpha.2':
+    dependencies:
+      long: 5.3.2
+      pako: 2.2.0
 
   '@inquirer/external-editor@1.0.3(@types/node@20.19.43)':
     dependencies:
@@ -3938,6 +3950,8 @@ snapshots:
   package-manager-detector@0.2.11:
     dependencies:
       quansync: 0.2.11
+
+  pako@2.2.0: {}
 
   param-case@2.1.1:
     dependencies:

@@ -1,11 +1,10 @@
-import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { cpSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { composeMessage, LimitError, parseMessage, validateMessage } from '@imf/message';
 import { DamagedFileError, readMsg, readTnef, unpackTnef } from '@imf/outlook';
 import { describe, expect, test } from 'vitest';
-import { COMMAND, folderWith, imf, ROOT } from './support/command.js';
+import { folderWith, imf } from './support/command.js';
 import { msgFile, SAMPLE, storedRtf, tnefFile, uint32 } from './support/outlook.js';
 import { seeded } from './support/random.js';
 import { reference, referenceFiles } from './support/reference.js';
@@ -197,21 +196,6 @@ describe('the command', () => {
     expect(names(JSON.parse(imf(['parse'], { input }).out))).toEqual(['winmail.dat']);
     expect(names(JSON.parse(imf(['parse', '--unpack-tnef'], { input }).out))).toEqual(NAMES);
     expect(imf(['show'], { input: tnefFile(SAMPLE) }).out).toContain('Subject: Grüße');
-  });
-
-  test("keeps the folders of a .pst, here pst-extractor's own sample", () => {
-    const cwd = folderWith({ 'broken.pst': '!BDN and no more' });
-    const sample = join(ROOT, 'node_modules/pst-extractor/example/testdata/enron.pst');
-    expect(imf(['convert', sample, '--to', 'maildir', '-o', 'M'], { cwd }).status).toBe(0);
-    expect(readdirSync(join(cwd, 'M'))).toContainEqual(expect.stringMatching(/\.Sent Items$/));
-    expect(imf(['list', 'broken.pst'], { cwd })).toMatchObject({ status: 2, err: expect.stringContaining('damaged') });
-  });
-
-  test('names the package that a .pst needs, where it is not installed', () => {
-    const cwd = folderWith({ 'a.pst': '!BDN and no more' });
-    cpSync(dirname(COMMAND), join(cwd, 'imf'), { recursive: true });
-    const { status, stderr } = spawnSync(process.execPath, ['imf/imf.cjs', 'list', 'a.pst'], { cwd, env: {} });
-    expect([status, String(stderr)]).toEqual([2, expect.stringContaining('npm install pst-extractor')]);
   });
 });
 

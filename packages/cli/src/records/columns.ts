@@ -1,10 +1,12 @@
 // The values that `imf parse` can print, each read only if it is asked for.
+
 import type { HtmlLimits } from '@imf/body';
 import type { Dialect } from '@imf/lexer';
 import { type Attachment, type Message, parseMessage, validateMessage } from '@imf/message';
 import { withIsoText } from '@imf/message/internal';
 import { loadBody, loadBounce } from '../load.js';
 import type { Item } from '../stores/item.js';
+import { stateOf } from '../stores/read-state.js';
 import { withImpact } from './diagnostics.js';
 
 export interface ColumnOptions extends HtmlLimits {
@@ -40,6 +42,9 @@ function createReaders(options: ColumnOptions): Record<string, Reader> {
     source: (_, { source }) => source,
     offset: (_, { offset }) => offset,
     ...Object.fromEntries(getters),
+    folder: (message, item) => stateOf(message, item).folder.join('/') || 'Inbox',
+    labels: (message, item) => stateOf(message, item).labels,
+    flags: (message, item) => stateOf(message, item).flags,
     date: ({ date }) => date && withIsoText(date),
     fields: ({ fields }) => fields.map(({ name, value }) => ({ name, value })),
     attachments: ({ attachments }) => attachments.map((attachment) => describeAttachment(attachment, options)),

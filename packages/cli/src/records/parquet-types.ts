@@ -67,7 +67,7 @@ const TYPES: [names: string[], type: ColumnType][] = [
   [['date'], INSTANT],
   [['sender'], MAILBOX],
   [['from', 'replyTo', 'to', 'cc', 'bcc'], listOf(MAILBOX)],
-  [['inReplyTo', 'references', 'keywords', 'comments'], listOf(TEXT)],
+  [['inReplyTo', 'references', 'keywords', 'comments', 'labels', 'flags'], listOf(TEXT)],
   [['fields'], listOf(structOf({ name: TEXT, value: TEXT }))],
   [['attachments'], listOf(ATTACHMENT)],
   [['received', 'resent', 'list', 'authenticationResults', 'deliveryStatus', 'diagnostics'], JSON_TEXT],
