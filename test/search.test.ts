@@ -48,6 +48,16 @@ test.each([
   ['filename:pdf', 'AC'],
   ['larger:3K', 'AC'],
   ['label:my-work-2024', 'B'],
+  ['from:zoe@example.org', 'A'],
+  ['from:oe@example.org', ''],
+  ['zoe@example.or', ''],
+  ['educ*', 'AC'],
+  ['*cation e*n', 'AC'],
+  ['"cafe * open"', 'AC'],
+  ['filename:inv*.pdf', 'AC'],
+  ['+cat +"the cat"', 'B'],
+  ['in:anywhere', 'ABC'],
+  ['in:unread label:my-work-2024', 'B'],
   ['list:news@list.example', 'B'],
 ])('--search %s finds %s', (query, found) => {
   const { out, status } = imf(['list', '--search', query], { input });
@@ -64,6 +74,11 @@ test.each([
   ['after:2024-02-30', 'not a day'],
   ['larger:big', 'not a size'],
   ['', 'empty'],
+  ['a AROUND 5 b', 'not supported'],
+  ['a NOT b', 'minus'],
+  ['from:me', 'your address'],
+  ['*', 'nothing to look for'],
+  ['label:w*', 'in full'],
 ])('--search %s is refused before any output', (query, problem) => {
   const { out, err, status } = imf(['parse', '--format', 'csv', '--search', query], { input });
   expect([status, out]).toEqual([2, '']);
@@ -105,4 +120,24 @@ test('bounces, --fields kind and is:bounce', () => {
   expect(imf(['bounces', '--format', 'csv'], { input }).out).toContain('\r\nbob@example.net,bounce,true,');
   const kinds = jsonLines(imf(['parse', '--fields', 'kind', '--search', '-is:bounce'], { input }).out);
   expect(kinds).toMatchObject([{ kind: 'ordinary' }]);
+});
+
+test('a recipient with only a name is found, and is in a table', () => {
+  const input = 'To: Bob Ray:;, undisclosed-recipients:;\nSubject: A\n\n';
+  expect(imf(['parse', '--search', 'to:ray', '--fields', 'to', '--format', 'csv'], { input }).out).toBe(
+    '\ufeffto\r\nBob Ray\r\n',
+  );
+});
+
+test.each([
+  ['Posteingang,Ungelesen,Markiert', 'Inbox', ['flagged'], ''],
+  ['Archivés,Envoyé', 'Envoyé', ['seen'], ''],
+  ['Archived,Opened,Wichtig', 'Wichtig', ['seen'], ''],
+  ['Archiviert,Geöffnet,Kategorie Foren', 'Archive', ['seen'], ''],
+  ['Olvasatlan,Spam', 'Spam', [], 'not recognised'],
+])("Takeout's labels %s", (labels, folder, flags, warning) => {
+  const input = mbox(...Array(2).fill(`X-Gmail-Labels: ${labels}\n`));
+  const { out, err } = imf(['parse', '--fields', 'folder,labels,flags'], { input });
+  expect(jsonLines(out)[1]).toMatchObject({ folder, labels: labels.split(','), flags });
+  expect(err.match(/not recognised/g)?.join() ?? '').toBe(warning);
 });

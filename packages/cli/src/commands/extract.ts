@@ -91,7 +91,7 @@ async function extract(inputs: string[], flags: ExtractFlags): Promise<void> {
   await eachMessage(inputs, flags, async (message, item) => {
     const contents = contentsOf(message, flags);
     if (contents.wasSigned) note(`imf: ${placeOf(item)}: is signed with S/MIME; the signature is not verified`);
-    for (const attachment of (flags.nested ? withEnclosed(contents, flags) : contents).attachments) {
+    for (const attachment of (flags.nested ? withEnclosed(contents, flags, placeOf(item)) : contents).attachments) {
       const { filename = '', contentType, content } = attachment;
       if (!isWanted(attachment)) {
         if (isMessage(attachment) && !flags.nested) passedOver++;

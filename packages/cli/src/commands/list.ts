@@ -2,6 +2,7 @@ import { toISOString } from '@imf/datetime';
 import type { Dialect, Message } from '@imf/message';
 import type { Command } from 'commander';
 import { examples, type ReadingFlags, readsMail } from '../flags.js';
+import { isOutlookBody } from '../input/contents.js';
 import { eachMessage } from '../input/each.js';
 import { fitTo } from '../output/cells.js';
 import { colours } from '../output/colours.js';
@@ -28,7 +29,7 @@ function columnsOf(message: Message<Dialect>): string[] {
     colours.dim((date ? toMinute(toISOString(date)) : '(no date)').padEnd(23)),
     fitTo(24, from[0]?.name || from[0]?.address || '(no sender)'),
     colours.dim(describeSize(message.toBytes().length).padStart(8)),
-    attachments.length ? '@' : ' ',
+    attachments.some((attachment) => !isOutlookBody(attachment)) ? '@' : ' ',
     oneLine(subject || '(no subject)'),
   ];
 }

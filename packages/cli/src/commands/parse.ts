@@ -35,7 +35,7 @@ const distinct = (columns: Column[]): Column[] => [...new Map(columns.map((colum
 
 async function printCsv(inputs: string[], flags: ParseFlags): Promise<void> {
   const { csvRow, toCell } = await import('../records/csv.js');
-  const columns = pickColumns(flags.fields ?? withDialect(TABLE_KEYS, flags), flags);
+  const columns = pickColumns(flags.fields ?? withDialect(TABLE_KEYS, flags), { ...flags, keepNames: true });
   // Excel reads a file as UTF-8 only if it has a byte order mark.
   if (isFirstShard(flags)) await print(`\ufeff${csvRow(columns.map(({ name }) => name))}`);
   await eachMessage(inputs, { ...flags, keepNames: true }, (message, item) =>
@@ -61,7 +61,7 @@ async function printJson(inputs: string[], flags: ParseFlags): Promise<void> {
 /** Rows travel as lines of JSON, from this thread or from workers, to the one writer. */
 async function printParquet(inputs: string[], flags: ParseFlags): Promise<void> {
   if (isTerminal) throw new Error('Parquet is binary: redirect it to a file, as in > mail.parquet');
-  const columns = distinct(pickColumns(flags.fields ?? withDialect(TABLE_KEYS, flags), flags));
+  const columns = distinct(pickColumns(flags.fields ?? withDialect(TABLE_KEYS, flags), { ...flags, keepNames: true }));
   const { ParquetTable } = await import('../records/parquet.js');
   const table = isMainThread
     ? new ParquetTable(

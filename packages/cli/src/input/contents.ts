@@ -1,4 +1,5 @@
 // All that a mail program would show of a message, with what is wrapped inside its text and attachments opened.
+
 import {
   type Attachment,
   type Dialect,
@@ -8,10 +9,12 @@ import {
   parseMessage,
   splitUuencoded,
 } from '@imf/message';
+import { loadOutlook } from '../load.js';
+import { reportFailure } from '../output/failure.js';
 import type { ReadingFlags } from '../reading-flags.js';
 import { isDetached } from '../stores/eml/emlx.js';
 import { messageOptions } from './options.js';
-import { withTnefUnpacked } from './outlook.js';
+import { outlookOptions, withTnefUnpacked } from './outlook.js';
 
 export interface Contents {
   /** The message itself, and then what was signed in it. */
@@ -52,17 +55,42 @@ export function contentsOf(message: Message<Dialect>, flags: ReadingFlags): Cont
   return { bodies, attachments, wasSigned: bodies.length > 1 };
 }
 
-export const isMessage = ({ contentType, filename }: Attachment): boolean =>
-  /^message\/(rfc822|global)$/.test(contentType) || /\.eml$/i.test(filename ?? '');
+/** A Word file starts as a .msg does, so the name or the type must say so too. */
+const isMsgFile = ({ contentType, filename = '', content }: Attachment): boolean =>
+  (contentType === 'application/vnd.ms-outlook' || /\.msg$/i.test(filename)) &&
+  content[0] === 0xd0 &&
+  content[1] === 0xcf;
+
+export const isMessage = (attachment: Attachment): boolean =>
+  /^message\/(rfc822|global)$/.test(attachment.contentType) ||
+  /\.eml$/i.test(attachment.filename ?? '') ||
+  isMsgFile(attachment);
+
+/** The body.rtf that stands for the rich text of an Outlook item. Outlook shows no paper clip for it. */
+export const isOutlookBody = ({ parameters }: Attachment): boolean => parameters.has('x-outlook-body');
+
+/** A damaged .msg is reported, and stays a file. */
+function openEnclosed(attachment: Attachment, flags: ReadingFlags, place: string): Message<Dialect>[] {
+  if (!isMsgFile(attachment)) return [parseMessage(attachment.content, messageOptions(flags))];
+  const { DamagedFileError, readMsg } = loadOutlook();
+  const where = `${place}: ${attachment.filename ?? 'an attachment'}`;
+  try {
+    return [readMsg(attachment.content, outlookOptions(flags, where))];
+  } catch (error) {
+    if (!(error instanceof DamagedFileError)) throw error;
+    reportFailure(error, where, 1);
+    return [];
+  }
+}
 
 /** Forwarded messages in one another. Deeper ones stay shut. */
 export const MAX_FORWARDS = 10;
 
 /** With the contents of forwarded messages too. */
-export function withEnclosed(contents: Contents, flags: ReadingFlags, depth = 0): Contents {
-  const inner = (depth < MAX_FORWARDS ? contents.attachments.filter(isMessage) : []).map(({ content }) =>
-    withEnclosed(contentsOf(parseMessage(content, messageOptions(flags)), flags), flags, depth + 1),
-  );
+export function withEnclosed(contents: Contents, flags: ReadingFlags, place: string, depth = 0): Contents {
+  const inner = (depth < MAX_FORWARDS ? contents.attachments.filter(isMessage) : [])
+    .flatMap((attachment) => openEnclosed(attachment, flags, place))
+    .map((message) => withEnclosed(contentsOf(message, flags), flags, place, depth + 1));
   const all = [contents, ...inner];
   return {
     bodies: all.flatMap(({ bodies }) => bodies),

@@ -1,7 +1,7 @@
 // Reads the inputs on worker threads, and prints their results in the order of one job.
 import { isCuttable } from '../input/pieces.js';
 import type { Source } from '../input/walk.js';
-import { fail, note } from '../output/failure.js';
+import { fail, note, noteOnce } from '../output/failure.js';
 import { addProgress } from '../output/progress.js';
 import { printBytes } from '../output/stdout.js';
 import { sharedTally } from '../output/tally.js';
@@ -49,7 +49,7 @@ async function* plan(sources: Source[], flags: ReadingFlags, taskBytes: number):
 async function printResult({ output, status, counts, messages, bytes }: TaskResult): Promise<void> {
   if (status) fail(status as 1 | 2);
   for (const piece of output) {
-    if (typeof piece === 'string') note(piece);
+    if ('text' in piece) (piece.isOnce ? noteOnce : note)(piece.text);
     else await printBytes(piece);
   }
   for (const [tally, name, count] of counts) sharedTally(tally).add(name, count);

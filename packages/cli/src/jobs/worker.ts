@@ -13,7 +13,7 @@ let output: TaskResult['output'] = [];
 export function holdOutput(): void {
   // A small piece is copied: it may share its memory with others, and would hold all of it.
   divertOutput((bytes) => output.push(bytes.length * 2 > bytes.buffer.byteLength ? bytes : new Uint8Array(bytes)));
-  divertNotes((text) => output.push(text));
+  divertNotes((note) => output.push(note));
 }
 
 /** Never returns: what a command prints before and after its messages is the main thread's to print. */
@@ -33,7 +33,7 @@ export async function serveTasks(read: (source: Source) => Promise<void>): Promi
     };
     port.postMessage(
       result,
-      output.flatMap((piece) => (typeof piece === 'string' ? [] : (piece.buffer as ArrayBuffer))),
+      output.flatMap((piece) => ('text' in piece ? [] : (piece.buffer as ArrayBuffer))),
     );
   }
 }

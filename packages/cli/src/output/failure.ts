@@ -44,16 +44,31 @@ export function fail(status: 1 | 2): void {
   process.exitCode = Math.max(Number(process.exitCode ?? 0), status);
 }
 
-let writeNote = writeToStderr;
+export interface Note {
+  text: string;
+  /** It is not to be repeated, whichever thread comes to it. */
+  isOnce?: boolean;
+}
 
-export function divertNotes(sink: (text: string) => void): void {
+const notedOnce = new Set<string>();
+
+let writeNote = ({ text }: Note): void => writeToStderr(text);
+
+export function divertNotes(sink: (note: Note) => void): void {
   writeNote = sink;
 }
 
 /** One line on stderr. */
 export function note(text: string): void {
   flush();
-  writeNote(text);
+  writeNote({ text });
+}
+
+export function noteOnce(text: string): void {
+  if (notedOnce.has(text)) return;
+  notedOnce.add(text);
+  flush();
+  writeNote({ text, isOnce: true });
 }
 
 function writeToStderr(text: string): void {

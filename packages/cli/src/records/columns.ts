@@ -4,6 +4,7 @@ import type { HtmlLimits } from '@imf/body';
 import type { Dialect } from '@imf/lexer';
 import { type Attachment, type Message, parseMessage, validateMessage } from '@imf/message';
 import { withIsoText } from '@imf/message/internal';
+import { peopleOf } from '../input/people.js';
 import { loadBody, loadBounce } from '../load.js';
 import type { Item } from '../stores/item.js';
 import { stateOf } from '../stores/read-state.js';
@@ -12,6 +13,8 @@ import { withImpact } from './diagnostics.js';
 export interface ColumnOptions extends HtmlLimits {
   /** Gives the content of attachments too. */
   content?: boolean;
+  /** Lists those who have only a name too. */
+  keepNames?: boolean;
   maxDiagnostics?: number;
 }
 
@@ -28,6 +31,12 @@ export const MESSAGE_KEYS = Object.keys(parseMessage('').toJSON());
 
 const HEADER_PREFIX = 'header:';
 
+const PEOPLE: Record<string, Reader> = {
+  to: (message) => peopleOf(message, 'to'),
+  cc: (message) => peopleOf(message, 'cc'),
+  bcc: (message) => peopleOf(message, 'bcc'),
+};
+
 function describeAttachment({ content, parameters: _, ...rest }: Attachment, options: ColumnOptions): object {
   const bytes = Buffer.from(content.buffer, content.byteOffset, content.length);
   return { ...rest, size: bytes.length, content: options.content ? bytes.toString('base64') : undefined };
@@ -42,6 +51,7 @@ function createReaders(options: ColumnOptions): Record<string, Reader> {
     source: (_, { source }) => source,
     offset: (_, { offset }) => offset,
     ...Object.fromEntries(getters),
+    ...(options.keepNames && PEOPLE),
     folder: (message, item) => stateOf(message, item).folder.join('/') || 'Inbox',
     labels: (message, item) => stateOf(message, item).labels,
     flags: (message, item) => stateOf(message, item).flags,

@@ -1,8 +1,9 @@
-import type { Dialect, Message } from '@imf/message';
+import { type Attachment, type Dialect, decodeText, type Message, parseMessage } from '@imf/message';
 import { type Contents, contentsOf, withEnclosed } from '../input/contents.js';
+import { messageOptions } from '../input/options.js';
 import { loadBody } from '../load.js';
 import type { ReadingFlags } from '../reading-flags.js';
-import type { Item } from '../stores/item.js';
+import { type Item, placeOf } from '../stores/item.js';
 import { stateOf } from '../stores/read-state.js';
 import type { State } from '../stores/state.js';
 
@@ -10,12 +11,25 @@ import type { State } from '../stores/state.js';
 const htmlAsText = (message: Message<Dialect>, { maxHtmlSize, maxHtmlNodes }: ReadingFlags): string =>
   message.html ? loadBody().textOf(message, { prefer: 'html', maxHtmlSize, maxHtmlNodes }) : '';
 
+const TEXT_FILE = /\.(txt|text|csv|tsv|md|log|json|xml|ics|vcf|patch|diff|html?)$/i;
+
+/** Many programs call every file application/octet-stream, so its name counts too. */
+function textOfFile({ contentType, filename = '', content, parameters }: Attachment, flags: ReadingFlags): string {
+  if (!contentType.startsWith('text/') && !TEXT_FILE.test(filename)) return '';
+  const text = decodeText(content, parameters.get('charset'), messageOptions(flags));
+  const isHtml = contentType === 'text/html' || /\.html?$/i.test(filename);
+  return isHtml ? htmlAsText(parseMessage(`Content-Type: text/html\n\n${text}`), flags) : text;
+}
+
+export type Test = (candidate: Candidate) => boolean;
+
 /** A message under a query. Each costly value is worked out when a term first asks for it. */
 export class Candidate {
   readonly message: Message<Dialect>;
   readonly #item: Item;
   readonly #flags: ReadingFlags;
   #contents: Contents | undefined;
+  #attachedTexts: string[] | undefined;
   #texts: string[] | undefined;
 
   constructor(message: Message<Dialect>, item: Item, flags: ReadingFlags) {
@@ -29,7 +43,7 @@ export class Candidate {
   }
 
   get contents(): Contents {
-    this.#contents ??= withEnclosed(contentsOf(this.message, this.#flags), this.#flags);
+    this.#contents ??= withEnclosed(contentsOf(this.message, this.#flags), this.#flags, placeOf(this.#item));
     return this.#contents;
   }
 
@@ -41,5 +55,10 @@ export class Candidate {
       htmlAsText(body, this.#flags),
     ]);
     return this.#texts;
+  }
+
+  get attachedTexts(): string[] {
+    this.#attachedTexts ??= this.contents.attachments.map((attachment) => textOfFile(attachment, this.#flags));
+    return this.#attachedTexts;
   }
 }

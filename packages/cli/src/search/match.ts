@@ -1,8 +1,8 @@
 import type { Dialect, Message } from '@imf/message';
 import type { ReadingFlags } from '../reading-flags.js';
 import type { Item } from '../stores/item.js';
-import { Candidate } from './candidate.js';
-import { OPERATORS, type Operator, type Test } from './operators.js';
+import { Candidate, type Test } from './candidate.js';
+import { OPERATORS, type Operator } from './operators.js';
 import { parseQuery, type Query, QueryError } from './query.js';
 
 function operatorNamed(name: string): Operator {

@@ -1,13 +1,14 @@
 // What each operator of a query means.
+
 import type { Kind } from '@imf/bounce';
 import { parseDateTime } from '@imf/datetime';
+import { isOutlookBody } from '../input/contents.js';
+import { type AddressKey, peopleOf } from '../input/people.js';
 import { loadBounce } from '../load.js';
-import type { Flag } from '../stores/state.js';
-import type { Candidate } from './candidate.js';
+import type { Candidate, Test } from './candidate.js';
+import { hasFlag, isIn, isUnread } from './places.js';
 import { QueryError } from './query.js';
-import { containing, havingWords, normalise, type TextTest } from './text.js';
-
-export type Test = (candidate: Candidate) => boolean;
+import { containing, havingWords, isWholeAddress, normalise, type TextTest } from './text.js';
 
 export interface Operator {
   /** Terms that need only the header are tried first. */
@@ -15,23 +16,24 @@ export interface Operator {
   compile(value: string): Test;
 }
 
-type AddressKey = 'from' | 'to' | 'cc' | 'bcc';
-
 const namesOf = ({ message }: Candidate, key: AddressKey, test: TextTest): boolean =>
-  message[key].some(({ name, address }) => test(`${name} <${address}>`));
+  peopleOf(message, key).some(({ name, address }) => test(`${name} <${address}>`));
 
 function inAddresses(key: AddressKey): Operator {
   return {
     compile(value) {
-      // A whole address is not found inside a longer one.
-      const test = /.@.+\../.test(value) ? havingWords(value) : containing(value);
+      if (value.toLowerCase() === 'me') throw new QueryError(`${key}:me needs an account; write your address`);
+      const wanted = normalise(value.replace(/^<(.*)>$/, '$1'));
+      if (isWholeAddress(wanted))
+        return ({ message }) => message[key].some(({ address }) => normalise(address) === wanted);
+      const test = containing(value);
       return (candidate) => namesOf(candidate, key, test);
     },
   };
 }
 
 const hasFile = ({ contents }: Candidate, test: TextTest): boolean =>
-  contents.attachments.some(({ filename }) => test(filename));
+  contents.attachments.some((attachment) => !isOutlookBody(attachment) && test(attachment.filename));
 
 function anywhere(value: string): Test {
   const test = havingWords(value);
@@ -39,7 +41,8 @@ function anywhere(value: string): Test {
     test(candidate.message.subject) ||
     (['from', 'to', 'cc', 'bcc'] as const).some((key) => namesOf(candidate, key, test)) ||
     candidate.texts.some(test) ||
-    hasFile(candidate, test);
+    hasFile(candidate, test) ||
+    candidate.attachedTexts.some(test);
 }
 
 /** Midnight in UTC, so that a query finds the same on every machine. */
@@ -73,17 +76,6 @@ function bySize(isWanted: (size: number, limit: number) => boolean): Operator {
   };
 }
 
-/** Gmail writes the label `My work/2024` as `my-work-2024`. */
-const labelKey = (label: string): string => normalise(label).replace(/[\s/]/g, '-');
-
-function hasLabel(value: string): Test {
-  const wanted = labelKey(value);
-  return ({ message, state: { labels, folder } }) => {
-    const folders = message.get('X-Gmail-Labels') ? [] : [folder.join('/') || 'inbox'];
-    return [...labels, ...folders].some((label) => labelKey(label) === wanted);
-  };
-}
-
 function oneOf(operator: string, tests: Record<string, Test>): Operator['compile'] {
   return (value) => {
     if (Object.hasOwn(tests, value.toLowerCase())) return tests[value.toLowerCase()];
@@ -91,31 +83,30 @@ function oneOf(operator: string, tests: Record<string, Test>): Operator['compile
   };
 }
 
-const hasFlag =
-  (flag: Flag): Test =>
-  ({ state }) =>
-    state.flags.includes(flag);
-
 const KINDS: Kind[] = ['bounce', 'delay', 'delivered', 'complaint', 'receipt', 'auto-reply', 'automatic', 'ordinary'];
 
 function isOfKind(kind: Kind): Test {
   return ({ message }) => loadBounce().classifyMessage(message).kind === kind;
 }
 
+/** What Outlook sends and receives, as against its appointments, contacts, tasks and settings. */
+const MAIL_CLASS = /^(IPM$|REPORT\.|IPM\.(Note|Schedule\.Meeting|TaskRequest|Post|Sharing$|Outlook\.Recall|Recall))/i;
+
 const STATES: Record<string, Test> = {
   read: hasFlag('seen'),
-  unread: (candidate) => !hasFlag('seen')(candidate),
+  unread: isUnread,
   starred: hasFlag('flagged'),
   replied: hasFlag('replied'),
   draft: hasFlag('draft'),
   deleted: hasFlag('deleted'),
+  mail: ({ message }) => MAIL_CLASS.test(message.get('X-Outlook-Message-Class')?.text ?? 'IPM.Note'),
   ...Object.fromEntries(KINDS.map((kind) => [kind, isOfKind(kind)])),
 };
 
 /** A picture within the HTML, or a signature, is not what people mean by an attachment. */
 const hasAttachment: Test = ({ contents }) =>
   contents.attachments.some(
-    ({ inline, contentId, contentType }) => !(inline && contentId) && !contentType.endsWith('-signature'),
+    (one) => !(one.inline && one.contentId) && !one.contentType.endsWith('-signature') && !isOutlookBody(one),
   );
 
 function inText(read: (candidate: Candidate) => string | undefined, match: (value: string) => TextTest): Operator {
@@ -146,8 +137,8 @@ export const OPERATORS: Record<string, Operator> = {
       return (candidate) => hasFile(candidate, test);
     },
   },
-  label: { compile: hasLabel },
-  in: { compile: hasLabel },
+  label: { compile: isIn },
+  in: { compile: isIn },
   is: { compile: oneOf('is', STATES) },
   // Gmail takes a list's address for its identifier.
   list: inText(

@@ -16,13 +16,17 @@ export class QueryError extends Error {
   }
 }
 
-const TOKEN = /\s+|(?<mark>[(){}]|-(?=\S))|["“”](?<phrase>[^"“”]*)(?<close>["“”]?)|(?<word>[^\s(){}"“”]+)/gy;
+const TOKEN = /\s+|(?<mark>[(){}]|-(?=\S))|\+?["“”](?<phrase>[^"“”]*)(?<close>["“”]?)|(?<word>[^\s(){}"“”]+)/gy;
 const MAX_DEPTH = 100;
 
 function readWord(word: string, followsOperator: boolean): Token[] {
   if (followsOperator) return [{ kind: 'text', text: word }];
   if (word === 'OR' || word === '|') return [{ kind: 'OR', text: word }];
   if (word === 'AND') return [{ kind: 'AND', text: word }];
+  if (word === 'AROUND') throw new QueryError('AROUND is not supported; search for both words, or for a "phrase"');
+  if (word === 'NOT') throw new QueryError('NOT is not an operator; put a minus before a word, as in -word');
+  // `+word` asks Gmail for just that word, which is how every word is matched here.
+  if (/^\+\p{L}/u.test(word)) return readWord(word.slice(1), false);
   const [, operator, value] = /^([a-z][a-z_\d]*):(?!\/\/)(.*)$/i.exec(word) ?? [];
   if (!operator) return [{ kind: 'text', text: word }];
   const name: Token = { kind: 'operator', text: operator.toLowerCase() };

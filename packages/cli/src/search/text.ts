@@ -1,4 +1,5 @@
 // Compares text as a search box does: without regard to case, accents or the kind of white space.
+import { QueryError } from './query.js';
 
 const NOT_ASCII = /[^\0-\x7f]/;
 
@@ -10,19 +11,50 @@ export function normalise(text: string): string {
 /** A letter or digit of a script that puts spaces between words. */
 const IN_WORD = /[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\d]/u;
 
+/** More would let the pattern backtrack for long. */
+const MAX_WILDCARDS = 2;
+const REST_OF_WORD = '[\\p{L}\\p{N}]{0,40}';
+
 export type TextTest = (text: string | undefined) => boolean;
 
-export function containing(value: string): TextTest {
-  const wanted = normalise(value);
-  return (text) => text !== undefined && normalise(text).includes(wanted);
+const escapePattern = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
+
+/** The pieces between its stars. */
+function splitAtWildcards(value: string): string[] {
+  const pieces = normalise(value).trim().split(/\*+/);
+  if (!pieces.join('').trim()) throw new QueryError(`"${value}" has nothing to look for`);
+  return pieces;
 }
 
-/** Whole words, so that `cat` does not find `education`. */
+/** A `*` stands for any text, as in `*.pdf`. */
+export function containing(value: string): TextTest {
+  const pieces = splitAtWildcards(value);
+  return (text) => {
+    if (text === undefined) return false;
+    const plain = normalise(text);
+    let from = 0;
+    return pieces.every((piece) => {
+      const found = plain.indexOf(piece, from);
+      from = found + piece.length;
+      return found >= 0;
+    });
+  };
+}
+
+export const isWholeAddress = (value: string): boolean => /^[^\s@*<]+@[^\s@*]+\.[^\s@*.>]+$/.test(value);
+
+/** Whole words, so that `cat` does not find `education`. A `*` stands for the rest of a word. */
 export function havingWords(value: string): TextTest {
-  const wanted = normalise(value).trim();
-  const words = wanted.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&').replace(/\s+/g, '[\\s>]+');
-  const before = IN_WORD.test(wanted[0] ?? '') ? `(?<!${IN_WORD.source})` : '';
-  const after = IN_WORD.test(wanted.at(-1) ?? '') ? `(?!${IN_WORD.source})` : '';
-  const pattern = new RegExp(before + words + after, 'u');
+  const pieces = splitAtWildcards(value);
+  // A star at either end only lifts the need for the word to end there.
+  const inner = pieces.filter(Boolean);
+  if (inner.length > MAX_WILDCARDS + 1)
+    throw new QueryError(`"${value}" has more than ${MAX_WILDCARDS} stars inside it`);
+  const words = inner.map((piece) => escapePattern(piece).replace(/\s+/g, '[\\s>]+')).join(REST_OF_WORD);
+  const before = IN_WORD.test(pieces[0][0] ?? '') ? `(?<!${IN_WORD.source})` : '';
+  const after = IN_WORD.test(pieces[pieces.length - 1].at(-1) ?? '') ? `(?!${IN_WORD.source})` : '';
+  // `bob@example.com` is not in `alice.bob@example.com` or `bob@example.com.au`.
+  const source = isWholeAddress(value) ? `(?<![\\w+-]|\\w\\.)${words}(?![\\w-]|\\.\\w)` : before + words + after;
+  const pattern = new RegExp(source, 'u');
   return (text) => text !== undefined && pattern.test(normalise(text));
 }

@@ -1,5 +1,6 @@
 import { parseDateTime } from '@imf/datetime';
 import type { Dialect, Message } from '@imf/message';
+import { noteOnce } from '../output/failure.js';
 import type { Item } from './item.js';
 import { isInMaildir } from './maildir/names.js';
 import { stateInMaildir } from './maildir/read.js';
@@ -18,6 +19,10 @@ function stateInStore({ source, fromLine, stored }: Item): Partial<State> {
 /** What the store says counts before the message's fields, which may be older or forged. */
 export function stateOf(message: Message<Dialect>, item: Item): State {
   const inFields = stateInFields(message);
+  if (inFields.hasUnknownLabels) {
+    const problem = 'some mail has no Gmail label in a language that imf knows, so it counts as unread';
+    noteOnce(`imf: ${item.source}: warning: the labels are not recognised: ${problem}`);
+  }
   const { flags = inFields.flags, labels = [], arrival } = stateInStore(item);
   const hasOwnFolder = item.inArchive && (inFields.folder.length > 0 || message.get('X-Gmail-Labels') !== undefined);
   const folder = hasOwnFolder ? inFields.folder : item.folder;

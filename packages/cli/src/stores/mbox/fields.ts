@@ -1,12 +1,9 @@
 // The fields in which mbox programs keep a message's state.
 import type { Dialect, Message } from '@imf/message';
 import { type Flag, flagsWhere, type State } from '../state.js';
+import { type GmailState, readGmailState } from './gmail.js';
 
 const FOLDER_FIELD = 'X-Mailbox-Folder';
-
-/** Gmail's own labels that are folders in other programs. The first that a message has is its folder. */
-const GMAIL_FOLDERS = ['Trash', 'Spam', 'Drafts', 'Draft', 'Inbox', 'Sent'];
-const GMAIL_MARKS = /^(Opened|Unread|Starred|Important|Archived|Chat|Category .*|IMAP_.*)$/;
 
 const MOZILLA = { read: 0x1, replied: 0x2, marked: 0x4, expunged: 0x8, forwarded: 0x1000 };
 const MOZILLA_IMAP_DELETED = 0x200000;
@@ -19,36 +16,43 @@ function readLabels(text = ''): string[] {
   return labels.filter(Boolean);
 }
 
-const writeLabels = (labels: string[]): string =>
-  labels.map((label) => (/[,"]/.test(label) ? `"${label.replaceAll('"', '""')}"` : label)).join(',');
+/** Dovecot and UW-IMAP part keywords by spaces. In a file of ours, one label may have a space and no quotes. */
+function readKeywords(message: Message<Dialect>): string[] {
+  const text = message.get('X-Keywords')?.text ?? '';
+  const isOfServer = /(^|\s)(\$|(Non)?Junk\b)/.test(text) || message.get('X-UID') !== undefined;
+  return isOfServer && !/[,"]/.test(text) ? (text.match(/\S+/g) ?? []) : readLabels(text);
+}
 
-function readFlags(message: Message<Dialect>, gmail: string[]): Flag[] {
+export const gmailLabelsOf = (message: Message<Dialect>): string[] => readLabels(message.get('X-Gmail-Labels')?.text);
+
+const writeLabels = (labels: string[]): string =>
+  labels.map((label) => (/[,"\s]/.test(label) ? `"${label.replaceAll('"', '""')}"` : label)).join(',');
+
+function readFlags(message: Message<Dialect>, { meanings }: GmailState, isReadInGmail: boolean): Flag[] {
   const letters = (name: string): string => /^[A-Z]{1,8}$/.exec(message.get(name)?.value ?? '')?.[0] ?? '';
   const bits = (name: string): number => Number.parseInt(message.get(name)?.value ?? '', 16);
   const [status, extra, mozilla] = [letters('Status'), letters('X-Status'), bits('X-Mozilla-Status')];
   return flagsWhere({
-    seen: status.includes('R') || mozilla & MOZILLA.read || (gmail.length && !gmail.includes('Unread')),
+    seen: status.includes('R') || mozilla & MOZILLA.read || isReadInGmail,
     replied: extra.includes('A') || mozilla & MOZILLA.replied,
-    flagged: extra.includes('F') || mozilla & MOZILLA.marked || gmail.includes('Starred'),
-    draft: extra.includes('T') || gmail.includes('Drafts') || gmail.includes('Draft'),
+    flagged: extra.includes('F') || mozilla & MOZILLA.marked || meanings.has('starred'),
+    draft: extra.includes('T') || meanings.has('drafts'),
     forwarded: extra.includes('P') || mozilla & MOZILLA.forwarded,
     deleted: extra.includes('D') || mozilla & MOZILLA.expunged || bits('X-Mozilla-Status2') & MOZILLA_IMAP_DELETED,
   });
 }
 
-function readFolder(message: Message<Dialect>, gmail: string[]): string[] {
-  const own = message.get(FOLDER_FIELD);
-  if (own) return readLabels(own.text);
-  const label = GMAIL_FOLDERS.find((name) => gmail.includes(name)) ?? gmail.find((name) => !GMAIL_MARKS.test(name));
-  if (label === undefined) return gmail.includes('Archived') ? ['Archive'] : [];
-  return label === 'Inbox' ? [] : label.split('/').filter(Boolean);
-}
-
-export function stateInFields(message: Message<Dialect>): State {
-  const gmail = readLabels(message.get('X-Gmail-Labels')?.text);
-  const thunderbird = message.get('X-Mozilla-Keys')?.text.match(/\S+/g) ?? [];
-  const labels = [...gmail, ...readLabels(message.get('X-Keywords')?.text), ...thunderbird];
-  return { folder: readFolder(message, gmail), flags: readFlags(message, gmail), labels };
+export function stateInFields(message: Message<Dialect>): State & { hasUnknownLabels: boolean } {
+  const ofGmail = gmailLabelsOf(message);
+  const gmail = readGmailState(ofGmail);
+  const isReadInGmail = ofGmail.length > 0 && gmail.isUnderstood && !gmail.meanings.has('unread');
+  const ownFolder = message.get(FOLDER_FIELD);
+  return {
+    folder: ownFolder ? readLabels(ownFolder.text) : gmail.folder,
+    flags: readFlags(message, gmail, isReadInGmail),
+    labels: [...ofGmail, ...readKeywords(message), ...(message.get('X-Mozilla-Keys')?.text.match(/\S+/g) ?? [])],
+    hasUnknownLabels: !gmail.isUnderstood,
+  };
 }
 
 /** What of a state the message's own fields do not say. */
