@@ -104,7 +104,9 @@ async function checkBullMq(): Promise<void> {
   assert.equal(parts().length, SHARDS);
   const rowsOf = (files: string): Promise<unknown> => query(`SELECT * EXCLUDE (source) FROM '${files}'`);
   assert.deepEqual(await rowsOf('parts/*.parquet'), await rowsOf('mail.parquet'));
-  console.log('With a worker killed in mid-shard, BullMQ gives the rows of a single run.');
+  await printed(start(process.execPath, ['enqueue.mjs', 'takeout.mbox', 'parts', '2'], settings), 'parts are in');
+  assert.deepEqual(await rowsOf('parts/*.parquet'), await rowsOf('mail.parquet'));
+  console.log('With a worker killed in mid-shard, and again with fewer shards, BullMQ gives the rows of a single run.');
 }
 
 try {

@@ -1,6 +1,6 @@
 // Adds a job for each shard, and waits for them all. Every worker must see the two paths under the same names.
-import { mkdirSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { Queue, QueueEvents } from 'bullmq';
 import { connection, QUEUE } from './queue.mjs';
 
@@ -11,6 +11,8 @@ if (!Number.isInteger(count) || count < 1) {
   process.exit(2);
 }
 mkdirSync(folder, { recursive: true });
+// The parts of an earlier run may be cut differently, so mixing them with these would repeat or lose rows.
+for (const name of readdirSync(folder)) if (/^\.?part-\d{6}\.parquet/.test(name)) rmSync(join(folder, name));
 
 const queue = new Queue(QUEUE, { connection });
 const events = new QueueEvents(QUEUE, { connection });
