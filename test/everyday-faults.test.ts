@@ -39,8 +39,10 @@ const CALLS = {
   cli(bytes, { args, file = 'in.eml', files }) {
     const cwd = folderWith({ [file]: bytes, ...files });
     const { status, out, err } = imf(args, { cwd });
-    const names = existsSync(join(cwd, 'out')) ? readdirSync(join(cwd, 'out')) : [];
-    const saved = names.map((name) => ({ name, size: statSync(join(cwd, 'out', name)).size }));
+    const names = existsSync(join(cwd, 'out')) ? readdirSync(join(cwd, 'out'), { recursive: true }) : [];
+    const saved = names
+      .filter((name) => statSync(join(cwd, 'out', name)).isFile())
+      .map((name) => ({ name, size: statSync(join(cwd, 'out', name)).size }));
     return { status, stdout: out, stderr: err, saved };
   },
 };

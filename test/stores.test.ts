@@ -163,7 +163,7 @@ describe('a Maildir', () => {
         entry(mail('c', 'X-Gmail-Labels: Sent,Starred\n')) + entry(mail('d', 'X-Gmail-Labels: Unread,../x\n')),
     });
     expect(imf(['convert', 'S', '--to', 'maildir', '-o', 'M'], { cwd }).status).toBe(0);
-    expect(shapes(join(cwd, 'M'))).toEqual(['.&AC4ALg-.x/', '.Home/FRS', '.Sent/FS', '.Work.v1&AC4-2/RS', 'ST']);
+    expect(shapes(join(cwd, 'M'))).toEqual(['.&ICQgJA-.x/', '.Home/FRS', '.Sent/FS', '.Work.v1&ICQ-2/RS', 'ST']);
   });
 });
 
@@ -183,4 +183,18 @@ test('fix sums up an archive, with its signatures last', () => {
 
 test('a value may look like a flag', () => {
   expect(imf(['compose', '--from', 'a@x', '--subject', '-Very urgent']).out).toContain('Subject: -Very urgent');
+});
+
+test('--split-folders lays the folders out as Thunderbird does, and they read back', () => {
+  const labels = ['Inbox', 'Work/2024', 'work', 'a.msf', 'Inbox'];
+  const cwd = folderWith({
+    box: labels.map((label, n) => entry(mail(n, `X-Gmail-Labels: Opened,${label}\n`))).join(''),
+  });
+  const args = ['convert', 'box', '--to', 'mbox', '--split-folders', '-o', 'out'];
+  expect(imf(args, { cwd }).status).toBe(0);
+  expect(filesIn(join(cwd, 'out'))).toEqual(['Inbox', 'Work', 'Work.sbd/2024', '_a.msf_', 'work (2)']);
+  expect(subjects(cwd, 'out/Inbox')).toEqual(['0', '4']);
+  expect(subjects(cwd, 'out')).toHaveLength(5);
+  expect(imf(args, { cwd })).toMatchObject({ status: 2, err: expect.stringContaining('already exists') });
+  expect(fs.readdirSync(cwd)).toEqual(['box', 'out']);
 });

@@ -3,7 +3,7 @@ import { DIALECTS } from '@imf/lexer';
 import { charsetFor, DEFAULT_MAX_DIAGNOSTICS } from '@imf/lexer/internal';
 import { DEFAULT_LIMITS } from '@imf/message/internal';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { INPUT_FORMATS, type ReadingFlags, type Shard } from './reading-flags.js';
+import { DEFAULT_ARCHIVE_RATIO, INPUT_FORMATS, type ReadingFlags, type Shard } from './reading-flags.js';
 
 export type { ReadingFlags };
 
@@ -76,7 +76,10 @@ async function checkReading(command: Command, division: Division): Promise<void>
 export function readsMail(command: Command, division: Division = 'whole'): Command {
   const { maxMessageSize, maxHeaderSize, maxTotalHeaderSize, maxHeaderTokens, maxDepth, maxParts } = DEFAULT_LIMITS;
   return command
-    .argument('[inputs...]', 'messages, mbox files, Maildirs or folders; stdin if there are none, or for "-"')
+    .argument(
+      '[inputs...]',
+      'messages, mbox files, Maildirs, folders, or a .zip or .tar of them; stdin if there are none, or for "-"',
+    )
     .optionsGroup('Choosing messages:')
     .option('--search <query>', "as in Gmail, such as 'from:ann has:attachment after:2024-01-31'")
     .option('--unique', 'leave out later copies of a message')
@@ -103,6 +106,7 @@ export function readsMail(command: Command, division: Division = 'whole'): Comma
     .option('--max-header-tokens <count>', `${maxHeaderTokens} by default`, wholeNumber)
     .option('--max-depth <levels>', `of MIME parts; ${maxDepth} by default`, wholeNumber)
     .option('--max-parts <count>', `${maxParts} by default`, wholeNumber)
+    .option('--max-archive-ratio <times>', `of a .zip or .tgz; ${DEFAULT_ARCHIVE_RATIO} by default`, wholeNumber)
     .option('--max-html-size <characters>', 'of an HTML body that is read as text', wholeNumber)
     .option('--max-html-nodes <count>', 'its elements, attributes, texts and words of CSS', wholeNumber)
     .option('--max-diagnostics <count>', `for each message; ${DEFAULT_MAX_DIAGNOSTICS} by default`, wholeNumber)

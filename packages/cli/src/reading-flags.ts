@@ -17,6 +17,9 @@ export const INPUT_FORMATS = [
 
 export type InputFormat = (typeof INPUT_FORMATS)[number];
 
+/** Of what a .zip or .tgz unpacks to. Deflate reaches about 1,000 on a run of one byte. */
+export const DEFAULT_ARCHIVE_RATIO = 500;
+
 /** `index` counts from 1. */
 export interface Shard {
   index: number;
@@ -28,6 +31,7 @@ export interface ReadingFlags extends Omit<MessageOptions, 'dialect'>, HtmlLimit
   dialect?: Dialect | 'auto';
   inputFormat?: InputFormat;
   charset?: string;
+  maxArchiveRatio?: number;
   search?: string;
   unique?: boolean;
   jobs?: number;

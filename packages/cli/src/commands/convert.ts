@@ -11,6 +11,7 @@ import { emlTarget } from '../stores/eml/write.js';
 import { maildirTarget } from '../stores/maildir/write.js';
 import { missingFromFields, withFlagFields, withFolderField, withLabelField } from '../stores/mbox/fields.js';
 import { mboxTarget } from '../stores/mbox/write.js';
+import { mboxFoldersTarget } from '../stores/mbox/write-folders.js';
 import { stateOf } from '../stores/read-state.js';
 import type { State } from '../stores/state.js';
 import type { Target } from '../stores/target.js';
@@ -18,6 +19,7 @@ import type { Target } from '../stores/target.js';
 interface ConvertFlags extends ReadingFlags {
   to: 'mbox' | 'maildir' | 'eml';
   output?: string;
+  splitFolders?: boolean;
   addFields?: boolean;
   includeDeleted?: boolean;
 }
@@ -27,6 +29,7 @@ export function define(command: Command): void {
     .description('copy messages between mbox, Maildir and .eml folders, or from Outlook .msg and .pst')
     .addOption(new Option('--to <format>', 'what to write').choices(['mbox', 'maildir', 'eml']).makeOptionMandatory())
     .option('-o, --output <path>', 'a new file or a folder; without it, an mbox or a .msg goes to stdout')
+    .option('--split-folders', 'write an mbox for each folder, as Thunderbird keeps them')
     .option('--add-fields', 'keep flags, labels and folders in header fields where the target has no place for them')
     .option('--include-deleted', 'also copy deleted mail that the target cannot mark as deleted')
     .addOption(unpackTnefOption())
@@ -41,7 +44,12 @@ export function define(command: Command): void {
     .action(convert);
 }
 
-function openTarget({ to, output, shard }: ConvertFlags): Target {
+function openTarget({ to, output, shard, splitFolders }: ConvertFlags): Target {
+  if (splitFolders) {
+    if (to !== 'mbox' || !output || shard)
+      throw new Error('--split-folders needs --to mbox and --output FOLDER, and no --shard');
+    return mboxFoldersTarget(output);
+  }
   if (shard && to !== 'mbox')
     throw new Error('--shard needs --to mbox, since the files of a folder are numbered in order');
   if (to === 'mbox') return mboxTarget(output === '-' ? undefined : output);

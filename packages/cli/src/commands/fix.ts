@@ -9,7 +9,7 @@ import { eachFile, eachInFile, eachMessage } from '../input/each.js';
 import type { OpenFile } from '../input/open.js';
 import { Tape } from '../input/tape.js';
 import { describeChanges } from '../output/diff.js';
-import { fail, note } from '../output/failure.js';
+import { fail, note, OutputError } from '../output/failure.js';
 import { listRepairs, RepairSummary } from '../output/repairs.js';
 import { outliveReader, print, printMail } from '../output/stdout.js';
 import { type Item, placeOf } from '../stores/item.js';
@@ -84,7 +84,7 @@ async function replace(file: OpenFile, flags: FixFlags): Promise<void> {
   if (!file.verbatim || !/^(eml$|mbox)/.test(file.format)) {
     throw new Error('--write replaces only plain messages and mbox files; use imf convert, or redirect the output');
   }
-  const replacement = new Replacement(path);
+  const replacement = new Replacement(path, file.format.startsWith('mbox'));
   try {
     if (await rewrite(file, flags, (bytes) => replacement.write(bytes))) replacement.commit();
   } finally {
@@ -106,6 +106,8 @@ async function fixAll(inputs: string[], flags: FixFlags): Promise<void> {
   if (flags.write) return eachFile(inputs, flags, (file) => replace(file, flags));
   if (inputs.length > 1 || inputs.some(isFolder)) throw new Error('several files need --write or --diff');
   await eachFile(inputs, flags, async (file) => {
+    if (file.packedTime !== undefined)
+      throw new OutputError(new Error('a .zip or .tar needs --diff; use imf convert first'));
     await rewrite(file, flags, printMail);
   });
 }

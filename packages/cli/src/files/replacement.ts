@@ -2,16 +2,22 @@ import * as fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { writing } from '../output/failure.js';
 import { isInMaildir, withSizes } from '../stores/maildir/names.js';
+import { isInUse, lockedError, withDotLock } from '../stores/mbox/lock.js';
 import { temporaryIn } from './unfinished.js';
+
+const WAIT_MS = 100;
+const MAX_WAIT_MS = 60_000;
 
 /** A new version of a file, written beside it. Nobody sees it before `commit`. */
 export class Replacement {
   readonly #target: string;
   readonly #temporary: string;
+  readonly #isMbox: boolean;
   readonly #before: fs.Stats;
   #descriptor: number | undefined;
 
-  constructor(path: string) {
+  constructor(path: string, isMbox: boolean) {
+    this.#isMbox = isMbox && !isInMaildir(path);
     this.#target = fs.realpathSync(path);
     this.#before = fs.statSync(this.#target);
     this.#temporary = temporaryIn(dirname(this.#target));
@@ -29,8 +35,8 @@ export class Replacement {
     writing(this.#target, () => fs.fsyncSync(this.#open()));
     const old = fs.openSync(this.#target, 'r');
     try {
-      this.#requireUnchanged();
-      fs.renameSync(this.#temporary, this.#renameForSize());
+      if (this.#isMbox) withDotLock(this.#target, () => this.#replace());
+      else this.#replace();
       this.#copyLateMail(old);
     } finally {
       fs.closeSync(old);
@@ -51,12 +57,13 @@ export class Replacement {
     return this.#descriptor;
   }
 
-  #requireUnchanged(): void {
-    if (fs.existsSync(`${this.#target}.lock`)) throw new Error('is locked by a mail program, so it is not replaced');
+  #replace(): void {
+    if (this.#isMbox ? isInUse(this.#target, this.#before) : fs.existsSync(`${this.#target}.lock`)) throw lockedError();
     const { size, mtimeMs } = fs.statSync(this.#target);
     if (size !== this.#before.size || mtimeMs !== this.#before.mtimeMs) {
       throw new Error('changed while it was being read, so it is not replaced; run the command again');
     }
+    fs.renameSync(this.#temporary, this.#renameForSize());
   }
 
   /** The old file is renamed first: if the process is killed then, the next run still finds it in need of repair. */
@@ -67,8 +74,12 @@ export class Replacement {
     return path;
   }
 
-  /** Mail that was delivered between the last check and the rename. */
+  /** A deliverer that opened the file between the last check and the rename writes to the old one. */
   #copyLateMail(old: number): void {
+    for (let waited = 0; this.#isMbox && isInUse(this.#target, this.#before); waited += WAIT_MS) {
+      if (waited > MAX_WAIT_MS) throw new Error('was replaced, but a program still has the old file open: restart it');
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, WAIT_MS);
+    }
     const late = Buffer.alloc(Math.max(0, fs.fstatSync(old).size - this.#before.size));
     if (late.length) this.write(late.subarray(0, fs.readSync(old, late, 0, late.length, this.#before.size)));
   }

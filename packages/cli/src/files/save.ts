@@ -26,8 +26,10 @@ export interface FileDetails {
 }
 
 /** Those who may read the files may enter the folder. */
+export const folderMode = (mode: number): number => mode | ((mode & 0o444) >> 2);
+
 export function makeFolder(path: string, { mode }: FileDetails): void {
-  writing(path, () => mkdirSync(path, { recursive: true, mode: mode | ((mode & 0o444) >> 2) }));
+  writing(path, () => mkdirSync(path, { recursive: true, mode: folderMode(mode) }));
 }
 
 /** Writes a hidden file in a folder, and gives its path. */

@@ -13,7 +13,7 @@ const sweptFolders = new Set<string>();
 let nextSignalCheck = 0;
 
 function removeTemporaries(): void {
-  for (const path of temporaries) rmSync(path, { force: true });
+  for (const path of temporaries) rmSync(path, { force: true, recursive: true });
 }
 
 function cleanUpAtExit(): void {
@@ -27,7 +27,7 @@ function cleanUpAtExit(): void {
   }
 }
 
-function isRunning(pid: number): boolean {
+export function isRunning(pid: number): boolean {
   try {
     return pid !== process.pid && process.kill(pid, 0);
   } catch (error) {
@@ -39,11 +39,11 @@ function isRunning(pid: number): boolean {
 function sweep(folder: string): void {
   for (const name of readdirSync(folder)) {
     const pid = /^\.imf-(\d+)\.partial$/.exec(name)?.[1];
-    if (pid && !isRunning(Number(pid))) rmSync(join(folder, name), { force: true });
+    if (pid && !isRunning(Number(pid))) rmSync(join(folder, name), { force: true, recursive: true });
   }
 }
 
-/** This process's hidden file in a folder. It is removed when the process ends, or else by the next one. */
+/** This process's hidden file or folder in a folder. It is removed when the process ends, or else by the next one. */
 export function temporaryIn(folder: string): string {
   const path = join(folder, `.imf-${process.pid}.partial`);
   if (!temporaries.size) cleanUpAtExit();

@@ -46,7 +46,9 @@ export async function eachFile(
     const isOnlyInput = !source.wasFound && inputs.length < 2;
     try {
       const opened = await openPiece(source, flags);
-      if (opened) await handle({ ...opened, isOnlyInput });
+      if (opened && 'packing' in opened) {
+        await (await import('../stores/packed/read.js')).eachMember(source, opened, flags, handle, reportInputFailure);
+      } else if (opened) await handle({ ...opened, isOnlyInput });
     } catch (error) {
       reportInputFailure(error, source.path);
     }

@@ -3,7 +3,7 @@ import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { CR, LF } from '@imf/lexer/internal';
 import { detectUtf16 } from '@imf/message/internal';
 import type { InputFormat } from '../reading-flags.js';
-import { headText, sniff, sniffOutlook } from './sniff.js';
+import { headText, sniff, sniffOutlook, sniffPacking } from './sniff.js';
 import type { Source } from './walk.js';
 
 export type Chunks = AsyncIterable<Uint8Array>;
@@ -11,15 +11,25 @@ export type Chunks = AsyncIterable<Uint8Array>;
 export interface OpenFile extends Source, Opened {
   /** Whether the command has no other input. */
   isOnlyInput: boolean;
+  /** If it is in a .zip or .tar, its time there. Its path is then only a name. */
+  packedTime?: number;
 }
 
-interface Opened {
+export interface Opened {
   format: InputFormat;
   chunks: Chunks;
   /** Whether the chunks are the input's own bytes. */
   verbatim: boolean;
   /** Of an mbox, which shows the form of its separators. */
   firstLine?: string;
+}
+
+/** A .zip or .tar, whose files are read one by one. */
+export interface Packed {
+  packing: 'zip' | 'tar';
+  chunks: Chunks;
+  /** Of the input so far, before it was gunzipped. */
+  bytesRead(): number;
 }
 
 const CHUNK = 64 * 1024;
@@ -72,10 +82,16 @@ async function peek(chunks: Chunks): Promise<{ head: Buffer; chunks: Chunks }> {
   return { head, chunks: whole() };
 }
 
-async function gunzip(chunks: Chunks): Promise<Chunks> {
+async function gunzip(chunks: Chunks, onRead: (count: number) => void): Promise<Chunks> {
   const [{ pipeline }, { createGunzip }] = await Promise.all([import('node:stream'), import('node:zlib')]);
+  async function* counted(): Chunks {
+    for await (const chunk of chunks) {
+      onRead(chunk.length);
+      yield chunk;
+    }
+  }
   // A failure destroys the stream, and so reaches its reader.
-  return pipeline(chunks, createGunzip({ chunkSize: CHUNK }), () => {});
+  return pipeline(counted(), createGunzip({ chunkSize: CHUNK }), () => {});
 }
 
 async function* toUtf8(chunks: Chunks, encoding: string): Chunks {
@@ -92,11 +108,25 @@ export async function close(chunks: Chunks): Promise<void> {
   for await (const _ of chunks) break;
 }
 
-export async function open(path: string, forced: InputFormat | undefined): Promise<Opened> {
+export async function open(path: string, forced: InputFormat | undefined): Promise<Opened | Packed> {
   if (path === '-' && process.stdin.isTTY) throw new Error('no input: name a file, or pipe a message in');
-  let { head, chunks } = await peek(path === '-' ? process.stdin : fileChunks(path));
+  return (await openChunks(path === '-' ? process.stdin : fileChunks(path), forced)) as Opened | Packed;
+}
+
+/** With `mayBeEmpty`, an input of no bytes gives `undefined` and is no error. */
+export async function openChunks(
+  input: Chunks,
+  forced: InputFormat | undefined,
+  { mayBeEmpty = false } = {},
+): Promise<Opened | Packed | undefined> {
+  let { head, chunks } = await peek(input);
+  if (mayBeEmpty && !head.length) return undefined;
   const gzipped = head[0] === 0x1f && head[1] === 0x8b;
-  if (gzipped) ({ head, chunks } = await peek(await gunzip(chunks)));
+  let packedBytes = 0;
+  if (gzipped) ({ head, chunks } = await peek(await gunzip(chunks, (count) => (packedBytes += count))));
+  const packing = sniffPacking(head);
+  if (packing === 'zip') await close(chunks);
+  if (packing) return { packing, chunks, bytesRead: () => (gzipped ? packedBytes : Infinity) };
   const outlook = forced ? ['msg', 'tnef', 'pst'].includes(forced) && forced : sniffOutlook(head);
   if (outlook) return { format: outlook, chunks, verbatim: !gzipped };
   const text = headText(head);

@@ -1,6 +1,6 @@
 // Opens one piece of a file, for a shard or a worker thread.
 import type { ReadingFlags } from '../reading-flags.js';
-import { close, fileChunks, type OpenFile, open } from './open.js';
+import { close, fileChunks, type OpenFile, open, type Packed } from './open.js';
 import type { Source } from './walk.js';
 
 type Opened = Omit<OpenFile, 'isOnlyInput'>;
@@ -21,17 +21,18 @@ let lastCut: { path: string; opened: Pick<Opened, 'format' | 'verbatim' | 'first
 async function lookAtStart(path: string, { inputFormat }: ReadingFlags): Promise<typeof lastCut> {
   const opened = await open(path, inputFormat).catch(() => undefined);
   if (opened) await close(opened.chunks);
-  return opened && canBeCut(opened) ? { path, opened } : undefined;
+  return opened && !('packing' in opened) && canBeCut(opened) ? { path, opened } : undefined;
 }
 
 export const isCuttable = async ({ path }: Source, flags: ReadingFlags): Promise<boolean> =>
   (await lookAtStart(path, flags)) !== undefined;
 
 /** A file that cannot be cut, or read at all, belongs to the piece that has its start. The others get `undefined`. */
-export async function openPiece(source: Source, flags: ReadingFlags): Promise<Opened | undefined> {
+export async function openPiece(source: Source, flags: ReadingFlags): Promise<Opened | Packed | undefined> {
   const { path, range } = source;
   if (!range?.start) {
     const opened = await open(path, flags.inputFormat);
+    if ('packing' in opened) return opened;
     return { ...source, ...opened, range: canBeCut(opened) ? range : undefined };
   }
   if (lastCut?.path !== path) lastCut = await lookAtStart(path, flags);

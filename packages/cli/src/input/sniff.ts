@@ -11,11 +11,19 @@ const OUTLOOK_SIGNATURES: [start: string, format: InputFormat][] = [
 export const sniffOutlook = (head: Buffer): InputFormat | undefined =>
   OUTLOOK_SIGNATURES.find(([start]) => head.toString('latin1', 0, 4) === start)?.[1];
 
+/** These are .zip files too, and the name of their first member shows it. */
+const OFFICE_DOCUMENT = /^PK\x03\x04.{26}(\[Content_Types\]\.xml|_rels\/|docProps\/|(word|xl|ppt)\/|mimetype)/s;
+
+export function sniffPacking(head: Buffer): 'zip' | 'tar' | undefined {
+  const start = head.toString('latin1', 0, 512);
+  if (/^PK(\x03\x04|\x05\x06)/.test(start)) return OFFICE_DOCUMENT.test(start) ? undefined : 'zip';
+  return /^.{257}ustar(\0| {2}\0)/s.test(start) ? 'tar' : undefined;
+}
+
 /** How files start that are not mail. */
 const SIGNATURES: [start: RegExp, description: string][] = [
   [/^%PDF-/, 'a PDF, not mail'],
-  [/^PK\x03\x04/, 'a ZIP archive, not mail; unpack it first'],
-  [/^[\s\S]{257}ustar[\0 ]/, 'a tar archive, not mail; unpack it first'],
+  [/^PK\x03\x04/, 'an office document, not mail'],
   [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a)/, 'an image, not mail'],
   [/^\{\\rtf/, 'an RTF document, not mail'],
   [/^\s*<(!doctype|html|\?xml)/i, 'an HTML or XML document, not mail'],

@@ -3,7 +3,9 @@ import { existsSync, fstatSync, readdirSync, realpathSync, statSync } from 'node
 import { basename, join } from 'node:path';
 import { UNFINISHED_MARK } from '../files/unfinished.js';
 import { note, reportFailure } from '../output/failure.js';
-import { isMaildirName, readFolderName } from '../stores/maildir/names.js';
+import { decodeStoredName, folderAt } from '../stores/maildir/folder-names.js';
+import { isMaildirName } from '../stores/maildir/names.js';
+import { isOtherTakeoutFile, isSideFile } from '../stores/side-files.js';
 
 export interface Source {
   /** `-` for stdin. */
@@ -26,10 +28,6 @@ type Layout = 'plain' | 'maildir' | 'apple';
 interface Place extends Source {
   layout: Layout;
 }
-
-/** What mail programs keep beside the mail. */
-const NOT_MAIL =
-  /^\.|\.(msf|plist|emlxpart|mozmsgs)$|^(table_of_contents|thumbs\.db|desktop\.ini|dovecot[.-].*|(msgFilterRules|popstate)\.dat|filterlog\.html)$/i;
 
 /** In the order of a file manager: 2 before 10. */
 function byName(names: string[]): string[] {
@@ -64,11 +62,13 @@ function enter(parent: Place, path: string, isInMaildir: boolean): Place | undef
   // What is in tmp has not arrived.
   if (isInMaildir && name === 'tmp') return undefined;
   if (isInMaildir && (name === 'cur' || name === 'new')) return inner('plain');
-  if (name.startsWith('.')) return isMaildir(path) ? inner('maildir', ...readFolderName(name)) : undefined;
+  if (name.startsWith('.')) return isMaildir(path) ? inner('maildir', ...folderAt(path)) : undefined;
   if (isInMaildir || parent.layout === 'maildir') return inner('maildir', name);
-  if (NOT_MAIL.test(name) || (name === 'Attachments' && isFolder(join(parent.path, 'Messages')))) return undefined;
+  if (isSideFile(name) || (name === 'Attachments' && isFolder(join(parent.path, 'Messages')))) return undefined;
   if (/\.(imap)?mbox$/.test(name)) return inner('apple', name.replace(/\.\w+$/, ''));
-  return parent.layout === 'apple' ? inner('apple') : inner('plain', name.replace(/\.sbd$/, ''));
+  return parent.layout === 'apple'
+    ? inner('apple')
+    : inner('plain', name.endsWith('.sbd') ? decodeStoredName(name.slice(0, -'.sbd'.length)) : name);
 }
 
 function collect(place: Place, sources: Source[], seen: Set<string>): void {
@@ -79,9 +79,14 @@ function collect(place: Place, sources: Source[], seen: Set<string>): void {
   if (names.includes(UNFINISHED_MARK)) note(`imf: ${place.path}: warning: the command that wrote it did not finish`);
   const isInMaildir = isMaildir(place.path);
   const mode = place.mode & modeWithin(statSync(place.path).mode);
+  // A folder called Takeout may hold the downloads themselves.
+  const isOfTakeout = (name: string): boolean =>
+    !/\.(zip|tar|t?gz)$/i.test(name) && isOtherTakeoutFile(join(real, name));
   // Beside a Maildir's folders lie the files of servers and indexers.
   const isMail = (name: string): boolean =>
-    !NOT_MAIL.test(name) && (!(isInMaildir || place.layout === 'maildir') || /\.(eml|mbox|msg)(\.gz)?$/i.test(name));
+    !isSideFile(name) &&
+    !isOfTakeout(name) &&
+    (!(isInMaildir || place.layout === 'maildir') || /\.(eml|mbox|msg)(\.gz)?$/i.test(name));
   for (const name of names) {
     const path = join(place.path, name);
     try {

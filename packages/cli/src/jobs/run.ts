@@ -32,7 +32,7 @@ async function* plan(sources: Source[], flags: ReadingFlags, taskBytes: number):
   let task: Task = [];
   let size = 0;
   for (const source of sources) {
-    const isSmall = source.size > 0 && source.size <= taskBytes && !source.path.endsWith('.gz');
+    const isSmall = source.size > 0 && source.size <= taskBytes && !/\.(t?gz|zip)$/i.test(source.path);
     if (task.length && (!isSmall || size >= taskBytes || task.length >= MAX_TASK_FILES)) {
       yield { task };
       [task, size] = [[], 0];

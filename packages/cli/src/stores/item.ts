@@ -1,8 +1,10 @@
 // One message of a store, and where it is.
+
 import { basename } from 'node:path';
 import type { Dialect, Message } from '@imf/message';
 import type { OpenFile } from '../input/open.js';
 import type { InputFormat } from '../reading-flags.js';
+import { decodeStoredName } from './maildir/folder-names.js';
 import type { State } from './state.js';
 
 export interface Item {
@@ -34,7 +36,7 @@ export const placeOf = ({ source, offset, inArchive, format }: Item): string =>
 /** An mbox that is found in a folder is a mail folder itself. Apple's export calls each of them `mbox`. */
 export function folderOfArchive({ path, folder, wasFound }: OpenFile): string[] {
   const name = basename(path).replace(/(^|\.)(mbox|mbx)(\.gz)?$|\.gz$/, '');
-  return wasFound && name ? [...folder, name] : folder;
+  return wasFound && name ? [...folder, decodeStoredName(name)] : folder;
 }
 
 export const sourceOf = ({ path }: OpenFile): string => (path === '-' ? 'stdin' : path);

@@ -19,11 +19,12 @@ function stateInStore({ source, fromLine, stored }: Item): Partial<State> {
 /** What the store says counts before the message's fields, which may be older or forged. */
 export function stateOf(message: Message<Dialect>, item: Item): State {
   const inFields = stateInFields(message);
-  if (inFields.hasUnknownLabels) {
+  const inStore = stateInStore(item);
+  if (inFields.hasUnknownLabels && !inStore.flags) {
     const problem = 'some mail has no Gmail label in a language that imf knows, so it counts as unread';
     noteOnce(`imf: ${item.source}: warning: the labels are not recognised: ${problem}`);
   }
-  const { flags = inFields.flags, labels = [], arrival } = stateInStore(item);
+  const { flags = inFields.flags, labels = [], arrival } = inStore;
   const hasOwnFolder = item.inArchive && (inFields.folder.length > 0 || message.get('X-Gmail-Labels') !== undefined);
   const folder = hasOwnFolder ? inFields.folder : item.folder;
   const isInbox = folder.length === 1 && folder[0].toLowerCase() === 'inbox';

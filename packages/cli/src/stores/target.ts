@@ -2,6 +2,9 @@ import type { Dialect, Message } from '@imf/message';
 import type { Item } from './item.js';
 import type { State } from './state.js';
 
+/** Deeper folders, which only a forged field would name, share one. */
+export const MAX_LEVELS = 12;
+
 export interface Copy {
   message: Message<Dialect>;
   item: Item;

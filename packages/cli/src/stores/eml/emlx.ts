@@ -1,7 +1,9 @@
 // Apple Mail's .emlx: a line with a length, the message and a property list.
+
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { Dialect, Message, Part } from '@imf/message';
+import type { OpenFile } from '../../input/open.js';
 import { fail, note } from '../../output/failure.js';
 import { flagsWhere, type State } from '../state.js';
 
@@ -56,13 +58,14 @@ function findBody(path: string, part: Part, number: string): Buffer | undefined 
 }
 
 /** The bytes of a .partial.emlx's message with its attachments put back, or `undefined` if it lacks none. */
-export function restoreAttachments(message: Message<Dialect>, path: string): Buffer | undefined {
+export function restoreAttachments(message: Message<Dialect>, { path, packedTime }: OpenFile): Buffer | undefined {
   const bytes = message.toBytes();
   const pieces: Uint8Array[] = [];
   let copied = 0;
   for (const [part, number] of numberedLeaves(message.root, '')) {
     if (!isDetached(part)) continue;
-    const body = part.body.buffer === bytes.buffer ? findBody(path, part, number) : undefined;
+    const body =
+      packedTime === undefined && part.body.buffer === bytes.buffer ? findBody(path, part, number) : undefined;
     if (!body) {
       note(`imf: ${path}: the attachment ${part.filename ?? number} is missing from Apple Mail's Attachments folder`);
       fail(1);

@@ -1,4 +1,5 @@
 // A file of one message: .eml, .emlx, .msg, winmail.dat, or a file of a Maildir.
+
 import { readFileSync, statSync } from 'node:fs';
 import type { Dialect, Message } from '@imf/message';
 import { limitError, settingsOf } from '@imf/message/internal';
@@ -8,6 +9,7 @@ import { outlookOptions } from '../../input/outlook.js';
 import { loadOutlook } from '../../load.js';
 import type { ReadingFlags } from '../../reading-flags.js';
 import { type Item, sourceOf } from '../item.js';
+import { flagsOfName, isInMaildir } from '../maildir/names.js';
 import { findEmlxMessage, readPropertyList, restoreAttachments } from './emlx.js';
 
 async function readWhole({ path, chunks, verbatim }: OpenFile, flags: ReadingFlags): Promise<Buffer> {
@@ -28,10 +30,10 @@ async function readWhole({ path, chunks, verbatim }: OpenFile, flags: ReadingFla
 
 type Content = Pick<Item, 'messageOffset' | 'stored'> & { message: Message<Dialect> };
 
-function readEmlx(bytes: Buffer, { path }: OpenFile, flags: ReadingFlags): Content {
+function readEmlx(bytes: Buffer, file: OpenFile, flags: ReadingFlags): Content {
   const { start, end } = findEmlxMessage(bytes);
   const partial = parseByFlags(bytes.subarray(start, end), flags);
-  const restored = restoreAttachments(partial, path);
+  const restored = restoreAttachments(partial, file);
   const message = restored ? parseByFlags(restored, flags) : partial;
   return { message, messageOffset: start, stored: readPropertyList(bytes.toString('utf8', end)) };
 }
@@ -44,6 +46,12 @@ function readContent(bytes: Buffer, file: OpenFile, flags: ReadingFlags): Conten
   return { message: read(bytes, outlookOptions(flags, sourceOf(file))), messageOffset: 0 };
 }
 
+/** A file in a .zip or .tar has only its name and time. */
+function stateOfMember({ path, packedTime }: OpenFile): Item['stored'] {
+  if (packedTime === undefined) return undefined;
+  return isInMaildir(path) ? { flags: flagsOfName(path), arrival: packedTime } : {};
+}
+
 export async function* itemOfMessageFile(file: OpenFile, flags: ReadingFlags): AsyncIterable<Item> {
   const { message, ...content } = readContent(await readWhole(file, flags), file, flags);
   if (!message.fields.length && !flags.inputFormat) {
@@ -51,5 +59,6 @@ export async function* itemOfMessageFile(file: OpenFile, flags: ReadingFlags): A
   }
   const { folder, mode, format, isOnlyInput: isAlone } = file;
   const place = { source: sourceOf(file), format, offset: 0, fromLine: '', inArchive: false, isAlone };
-  yield { ...content, ...place, folder, mode, read: () => message };
+  const stored = content.stored ?? stateOfMember(file);
+  yield { ...content, ...place, stored, folder, mode, read: () => message };
 }

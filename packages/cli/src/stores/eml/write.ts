@@ -4,10 +4,7 @@ import { makeFolder, Saver, safeFileName } from '../../files/save.js';
 import { UsageError } from '../../output/failure.js';
 import { printMail } from '../../output/stdout.js';
 import type { Item } from '../item.js';
-import type { Copy, Target } from '../target.js';
-
-/** Deeper folders, which only a forged field would name, share one. */
-const MAX_LEVELS = 12;
+import { type Copy, MAX_LEVELS, type Target } from '../target.js';
 
 const isOutlookFile = ({ format }: Item): boolean => format === 'msg' || format === 'tnef';
 

@@ -1,4 +1,4 @@
-// The names in a Maildir and in its Maildir++ folders.
+// The names of the files in a Maildir.
 import { basename, dirname } from 'node:path';
 import { FLAG_LETTERS, FLAGS, type Flag } from '../state.js';
 
@@ -30,30 +30,3 @@ export function withSizes(name: string, bytes: Uint8Array): string {
   for (const [index, byte] of bytes.entries()) if (byte === 0x0a && bytes[index - 1] !== 0x0d) bareLineEnds++;
   return name.replace(/,S=\d+/, `,S=${bytes.length}`).replace(/,W=\d+/, `,W=${bytes.length + bareLineEnds}`);
 }
-
-/** The modified UTF-7 of RFC 3501 §5.1.3. */
-function decodeLevel(name: string): string {
-  return name.replace(/&([A-Za-z\d+,]*)-/g, (written, digits: string) => {
-    const units = Buffer.from(digits.replaceAll(',', '/'), 'base64');
-    return units.length % 2 ? written : units.swap16().toString('utf16le') || '&';
-  });
-}
-
-/** A dot would start a level and a slash a path, so they are encoded too. */
-function encodeLevel(name: string): string {
-  return name.replace(/&|[^\x20-\x2d\x30-\x5b\x5d-\x7e]+/g, (run) => {
-    const digits = run === '&' ? '' : Buffer.from(run, 'utf16le').swap16().toString('base64');
-    return `&${digits.replaceAll('/', ',').replaceAll('=', '')}-`;
-  });
-}
-
-/** `.Work.2024` */
-export const readFolderName = (name: string): string[] => name.split('.').filter(Boolean).map(decodeLevel);
-
-const MAX_NAME_LENGTH = 250;
-
-export const writeFolderName = (folder: string[]): string =>
-  folder
-    .map((level) => `.${encodeLevel(level)}`)
-    .join('')
-    .slice(0, MAX_NAME_LENGTH);

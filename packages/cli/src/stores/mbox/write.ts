@@ -8,6 +8,9 @@ import type { Copy, Target } from '../target.js';
 const fromLineOf = ({ message, item, state: { arrival } }: Copy): string =>
   item.fromLine || (arrival ? createFromLine(message, arrival) : '');
 
+export const entryOf = (copy: Copy): AsyncIterable<Uint8Array> =>
+  writeMbox([{ message: copy.message, fromLine: fromLineOf(copy) }]);
+
 /** Without a path it goes to stdout. */
 export function mboxTarget(path: string | undefined): Target {
   const file = path === undefined ? undefined : new NewFile(path);
@@ -15,7 +18,7 @@ export function mboxTarget(path: string | undefined): Target {
     keeps: [],
     async add(copy) {
       file?.restrictTo(copy.item.mode);
-      for await (const chunk of writeMbox([{ message: copy.message, fromLine: fromLineOf(copy) }])) {
+      for await (const chunk of entryOf(copy)) {
         if (file) file.write(chunk);
         else await printMail(chunk);
       }

@@ -1,0 +1,45 @@
+import { crc32 } from 'node:zlib';
+import { type Entry, getFileNameLowLevel, openPromise, type ZipFile } from 'yauzl';
+import type { Chunks } from '../../input/open.js';
+import { checkRatio, type Member } from './member.js';
+
+const NAME_IS_UTF8 = 0x800;
+
+/** macOS writes names in UTF-8 and does not say so. */
+function nameOf({ generalPurposeBitFlag, fileNameRaw, extraFields }: Entry): string {
+  const isUtf8 = Buffer.from(fileNameRaw.toString()).equals(fileNameRaw);
+  return getFileNameLowLevel(generalPurposeBitFlag | (isUtf8 ? NAME_IS_UTF8 : 0), fileNameRaw, extraFields, false);
+}
+
+/** The top bits of a Unix mode. A link holds only the path that it points to. */
+const isLink = ({ externalFileAttributes }: Entry): boolean => externalFileAttributes >>> 28 === 0o12;
+
+/** yauzl checks the size of what it unpacks, and leaves the checksum to us. */
+async function* contentOf(zip: ZipFile, entry: Entry): Chunks {
+  if (entry.isEncrypted()) throw new Error('is encrypted; unpack it with its password first');
+  if (!entry.canDecodeFileData()) throw new Error('is packed in a way that is not supported; unpack it first');
+  let checksum = 0;
+  for await (const chunk of await zip.openReadStreamPromise(entry)) {
+    checksum = crc32(chunk, checksum);
+    yield chunk;
+  }
+  if (checksum !== entry.crc32) throw new Error('has a wrong checksum, so some of it is wrong');
+}
+
+export async function* membersOfZip(path: string, maxRatio: number): AsyncIterable<Member> {
+  // Its own decoding would refuse the whole archive for one name such as `../x`.
+  const zip = await openPromise(path, { decodeStrings: false }).catch((error) => {
+    throw new Error(`is a damaged or incomplete .zip file (${error.message})`);
+  });
+  let unpacked = 0;
+  for await (const entry of zip.eachEntry()) {
+    const name = nameOf(entry);
+    if (name.endsWith('/') || isLink(entry)) continue;
+    async function read(): Promise<Chunks> {
+      unpacked += entry.uncompressedSize;
+      checkRatio(unpacked, zip.fileSize, maxRatio);
+      return contentOf(zip, entry);
+    }
+    yield { name, time: entry.getLastModDate().getTime(), read };
+  }
+}

@@ -1,0 +1,88 @@
+// The archives are made by Python's zipfile and tarfile.
+import { execFileSync, spawnSync } from 'node:child_process';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { folderWith, imf, jsonLines } from './support/command.js';
+
+const PACK = `
+import io, json, sys, tarfile, zipfile
+path, files = sys.argv[1], json.load(sys.stdin)
+zipfile.ZIP64_LIMIT = 10 if '64' in path else zipfile.ZIP64_LIMIT
+with zipfile.ZipFile(path, 'w', zipfile.ZIP_DEFLATED) if path.endswith('zip') else tarfile.open(path, 'w:gz' if path.endswith('gz') else 'w') as archive:
+  for name, (text, count) in files.items():
+    data = text.encode() * count
+    info = tarfile.TarInfo(name)
+    info.size = len(data)
+    archive.writestr(name, data) if path.endswith('zip') else archive.addfile(info, io.BytesIO(data))`;
+
+function packed(name, files) {
+  const cwd = folderWith();
+  const repeated = Object.entries(files).map(([file, text]) => [file, Array.isArray(text) ? text : [text, 1]]);
+  execFileSync('python3', ['-c', PACK, name], { cwd, input: JSON.stringify(Object.fromEntries(repeated)) });
+  return cwd;
+}
+
+const mail = (subject) => `Subject: ${subject}\n\nText\n`;
+const entry = (subject) => `From a Mon Mar  4 10:00:00 2024\n${mail(subject)}\n`;
+
+describe.skipIf(spawnSync('python3', ['-V']).status !== 0).each(['a.zip', 'a64.zip', 'a.tar', 'a.tgz'])(
+  '%s',
+  (name) => {
+    test('is read as the folder that it unpacks to', () => {
+      const files = {
+        'M/.Entw&APw-rfe/cur/1700000001.a:2,FS': mail('a'),
+        'M/cur/1700000003.c:2,': mail('e'),
+        'M/tmp/1700000002.b': mail('Arriving'),
+        'Takeout/Drive/big.pdf': ['%PDF-', 100_000],
+        'Takeout/Mail/Größe.mbox': entry('b') + entry('c'),
+        'Takeout/archive_browser.html': '<html>',
+        'Work.sbd/2024': entry('d'),
+        Work: '',
+      };
+      const unpacked = folderWith(
+        Object.fromEntries(Object.entries(files).map(([file, text]) => [file, String(text)])),
+      );
+      const read = (cwd, input) => {
+        const { status, out, err } = imf(['parse', input, '--fields', 'subject,folder,flags'], { cwd });
+        expect([status, err]).toEqual([0, '']);
+        return jsonLines(out).map(({ subject, folder, flags }) => `${subject} ${folder} ${flags}`.trim());
+      };
+      const expected = [
+        'a M/Entwürfe flagged,seen',
+        'e M',
+        'b Takeout/Mail/Größe',
+        'c Takeout/Mail/Größe',
+        'd Work/2024',
+      ];
+      expect([read(packed(name, files), name), read(unpacked, '.')]).toEqual([expected, expected]);
+    });
+
+    test('never uses a name as a path, and goes on after a file that is not mail', () => {
+      const cwd = packed(name, { 'x.pdf': ['%PDF-', 100_000], '../../up.eml': mail('a'), '/abs/b.eml': mail('b') });
+      const { status, err } = imf(['convert', name, '--to', 'eml', '-o', 'deep/out'], { cwd });
+      expect([status, err]).toEqual([2, `imf: ${name}/x.pdf: is a PDF, not mail\nimf: wrote 2 messages\n`]);
+      expect(readdirSync(join(cwd, 'deep/out'), { recursive: true }).sort()).toEqual([
+        '000001.eml',
+        'abs',
+        'abs/000002.eml',
+      ]);
+    });
+
+    test('says when it is cut short', () => {
+      const cwd = packed(name, { box: Array.from({ length: 9000 }, (_, n) => entry(n * n)).join('') });
+      const bytes = readFileSync(join(cwd, name));
+      writeFileSync(join(cwd, name), bytes.subarray(0, bytes.length / 2));
+      expect(imf(['list', name], { cwd })).toMatchObject({ status: 2, err: expect.stringContaining(`imf: ${name}`) });
+    });
+
+    test.skipIf(name === 'a.tar')('is refused past the ratio, unless that is raised', () => {
+      const cwd = packed(name, { 'a.eml': ['a: ', 14e6] });
+      expect(imf(['list', name], { cwd })).toMatchObject({
+        status: 2,
+        err: expect.stringContaining('--max-archive-ratio'),
+      });
+      expect(imf(['list', name, '--max-archive-ratio', '2000'], { cwd }).err).not.toContain('ratio');
+    });
+  },
+);
