@@ -26,63 +26,76 @@ function packed(name, files) {
 const mail = (subject) => `Subject: ${subject}\n\nText\n`;
 const entry = (subject) => `From a Mon Mar  4 10:00:00 2024\n${mail(subject)}\n`;
 
-describe.skipIf(spawnSync('python3', ['-V']).status !== 0).each(['a.zip', 'a64.zip', 'a.tar', 'a.tgz'])(
-  '%s',
-  (name) => {
-    test('is read as the folder that it unpacks to', () => {
-      const files = {
-        'M/.Entw&APw-rfe/cur/1700000001.a:2,FS': mail('a'),
-        'M/cur/1700000003.c:2,': mail('e'),
-        'M/tmp/1700000002.b': mail('Arriving'),
-        'Takeout/Drive/big.pdf': ['%PDF-', 100_000],
-        'Takeout/Mail/Größe.mbox': entry('b') + entry('c'),
-        'Takeout/archive_browser.html': '<html>',
-        'Work.sbd/2024': entry('d'),
-        Work: '',
-      };
-      const unpacked = folderWith(
-        Object.fromEntries(Object.entries(files).map(([file, text]) => [file, String(text)])),
-      );
-      const read = (cwd, input) => {
-        const { status, out, err } = imf(['parse', input, '--fields', 'subject,folder,flags'], { cwd });
-        expect([status, err]).toEqual([0, '']);
-        return jsonLines(out).map(({ subject, folder, flags }) => `${subject} ${folder} ${flags}`.trim());
-      };
-      const expected = [
-        'a M/Entwürfe flagged,seen',
-        'e M',
-        'b Takeout/Mail/Größe',
-        'c Takeout/Mail/Größe',
-        'd Work/2024',
-      ];
-      expect([read(packed(name, files), name), read(unpacked, '.')]).toEqual([expected, expected]);
-    });
+const lacksPython = spawnSync('python3', ['-V']).status !== 0;
 
-    test('never uses a name as a path, and goes on after a file that is not mail', () => {
-      const cwd = packed(name, { 'x.pdf': ['%PDF-', 100_000], '../../up.eml': mail('a'), '/abs/b.eml': mail('b') });
-      const { status, err } = imf(['convert', name, '--to', 'eml', '-o', 'deep/out'], { cwd });
-      expect([status, err]).toEqual([2, `imf: ${name}/x.pdf: is a PDF, not mail\nimf: wrote 2 messages\n`]);
-      expect(readdirSync(join(cwd, 'deep/out'), { recursive: true }).sort()).toEqual([
-        '000001.eml',
-        'abs',
-        'abs/000002.eml',
-      ]);
-    });
+describe.skipIf(lacksPython).each(['a.zip', 'a64.zip', 'a.tar', 'a.tgz'])('%s', (name) => {
+  test('is read as the folder that it unpacks to', () => {
+    const files = {
+      'M/.Entw&APw-rfe/cur/1700000001.a:2,FS': mail('a'),
+      'M/cur/1700000003.c:2,': mail('e'),
+      'M/tmp/1700000002.b': mail('Arriving'),
+      'Takeout/Drive/big.pdf': ['%PDF-', 100_000],
+      'Takeout/Mail/Größe.mbox': entry('b') + entry('c'),
+      'Takeout/archive_browser.html': '<html>',
+      'Work.sbd/2024': entry('d'),
+      Work: '',
+    };
+    const unpacked = folderWith(Object.fromEntries(Object.entries(files).map(([file, text]) => [file, String(text)])));
+    const read = (cwd, input) => {
+      const { status, out, err } = imf(['parse', input, '--fields', 'subject,folder,flags'], { cwd });
+      expect([status, err]).toEqual([0, '']);
+      return jsonLines(out).map(({ subject, folder, flags }) => `${subject} ${folder} ${flags}`.trim());
+    };
+    const expected = [
+      'a M/Entwürfe flagged,seen',
+      'e M',
+      'b Takeout/Mail/Größe',
+      'c Takeout/Mail/Größe',
+      'd Work/2024',
+    ];
+    expect([read(packed(name, files), name), read(unpacked, '.')]).toEqual([expected, expected]);
+  });
 
-    test('says when it is cut short', () => {
-      const cwd = packed(name, { box: Array.from({ length: 9000 }, (_, n) => entry(n * n)).join('') });
-      const bytes = readFileSync(join(cwd, name));
-      writeFileSync(join(cwd, name), bytes.subarray(0, bytes.length / 2));
-      expect(imf(['list', name], { cwd })).toMatchObject({ status: 2, err: expect.stringContaining(`imf: ${name}`) });
-    });
+  test('never uses a name as a path, and goes on after a file that is not mail', () => {
+    const cwd = packed(name, { 'x.pdf': ['%PDF-', 100_000], '../../up.eml': mail('a'), '/abs/b.eml': mail('b') });
+    const { status, err } = imf(['convert', name, '--to', 'eml', '-o', 'deep/out'], { cwd });
+    expect([status, err]).toEqual([2, `imf: ${name}/x.pdf: is a PDF, not mail\nimf: wrote 2 messages\n`]);
+    expect(readdirSync(join(cwd, 'deep/out'), { recursive: true }).sort()).toEqual([
+      '000001.eml',
+      'abs',
+      'abs/000002.eml',
+    ]);
+  });
 
-    test.skipIf(name === 'a.tar')('is refused past the ratio, unless that is raised', () => {
-      const cwd = packed(name, { 'a.eml': ['a: ', 14e6] });
-      expect(imf(['list', name], { cwd })).toMatchObject({
-        status: 2,
-        err: expect.stringContaining('--max-archive-ratio'),
-      });
-      expect(imf(['list', name, '--max-archive-ratio', '2000'], { cwd }).err).not.toContain('ratio');
+  test('says when it is cut short', () => {
+    const cwd = packed(name, { box: Array.from({ length: 9000 }, (_, n) => entry(n * n)).join('') });
+    const bytes = readFileSync(join(cwd, name));
+    writeFileSync(join(cwd, name), bytes.subarray(0, bytes.length / 2));
+    expect(imf(['list', name], { cwd })).toMatchObject({ status: 2, err: expect.stringContaining(`imf: ${name}`) });
+  });
+
+  test.skipIf(name === 'a.tar')('is refused past the ratio, unless that is raised', () => {
+    const cwd = packed(name, { 'a.eml': ['a: ', 14e6] });
+    expect(imf(['list', name], { cwd })).toMatchObject({
+      status: 2,
+      err: expect.stringContaining('--max-archive-ratio'),
     });
-  },
-);
+    expect(imf(['list', name, '--max-archive-ratio', '2000'], { cwd }).err).not.toContain('ratio');
+  });
+});
+
+test.skipIf(lacksPython).each([
+  ['a.zip', 'counts', 2, (bytes) => bytes.fill(Buffer.of(1, 0), bytes.length - 14, bytes.length - 10)],
+  [
+    'a.zip',
+    'checksum',
+    3,
+    (bytes) => bytes.fill(0, bytes.indexOf('PK\x01\x02') + 16, bytes.indexOf('PK\x01\x02') + 20),
+  ],
+  ['a.tar', 'cut short', 2, (bytes) => bytes.subarray(0, 1024)],
+])('damage to %s is named with "%s", and what can be read is', (name, words, count, damage) => {
+  const cwd = packed(name, { one: entry('a') + entry('b'), two: entry('c') });
+  writeFileSync(join(cwd, name), damage(readFileSync(join(cwd, name))));
+  const { status, out, err } = imf(['parse', name], { cwd });
+  expect([status, jsonLines(out).length, err]).toEqual([2, count, expect.stringContaining(words)]);
+});

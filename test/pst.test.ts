@@ -52,6 +52,12 @@ test('whatever damage changes the output is named, and only JSON reaches stdout'
   expect(results.filter(({ status }) => status === 1).length).toBeGreaterThan(2);
 });
 
+test('a block that is all zeros is named', () => {
+  const bytes = readFileSync(sample('pstextractortest@outlook.com.ost')).fill(0, 540 * 4096, 541 * 4096);
+  const { status, err } = imf(['list', 'a.ost'], { cwd: folderWith({ 'a.ost': bytes }) });
+  expect([status, err]).toEqual([1, expect.stringMatching(/item \d+: has a wrong checksum/)]);
+});
+
 describeReference('small .pst files', () => {
   const show = (name) => imf(['show', referencePath(`corpus/pst/${name}.pst`)]).out;
 

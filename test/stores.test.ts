@@ -198,3 +198,7 @@ test('--split-folders lays the folders out as Thunderbird does, and they read ba
   expect(imf(args, { cwd })).toMatchObject({ status: 2, err: expect.stringContaining('already exists') });
   expect(fs.readdirSync(cwd)).toEqual(['box', 'out']);
 });
+
+test('folders of .eml files that are called cur and tmp are no Maildir', () => {
+  expect(subjects(folderWith({ 'P/cur/1.eml': mail('a'), 'P/tmp/2.eml': mail('b') }), 'P')).toEqual(['a', 'b']);
+});

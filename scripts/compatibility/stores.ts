@@ -102,7 +102,11 @@ function checkFolders(release: Build, current: Build): string[] {
         .split(/^From .*\n/m)
         .slice(1)
         .map((source) => current.library.parseMessage(source))
-        .map((message) => ['Subject', 'X-Mailbox-Folder', 'Status', 'X-Status'].map((name) => message.get(name)?.text));
+        .map((message) =>
+          ['Subject', 'X-Mailbox-Folder', 'Status', 'X-Status'].map((name) =>
+            message.get(name)?.text.replaceAll('"', ''),
+          ),
+        );
       return JSON.stringify(found.sort()) === expected ? [] : `Its folders read as ${JSON.stringify(found)}`;
     });
   } finally {

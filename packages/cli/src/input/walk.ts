@@ -43,7 +43,10 @@ const isFolder = (path: string): boolean => existsSync(path) && statSync(path).i
 /** An archiver may have dropped the empty ones of cur, new and tmp, and then the names of the files decide. */
 function isMaildir(path: string): boolean {
   const present = ['cur', 'new', 'tmp'].filter((name) => isFolder(join(path, name)));
-  if (present[0] === 'cur' && present.length > 1) return true;
+  // Folders of .eml files may have these names too.
+  const holdsEmlFiles = (name: string): boolean =>
+    readdirSync(join(path, name)).some((file) => file.endsWith('.eml') && !isMaildirName(file));
+  if (present[0] === 'cur' && present.length > 1 && !holdsEmlFiles('cur')) return true;
   return present.some((name) => name !== 'tmp' && readdirSync(join(path, name)).some(isMaildirName));
 }
 

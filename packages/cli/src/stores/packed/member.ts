@@ -6,7 +6,8 @@ export interface Member {
   name: string;
   /** In milliseconds since 1970. */
   time: number;
-  read(): Promise<Chunks>;
+  /** `onDamage` is for a fault that shows only when all of it has been read. */
+  read(onDamage: (error: Error) => void): Promise<Chunks>;
 }
 
 /** The archive unpacks to more than is believable of mail, so no more of it is read. */

@@ -48,7 +48,9 @@ export async function eachMember(
     const path = `${archive}/${member.name}`;
     const place = { path, folder: [...source.folder, ...levels], wasFound: true, mode: source.mode, size: 0 };
     try {
-      const opened = await openChunks(await member.read(), flags.inputFormat, { mayBeEmpty: true });
+      const opened = await openChunks(await member.read((error) => onFailure(error, path)), flags.inputFormat, {
+        mayBeEmpty: true,
+      });
       if (opened && 'packing' in opened) throw new Error('is an archive inside an archive; unpack the outer one first');
       if (opened) await handle({ ...place, ...opened, verbatim: false, packedTime: member.time, isOnlyInput: false });
     } catch (error) {

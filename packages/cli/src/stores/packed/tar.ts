@@ -3,12 +3,16 @@ import { extract } from 'tar-stream';
 import type { Chunks, Packed } from '../../input/open.js';
 import { checkRatio, type Member } from './member.js';
 
+const BLOCK_SIZE = 512;
+
 export async function* membersOfTar({ chunks, bytesRead }: Packed, maxRatio: number): AsyncIterable<Member> {
+  let lastBlock: Uint8Array = Buffer.alloc(0);
   async function* counted(): Chunks {
     let unpacked = 0;
     for await (const chunk of chunks) {
       unpacked += chunk.length;
       checkRatio(unpacked, bytesRead(), maxRatio);
+      lastBlock = Buffer.concat([lastBlock, chunk.subarray(-BLOCK_SIZE)]).subarray(-BLOCK_SIZE);
       yield chunk;
     }
   }
@@ -25,4 +29,5 @@ export async function* membersOfTar({ chunks, bytesRead }: Packed, maxRatio: num
     }
     for await (const _ of content);
   }
+  if (lastBlock.some(Boolean)) throw new Error('is cut short: it lacks the empty block that ends a .tar');
 }

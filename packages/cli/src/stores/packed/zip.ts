@@ -1,3 +1,4 @@
+import { closeSync, openSync, readSync } from 'node:fs';
 import { crc32 } from 'node:zlib';
 import { type Entry, getFileNameLowLevel, openPromise, type ZipFile } from 'yauzl';
 import type { Chunks } from '../../input/open.js';
@@ -15,7 +16,7 @@ function nameOf({ generalPurposeBitFlag, fileNameRaw, extraFields }: Entry): str
 const isLink = ({ externalFileAttributes }: Entry): boolean => externalFileAttributes >>> 28 === 0o12;
 
 /** yauzl checks the size of what it unpacks, and leaves the checksum to us. */
-async function* contentOf(zip: ZipFile, entry: Entry): Chunks {
+async function* contentOf(zip: ZipFile, entry: Entry, onDamage: (error: Error) => void): Chunks {
   if (entry.isEncrypted()) throw new Error('is encrypted; unpack it with its password first');
   if (!entry.canDecodeFileData()) throw new Error('is packed in a way that is not supported; unpack it first');
   let checksum = 0;
@@ -23,7 +24,15 @@ async function* contentOf(zip: ZipFile, entry: Entry): Chunks {
     checksum = crc32(chunk, checksum);
     yield chunk;
   }
-  if (checksum !== entry.crc32) throw new Error('has a wrong checksum, so some of it is wrong');
+  if (checksum !== entry.crc32) onDamage(new Error('has a wrong checksum, so some of it is wrong'));
+}
+
+/** Some programs let the count of entries wrap at 65,536, and yauzl stops at that count. */
+function hasEntryAt(path: string, position: number): boolean {
+  const [descriptor, signature] = [openSync(path, 'r'), Buffer.alloc(4)];
+  readSync(descriptor, signature, 0, signature.length, position);
+  closeSync(descriptor);
+  return signature.toString('latin1') === 'PK\x01\x02';
 }
 
 export async function* membersOfZip(path: string, maxRatio: number): AsyncIterable<Member> {
@@ -35,11 +44,12 @@ export async function* membersOfZip(path: string, maxRatio: number): AsyncIterab
   for await (const entry of zip.eachEntry()) {
     const name = nameOf(entry);
     if (name.endsWith('/') || isLink(entry)) continue;
-    async function read(): Promise<Chunks> {
+    async function read(onDamage: (error: Error) => void): Promise<Chunks> {
       unpacked += entry.uncompressedSize;
       checkRatio(unpacked, zip.fileSize, maxRatio);
-      return contentOf(zip, entry);
+      return contentOf(zip, entry, onDamage);
     }
     yield { name, time: entry.getLastModDate().getTime(), read };
   }
+  if (hasEntryAt(path, Number(zip.readEntryCursor))) throw new Error('has more files than it counts; unpack it first');
 }

@@ -85,12 +85,12 @@ export class Disk {
     return this.#isOpening && length === this.#layout?.pageSize;
   }
 
-  /** §5.3: CRC-32, with neither of its two inversions. */
+  /** §5.3: CRC-32, with neither of its two inversions. That of zeros is 0, so the trailer's length counts too. */
   #hasRightChecksum(block: Uint8Array, position: number): boolean {
     const { alignment, trailerSize, checksumAt } = this.#layout ?? ANSI;
     const end = position + Math.ceil((block.length + trailerSize) / alignment) * alignment;
-    const stored = Buffer.alloc(4);
-    readSync(this.#descriptor, stored, 0, stored.length, end - trailerSize + checksumAt);
-    return stored.readInt32LE() === ~crc32(block, 0xffffffff);
+    const trailer = Buffer.alloc(trailerSize);
+    readSync(this.#descriptor, trailer, 0, trailerSize, end - trailerSize);
+    return trailer.readUInt16LE() === block.length && trailer.readInt32LE(checksumAt) === ~crc32(block, 0xffffffff);
   }
 }
