@@ -29,7 +29,7 @@ export { splitUuencoded, type UuencodedText } from './wrapped/uuencoded.js';
 export type { AttachmentInput } from './write/attachment.js';
 export { composeMessage, type Draft } from './write/compose.js';
 export { createDeliveries, type Delivery, type DeliveryOptions } from './write/deliveries.js';
-export { createForward } from './write/forward.js';
+export { createForward, type ForwardOptions } from './write/forward.js';
 export type { ComposeOptions, Origin, WriteWarning } from './write/origin.js';
 export { createReply, type ReplyDraft, type ReplyOptions } from './write/reply.js';
 export { resendMessage } from './write/resend.js';

@@ -4,5 +4,6 @@ export { withIsoText } from './fields/date.js';
 export { createFromLine } from './mbox/write.js';
 export { DEFAULT_LIMITS, limitError, settingsOf } from './options.js';
 export { adviceFor, countOf, describeImpact, type Finding, type Triage, triage } from './validate/triage.js';
+export { withoutBlindFields } from './write/blind.js';
 export { forwardSubject } from './write/forward.js';
 export { DRAFT_KEYS, ORIGIN_KEYS, REPLY_KEYS } from './write/keys.js';

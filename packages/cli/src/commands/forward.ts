@@ -2,7 +2,7 @@ import { type Attachment, composeMessage, createForward, type Dialect, type Draf
 import { DRAFT_KEYS, forwardSubject } from '@imf/message/internal';
 import type { Command } from 'commander';
 import { printAnswer } from '../drafts/answer.js';
-import { composeOptions, type DraftFlags, takesDraft, takesOriginal } from '../drafts/flags.js';
+import { composeOptions, type DraftFlags, keepBccOption, takesDraft, takesOriginal } from '../drafts/flags.js';
 import { withQuote } from '../drafts/quote.js';
 import { examples } from '../flags.js';
 
@@ -14,6 +14,7 @@ export function define(command: Command): void {
   takesDraft(takesOriginal(command))
     .description('write a message that forwards another, attached whole')
     .option('--quote', 'put its text in the body and attach its files, in place of the whole message')
+    .addOption(keepBccOption())
     .addHelpText('after', examples("forward mail.eml --from bob@example.org --to cy@example.org --text 'See this.'"))
     .action(forward);
 }
@@ -35,6 +36,6 @@ function forward(input: string | undefined, flags: ForwardFlags): Promise<void> 
     const options = composeOptions(draft, flags);
     return flags.quote
       ? composeMessage(inlineForward(original, draft), options)
-      : createForward(original, draft, options);
+      : createForward(original, draft, { ...options, keepBcc: flags.keepBcc });
   });
 }

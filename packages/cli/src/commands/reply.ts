@@ -15,6 +15,7 @@ export function define(command: Command): void {
   takesDraft(takesOriginal(command))
     .description('write a reply to a message')
     .option('--all', "also copy the original's To and Cc")
+    .option('--to-list', 'write to the mailing list, in place of the author')
     .option('--quote', 'quote the original under the text')
     .addHelpText('after', examples("reply mail.eml --from bob@example.org --all --text 'Agreed.'"))
     .action(reply);

@@ -8,6 +8,7 @@ type DraftValues = Partial<Omit<ReplyDraft, 'attachments' | 'fields'>>;
 
 export interface DraftFlags extends DraftValues, ReadingFlags, Pick<ComposeOptions, 'timeZone'> {
   json?: string;
+  keepBcc?: boolean;
   field?: string[];
   textFile?: string;
   htmlFile?: string;
@@ -23,6 +24,9 @@ export function takesOriginal(command: Command): Command {
     .addOption(dialectOption('auto'))
     .addOption(charsetOption());
 }
+
+export const keepBccOption = (): Option =>
+  new Option('--keep-bcc', "keep the original's Bcc fields, which tell who had a blind copy");
 
 export function takesOrigin(command: Command): Command {
   return command

@@ -2,8 +2,8 @@ import type { Mailbox } from '@imf/address';
 import { type Dialect, FormatError } from '@imf/lexer';
 import { isAscii } from '@imf/lexer/internal';
 import { type Bytes, plainView } from '../bytes/native.js';
-import { replacing } from '../header/edit.js';
-import { editMessage, Message } from '../message.js';
+import { Message } from '../message.js';
+import { withoutBlindFields } from './blind.js';
 import { writeField } from './field.js';
 import { distinct } from './mailboxes.js';
 
@@ -22,18 +22,12 @@ export interface Delivery {
   bytes: Bytes;
 }
 
-/** With the copies that an upgrade of old mail keeps. */
-const BLIND_FIELDS = ['Bcc', 'Resent-Bcc', 'X-Original-Bcc', 'X-Original-Resent-Bcc'];
-
 /** A name with no address is no recipient. */
 const addressed = (list: Mailbox[]): Mailbox[] => list.filter(({ address }) => address);
 
 /** The message with `text` in place of the blind field of that name, and with no other blind field. */
 function withBlindField(message: Message<Dialect>, name: string, text: string): Bytes {
-  const entity = Message.entityOf(message);
-  const edits = BLIND_FIELDS.flatMap((blind) => replacing(entity, blind, blind === name ? text : ''));
-  edits.sort((a, b) => a.start - b.start);
-  const { stored, header } = Message.entityOf(editMessage(message, edits));
+  const { stored, header } = Message.entityOf(withoutBlindFields(message, name, text));
   // What a file put before the header is not sent.
   return plainView(stored.bytes, header.start);
 }

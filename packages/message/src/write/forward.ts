@@ -1,8 +1,14 @@
 import type { Dialect } from '@imf/lexer';
 import { refuse } from '../fields/grammar.js';
 import type { Message } from '../message.js';
+import { withoutBlindFields } from './blind.js';
 import { composeMessage, type Draft } from './compose.js';
 import type { ComposeOptions } from './origin.js';
+
+export interface ForwardOptions extends ComposeOptions {
+  /** Keeps the original's Bcc fields, and so tells who had a blind copy of it. @default false */
+  keepBcc?: boolean;
+}
 
 const MAX_NAME_LENGTH = 60;
 
@@ -14,15 +20,18 @@ function fileNameOf(subject = ''): string {
 }
 
 /**
- * Writes a message that has the original attached whole, as message/rfc822. One whose lines cannot travel as they are
- * is attached as a file, so that no byte is lost.
+ * Writes a message that has the original attached as message/rfc822, whole but for its Bcc fields. One whose lines cannot
+ * travel as they are is attached as a file, so that no byte is lost.
  * @throws FormatError, which names the place of the value that cannot be written.
  */
-export function createForward(original: Message<Dialect>, draft: Draft, options?: ComposeOptions): Message {
+export function createForward(original: Message<Dialect>, draft: Draft, options?: ForwardOptions): Message {
   const { attachments = [], text, html } = draft;
   if (!Array.isArray(attachments)) refuse('attachments', 'must be a list');
   const subject = draft.subject ?? forwardSubject(original.subject);
-  const attached = { content: original.toBytes(), filename: fileNameOf(original.subject) };
+  const attached = {
+    content: (options?.keepBcc ? original : withoutBlindFields(original)).toBytes(),
+    filename: fileNameOf(original.subject),
+  };
   const body = text ?? (html === undefined ? '' : undefined);
   return composeMessage({ ...draft, subject, text: body, attachments: [...attachments, attached] }, options);
 }

@@ -16,7 +16,7 @@ export const DRAFT_KEYS = [
   'calendar',
   'attachments',
 ];
-export const REPLY_KEYS = [...DRAFT_KEYS, 'replyAll', 'aliases'];
+export const REPLY_KEYS = [...DRAFT_KEYS, 'replyAll', 'toList', 'aliases'];
 
 /** With those of an attachment that was read, or of its JSON. */
 const ATTACHMENT_KEYS = ['content', 'filename', 'contentType', 'parameters', 'contentId', 'inline', 'size'];

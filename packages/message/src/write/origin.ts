@@ -23,7 +23,7 @@ export interface Origin {
 
 /** Something that was asked for, and is not in the message. */
 export interface WriteWarning {
-  code: 'unknown-key' | 'identifier-left-out';
+  code: 'unknown-key' | 'identifier-left-out' | 'recipient-left-out';
   /** Where it stands in the call, such as `attachments[0].cid`. */
   path: string;
   message: string;
