@@ -1,8 +1,19 @@
-const ADDRESS =
-  /(?<![\p{L}\d!#$%&*+/=?^_`{}~.-])[\p{L}\d_][\p{L}\d!#$%&'*+/=?^_`{}~.-]{0,99}@[a-z\d][a-z\d-]{0,62}(?:\.[a-z\d][a-z\d-]{0,62}){0,10}/giu;
+const LOCAL_PART = /(?<![\p{L}\d!#$%&*+/=?^_`{}~.-])[\p{L}\d_][\p{L}\d!#$%&'*+/=?^_`{}~.-]{0,99}/u;
+/** Of an alphabet, so that an address ends where text in Chinese or Japanese runs on. */
+const LABEL = /[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\d][\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\d_-]{0,62}/u;
+const ADDRESS = new RegExp(`${LOCAL_PART.source}@${LABEL.source}(?:\\.${LABEL.source}){0,10}`, 'gu');
+
+/** The name before an address in a log or an X.400 address, as in `SMTP=bob@example.net`, or text that runs into it. */
+const LEAD =
+  /^(?:.*\b(?:smtp|rfc-?822|to|rcpt|recipient|user|address)=|.*[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}](?=\w)|.*\.{2,})/iu;
 
 /** The addresses in free text. */
-export const addressesIn = (text: string): string[] => (text.includes('@') && text.match(ADDRESS)) || [];
+export function addressesIn(text: string): string[] {
+  const found = (text.includes('@') && text.match(ADDRESS)) || [];
+  return found
+    .map((address) => address.replace(LEAD, '').replace(/[_-]+$/, ''))
+    .filter((address) => /.@/.test(address));
+}
 
 /** The address in a report's field, which may have a route or a comment, or be a pipe or a file. */
 export function addressOf(value: string | undefined): string | undefined {

@@ -1,9 +1,9 @@
 // Auto-Submitted (RFC 3834), and what vendors use in its place.
+import { findAbsenceNotice, hasAutoReplySubject } from './absence.js';
 import { type Origin, valueOfField } from './origin.js';
-import { anyOf } from './phrases.js';
-import type { AnyMessage, Classification } from './types.js';
+import type { AnyMessage, Finding } from './types.js';
 
-type FieldSign = [name: string, value: RegExp];
+export type FieldSign = [name: string, value: RegExp];
 
 const REPLY_FIELDS: FieldSign[] = [
   ['Auto-Submitted', /^auto-replied/],
@@ -28,26 +28,14 @@ const AUTOMATIC_FIELDS: FieldSign[] = [
   ['X-MS-Exchange-Generated-Message-Source', /./],
 ];
 
-const REPLY_WORDS = anyOf(`
-  auto(?:matic|mated)?[ -]?(?:reply|response|responder), out of (?:the )?office(?: auto ?reply| reply)?, auto, automatische antwort
-  abwesenheitsnotiz, abwesend, réponse automatique, respuesta automática, risposta automatica, resposta automática, automatisch antwoord
-  automatiskt? svar, autosvar, automaattinen vastaus, odpowiedź automatyczna, автоматический ответ, автоответ, 自動応答, 自動返信, 自动回复, 自動回覆`);
-
-/** Before a colon, since people write "Out of office next week" by hand. */
-const REPLY_SUBJECT = new RegExp(`^\\[?(?:${REPLY_WORDS.source}) ?[:：\\]]`, 'i');
-
-function findField(message: AnyMessage, signs: FieldSign[]): string | undefined {
-  const [name] = signs.find(([field, value]) => value.test(valueOfField(message, field))) ?? [];
+export function findField(message: AnyMessage, signs: FieldSign[]): string | undefined {
+  const [name] = signs.find(([field, value]) => message.get(field) && value.test(valueOfField(message, field))) ?? [];
   return name && `${name}: ${valueOfField(message, name).slice(0, 60)}`;
 }
 
-export function hasAutoReplySubject({ subject = '' }: AnyMessage): boolean {
-  // "Auto:" is Lotus Notes' in capitals, and a car in many languages.
-  return REPLY_SUBJECT.test(subject) && (!/^\[?auto ?[:\]]/i.test(subject) || subject.startsWith('AUTO:'));
-}
-
-export function findAutomatic(message: AnyMessage, { isNoReply, isDaemon }: Origin): Classification | undefined {
-  const reply = findField(message, REPLY_FIELDS) ?? (hasAutoReplySubject(message) && 'the subject of an auto-reply');
+export function findAutomatic(message: AnyMessage, { isNoReply, isDaemon }: Origin): Finding | undefined {
+  const bySubject = hasAutoReplySubject(message) ? 'the subject of an auto-reply' : undefined;
+  const reply = findField(message, REPLY_FIELDS) ?? bySubject ?? findAbsenceNotice(message);
   if (reply) return { kind: 'auto-reply', recipients: [], originalMessageId: message.inReplyTo[0], evidence: reply };
   const sender = (isNoReply || isDaemon) && 'a sender that takes no replies';
   const evidence = findField(message, AUTOMATIC_FIELDS) ?? sender;

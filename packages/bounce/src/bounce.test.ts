@@ -78,3 +78,52 @@ test.each([
   ['ordinary', `From: postmaster@x\nSubject: Re: Undeliverable\n\n${PROSE}`],
   ['ordinary', `From: a@x\nSubject: Look\nContent-Type: message/rfc822\n\n${BOUNCE}`],
 ])('%s %#', (kind, text) => expect(classify(text)).toMatchObject({ kind, recipients: [] }));
+
+test.each([
+  ['5.0.0', '550 <ann@example.org>: User unknown'],
+  ['5.7.1', '550 Domain not found'],
+  ['5.1.1', '550 Invalid sender address'],
+  ['5.0.0', '553 Your domain does not exist'],
+  ['5.6.7', '553 Invalid address'],
+])('a fault of the sender or the content is not hard: %s %s', (code, reply) => {
+  expect(classify(DAEMON + report('delivery-status', status('failed', code, reply))).recipients).toMatchObject([
+    { hard: false },
+  ]);
+});
+
+test.each([
+  'Delivery failed for <ann@example.org>.',
+  'Delivery failed. Ask postmaster@example.org, or see https://example.org/?to=a@example.com',
+  'Delivery failed. Use the full name, e.g., if\njane.doe@example.org fails, try jane.q.doe@example.org.',
+])('no recipient is taken from %j', (text) => {
+  expect(classify(`${DAEMON}\n${text}`)).toMatchObject({ kind: 'bounce', recipients: [] });
+});
+
+test('a report is known by its shape, whoever sends it', () => {
+  const subject = 'From: gateway7@example.net\nSubject: Delivery failure\n\n';
+  expect(classify(subject + PROSE).recipients).toHaveLength(2);
+  expect(classify(`${subject}Hello, this came back to me:\n${PROSE}`).kind).toBe('ordinary');
+});
+
+test.each([
+  ['auto-reply', 'Re: Order', 'I am on holiday until 9 March, with limited access to email.'],
+  ['auto-reply', 'Absence', "Je suis absente jusqu'au 9 mars."],
+  ['ordinary', 'Re: Order', 'I am on holiday until 9 March, so please send it after that.'],
+  ['ordinary', 'Re: Out of office', 'Enjoy it. I am on holiday too.'],
+  ['ordinary', 'Re: Order', 'I am out of the office, with no access to email. Can you call me?'],
+])('%s: %s: %s', (kind, subject, text) => {
+  expect(classify(`From: a@x\nIn-Reply-To: <1@x>\nSubject: ${subject}\n\n${text}`).kind).toBe(kind);
+});
+
+test.each([
+  [true, 'Auto-Submitted: no\nReturn-Path: <a@x>\nX-Auto-Response-Suppress: DR, RN'],
+  [false, 'List-Id: <a.x>'],
+  [false, 'List-Unsubscribe: <https://x/>'],
+  [false, 'Precedence: bulk'],
+  [false, 'Return-Path: <>'],
+  [false, 'Return-Path: <news-bounces+me=y@x>'],
+  [false, 'Sender: owner-news@x'],
+  [false, 'X-Auto-Response-Suppress: DR, OOF'],
+])('mayAutoReply is %s with %j', (mayAutoReply, fields) => {
+  expect(classify(`From: a@x\n${fields}\n\nHi`)).toMatchObject({ kind: 'ordinary', mayAutoReply });
+});

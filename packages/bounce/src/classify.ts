@@ -1,24 +1,26 @@
 import type { Part } from '@imf/message';
-import { findAutomatic, hasAutoReplySubject } from './automatic.js';
+import { hasAutoReplySubject } from './absence.js';
+import { findAutomatic } from './automatic.js';
 import { findProseBounce, flattenedStatuses, readStatuses } from './delivery.js';
-import { findVendorComplaint, hasComplaintSubject, readFeedback, readReceipt } from './feedback.js';
+import { findVendorComplaint, isVendorComplaint, readFeedback, readReceipt } from './feedback.js';
+import { isAnswerable } from './may-reply.js';
 import { type Origin, originOf } from './origin.js';
 import { leavesOf, type Report, readReport } from './report.js';
 import { findSesNotification } from './ses.js';
-import type { AnyMessage, Classification } from './types.js';
+import type { AnyMessage, Classification, Finding } from './types.js';
 
 const REPORT_PART = /^message\/(global-)?(delivery-status|disposition-notification|feedback-report)$/;
 
 /** Gateways in a row. */
 const MAX_WRAPPINGS = 3;
 
-function readReportPart(message: AnyMessage, part: Part, report: Report): Classification | undefined {
+function readReportPart(message: AnyMessage, part: Part, report: Report): Finding | undefined {
   if (part.contentType.endsWith('feedback-report')) return readFeedback(part, report);
-  if (part.contentType.endsWith('disposition-notification')) return readReceipt(part);
+  if (part.contentType.endsWith('disposition-notification')) return readReceipt(message, part, report);
   return readStatuses(message.deliveryStatus, report, 'a delivery status part');
 }
 
-function readText(message: AnyMessage, report: Report, origin: Origin): Classification | undefined {
+function readText(message: AnyMessage, report: Report, origin: Origin): Finding | undefined {
   return (
     findSesNotification(report.text) ??
     readStatuses(flattenedStatuses(report), report, 'the fields of a delivery status in the text') ??
@@ -27,34 +29,44 @@ function readText(message: AnyMessage, report: Report, origin: Origin): Classifi
 }
 
 /** A gateway may send a report on as an attachment, under a notice of its own. */
-function findWrapped(leaves: Part[], depth: number): Classification | undefined {
+function findWrapped(leaves: Part[], depth: number): Finding | undefined {
   const enclosed = leaves.find((part) => /^message\/(rfc822|global)$/.test(part.contentType))?.message;
   const inner = enclosed && depth < MAX_WRAPPINGS ? findReport(enclosed, originOf(enclosed), depth + 1) : undefined;
   return inner && { ...inner, evidence: `${inner.evidence}, in an enclosed message` };
 }
 
-function findReport(message: AnyMessage, origin: Origin, depth: number): Classification | undefined {
+function findReport(message: AnyMessage, origin: Origin, depth: number): Finding | undefined {
   const { root } = message;
   const isAutomatic = origin.isDaemon || (origin.isService && !origin.isPassedOn && !hasAutoReplySubject(message));
   const leaves = leavesOf(root);
   // Some programs attach the parts of a report to a person's forward of it.
   const mayBeReport = isAutomatic || root.contentType === 'multipart/report' || !origin.isPassedOn;
   const part = mayBeReport ? leaves.find(({ contentType }) => REPORT_PART.test(contentType)) : undefined;
-  const isComplaint = hasComplaintSubject(message);
-  if (!part && !isAutomatic && !isComplaint && root.contentType !== 'multipart/report') return undefined;
+  const isComplaint = isVendorComplaint(message);
+  const isMeantAsReport = part !== undefined || isAutomatic || isComplaint || root.contentType === 'multipart/report';
+  const isTitledAsReport = (): boolean =>
+    !origin.isPassedOn && origin.hasFailureSubject && !hasAutoReplySubject(message);
+  if (!isMeantAsReport && (!isTitledAsReport() || message.list)) return undefined;
 
   const report = readReport(message);
+  const read = isMeantAsReport ? readText : findProseBounce;
   const found =
     (part && readReportPart(message, part, report)) ??
-    (isComplaint ? findVendorComplaint(message, report) : readText(message, report, origin));
-  const best = found?.recipients.length ? found : (findWrapped(leaves, depth) ?? found);
+    (isComplaint ? findVendorComplaint(message, report) : read(message, report, origin));
+  const best = found?.recipients.length || !isMeantAsReport ? found : (findWrapped(leaves, depth) ?? found);
   const originalMessageId = best?.originalMessageId ?? report.returned?.messageId ?? message.inReplyTo[0];
   return best && { ...best, originalMessageId };
 }
 
-/** Says whether a person wrote a message, and what a report says of each recipient. Any of it can be forged. */
+/**
+ * Says whether a person wrote a message, whether a program may answer it, and what a report says of each recipient. Any
+ * of it can be forged.
+ * @example const dead = classifyMessage(message).recipients.filter(({ hard }) => hard);
+ */
 export function classifyMessage(message: AnyMessage): Classification {
   const origin = originOf(message);
   const found = findReport(message, origin, 0) ?? findAutomatic(message, origin);
-  return found ?? { kind: 'ordinary', recipients: [], evidence: 'no sign of a report or a program' };
+  if (found) return { ...found, mayAutoReply: false };
+  const evidence = 'no sign of a report or a program';
+  return { kind: 'ordinary', recipients: [], evidence, mayAutoReply: isAnswerable(message, origin) };
 }

@@ -2,20 +2,15 @@
 import { type DeliveryStatus, parseMessage } from '@imf/message';
 import { addressOf } from './addresses.js';
 import type { Origin } from './origin.js';
-import { anyOf } from './phrases.js';
+import { anyOf } from './phrases/any-of.js';
+import { DELAYED, FAILED } from './phrases/reports.js';
 import { readProse, wordsByRecipient } from './prose.js';
 import { judge } from './reasons.js';
 import type { Report } from './report.js';
-import type { AnyMessage, Classification, Kind, Recipient } from './types.js';
+import type { AnyMessage, Finding, Kind, Recipient } from './types.js';
 
-const FAILED = anyOf(`
-  (?:not|n.t|unable to|failed to|trouble|error) (?:be |been |able to )?deliver, undeliver, delivery\\b.{0,60}\\b(?:fail|error|problem|delayed)
-  (?:permanent|fatal) (?:error|failure), did not reach, was rejected, unknown user, user unknown, error has occurred, transcript of session
-  \\b[45]\\d\\d[ -]#?[45]\\.\\d\\.\\d, できません, не может быть доставлено, nicht zugestellt`);
-
-const DELAYED = anyOf(`
-  (?:this is|is) (?:just |only )?a warning, warning (?:message )?only, has not yet been delivered, (?:has been|is|was) delayed, delivery (?:is )?delayed
-  will (?:be retried|keep trying|continue (?:to try|trying)|retry), attempts will continue, do not need to resend`);
+const SAYS_FAILED = anyOf(FAILED);
+const SAYS_DELAYED = anyOf(DELAYED);
 
 function kindOfAction({ action = '', status = '' }: DeliveryStatus): Kind {
   if (action.startsWith('delay')) return 'delay';
@@ -32,7 +27,7 @@ export function flattenedStatuses({ text, rest }: Report): DeliveryStatus[] {
   return source ? parseMessage(`Content-Type: message/delivery-status\n\n${source}`).deliveryStatus : [];
 }
 
-export function readStatuses(statuses: DeliveryStatus[], report: Report, evidence: string): Classification | undefined {
+export function readStatuses(statuses: DeliveryStatus[], report: Report, evidence: string): Finding | undefined {
   const entries = statuses.flatMap((status) => {
     const original = addressOf(status.originalRecipient);
     const sentTo =
@@ -53,28 +48,51 @@ export function readStatuses(statuses: DeliveryStatus[], report: Report, evidenc
   const recipients = listed.map(({ address, originalAddress, status, diagnostic, ...entry }): Recipient => {
     if (kind === 'delivered') return { address, originalAddress, hard: false, reason: 'delivered', status, diagnostic };
     const context = words.get(address) || (entries.length === 1 ? report.text : '');
-    return judge({ address, originalAddress, status, diagnostic, context, isTemporary: entry.kind === 'delay' });
+    return judge({
+      address,
+      originalAddress,
+      status,
+      diagnostic,
+      context,
+      isTemporary: entry.kind === 'delay',
+      senders: report.senders,
+    });
   });
   return { kind, recipients, evidence };
 }
 
-/** A daemon needs one more sign. A sender that may be a person needs a recipient and two signs. */
-export function findProseBounce(message: AnyMessage, report: Report, origin: Origin): Classification | undefined {
+/** A person who asks about a bounce greets, asks or tells before pasting it. A server comes to the point. */
+function opensAsReport({ subject = '' }: AnyMessage, text: string): boolean {
+  const opening = text.trimStart().slice(0, 200);
+  const isPersonal = /^(hi|hello|hey|dear)\b(?!\. this is the)|\b(my|we got|i got|i get|i received|i keep)\b|\?/i.test(
+    opening,
+  );
+  return !subject.includes('?') && !isPersonal && SAYS_FAILED.test(opening);
+}
+
+/** A daemon needs one more sign, and a sender that may be a program two. Anyone else needs the whole shape of a report. */
+export function findProseBounce(message: AnyMessage, report: Report, origin: Origin): Finding | undefined {
   const unquoted = report.text.replace(/^>(?!>>).*/gm, '').replace(/\s+/g, ' ');
-  const isDelayed = DELAYED.test(unquoted) && !/permanent (error|failure)|given up|giving up/i.test(unquoted);
-  const failures = readProse(message, report).map((failure) => judge({ ...failure, isTemporary: isDelayed }));
-  const saysFailed = isDelayed || FAILED.test(unquoted);
+  const isDelayed = SAYS_DELAYED.test(unquoted) && !/permanent (error|failure)|given up|giving up/i.test(unquoted);
+  const { senders } = report;
+  const failures = readProse(message, report).map((failure) => judge({ ...failure, isTemporary: isDelayed, senders }));
+  const saysFailed = isDelayed || SAYS_FAILED.test(unquoted);
   const hasCode = failures.some(({ replyCode, status }) => replyCode ?? status);
   const hasReason = failures.some(({ reason }) => reason !== 'other');
-  const hasOriginal = report.returned !== undefined;
-  const { isDaemon, hasFailureSubject } = origin;
-  const isBounce = isDaemon
-    ? hasFailureSubject || saysFailed || hasCode
-    : failures.length > 0 &&
-      (hasFailureSubject
-        ? saysFailed || hasCode || hasOriginal
-        : saysFailed && (hasCode || (hasReason && hasOriginal)));
-  if (!isBounce) return undefined;
-  const evidence = `${isDaemon ? 'a mail system' : 'an automatic sender'} says that delivery ${isDelayed ? 'is delayed' : 'failed'}`;
+  const hasOriginal = report.returnsMessage;
+  const { isDaemon, isService, hasFailureSubject } = origin;
+
+  function isBounce(): boolean {
+    if (isDaemon) return hasFailureSubject || saysFailed || hasCode || (hasReason && hasOriginal);
+    if (!failures.length) return false;
+    if (!isService)
+      return hasFailureSubject && opensAsReport(message, unquoted) && (hasCode || hasReason || hasOriginal);
+    if (hasFailureSubject) return saysFailed || hasCode || hasReason || hasOriginal;
+    return (saysFailed && hasCode) || (hasReason && hasOriginal);
+  }
+
+  if (!isBounce()) return undefined;
+  const who = isDaemon ? 'a mail system' : 'an automatic sender';
+  const evidence = `${who} says that delivery ${isDelayed ? 'is delayed' : 'failed'}`;
   return { kind: isDelayed ? 'delay' : 'bounce', recipients: failures, evidence };
 }

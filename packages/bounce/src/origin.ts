@@ -1,19 +1,15 @@
-// What the header says of who wrote a message. Ordinary mail is told by this alone, with its body unread.
-import { anyOf } from './phrases.js';
+// What the header says of who wrote a message.
+import { anyOf } from './phrases/any-of.js';
+import { FAILURE_SUBJECTS } from './phrases/reports.js';
 import type { AnyMessage } from './types.js';
 
 const DAEMON = /^(mailer.?daemon|mail.?daemon|m?daemon|mail.?delivery.*|mailer|microsoftexchange[\da-f]{32})$/i;
 const DAEMON_NAME = /^(mailer.daemon|mail delivery (sub)?system|mail delivery service|internet mail delivery)$/i;
 /** People read and answer these too. */
-const SERVICE = /post.?master|^(sys)?admin(istrator)?$|^(mail|email)-?(admin|system|gateway)|bounce|^root$/i;
+const SERVICE = /post.?master|^(sys|system.?)?admin(istrator)?$|^(mail|email)-?(admin|system|gateway)|bounce|^root$/i;
 const NO_REPLY = /^(no|do.?not|don.?t).?reply|[._+-]no.?reply$/i;
 
-const FAILURE_SUBJECT = anyOf(`
-  undeliver, returned (?:e?mail|message|to sender), returning message, delivery (?:status|failure|fail|error|problem|report|notif|has failed|delayed)
-  failure (?:notice|delivery), mail (?:system error|failure|delivery|could not), (?:not|n't) (?:be )?deliver, non.?deliver, error sending
-  delayed mail, could not send, ^warning: message, message (?:delivery|status|rejected|blocked|delayed), ^(?:e?mail )?bounce, permanent (?:delivery )?failure
-  unzustellbar, nicht zu(?:stell|gestellt), non remis, non recapitabile, impossibile recapitare, no se puede entregar, não (?:é possível entregar|entregue)
-  onbestelbaar, olevererbart, kan ikke leveres, nie ?dostarcz, не ?доставлен, не удается доставить, メールエラー, 配信(?:でき|不能|エラー), 送信(?:でき|エラー), 退信, 无法(?:发送|投递), 無法傳遞`);
+const FAILURE_SUBJECT = anyOf(FAILURE_SUBJECTS);
 
 const PERSONS_PREFIX =
   /^\s*(?:\[[^\]]{1,40}\]\s*)?(re|fwd?|aw|wg|tr|rv|sv|vs|enc|res|antw|odp|i|r|转发|回复|転送)\s*[:：]|^\s*\[fwd:/i;
@@ -26,6 +22,7 @@ export interface Origin {
   /** The sender may be a program or a person. */
   isService: boolean;
   isNoReply: boolean;
+  hasNullPath: boolean;
   hasFailureSubject: boolean;
   /** The subject is that of a reply or a forward. */
   isPassedOn: boolean;
@@ -33,7 +30,7 @@ export interface Origin {
 
 export function originOf(message: AnyMessage): Origin {
   const { from, subject = '' } = message;
-  const { local = '', name = '' } = from[0] ?? {};
+  const { local = '', domain = '', name = '' } = from[0] ?? {};
   const hasNullPath = /^<?(mailer-daemon(@.*)?)?>?$/i.test(message.get('Return-Path')?.value ?? 'none');
   const isNoReply = NO_REPLY.test(local);
   return {
@@ -41,10 +38,12 @@ export function originOf(message: AnyMessage): Origin {
     isService:
       hasNullPath ||
       isNoReply ||
-      !local ||
+      !domain ||
+      SERVICE.test(name) ||
       SERVICE.test(local) ||
       /^auto-/.test(valueOfField(message, 'Auto-Submitted')),
     isNoReply,
+    hasNullPath,
     get hasFailureSubject(): boolean {
       return FAILURE_SUBJECT.test(subject.slice(0, 300));
     },

@@ -1,20 +1,17 @@
 // Reads a bounce that is written for people: it pairs each address with the words about it.
 import { addressesIn } from './addresses.js';
-import { anyOf } from './phrases.js';
+import { anyOf } from './phrases/any-of.js';
+import { ADVICE, BEFORE_OTHER_ADDRESS, BEFORE_RECIPIENT } from './phrases/reports.js';
 import type { Failure } from './reasons.js';
 import type { Report } from './report.js';
 import type { AnyMessage } from './types.js';
 
-/** What comes right before an address that is not a recipient's. */
-const NOT_A_RECIPIENT = anyOf(`
-  \\bfrom:?\\s*<?$, ^\\s*(?:from|sender|reply-to|return-path|message-id|in-reply-to|references|subject|cc)\\s*:, message-id
-  (?:contact|assistance|send mail to|write to|sender(?: address)?|on behalf of)\\b[^@]{0,40}$, ^\\s*to:`);
+const LEADS_OTHER = anyOf(BEFORE_OTHER_ADDRESS);
+const GIVES_ADVICE = anyOf(ADVICE);
+const LEADS_RECIPIENT = anyOf(BEFORE_RECIPIENT);
 
-/** A line that starts with an address, maybe after a bullet or a reply code, is about that recipient. */
-const LIST_LEAD = /^[\s*>"'<([-]*(?:\d{3}[ -](?:[\d.]{5,9} )?<?)?$/;
-const FAILURE_LEAD = anyOf(`
-  rcpt to:?\\s*<?$, (?:deliver\\w*|sent?|sending|mail|message)\\b[^@]{0,40}\\b(?:to|for):?\\s*[<"'[]?$
-  (?:recipients?|user|address(?:\\(?es\\)?)?|errors?|failed|mailbox)\\b[^@]{0,30}[:;]\\s*[<"'[]?$`);
+/** Those whom a report tells its reader to ask. */
+const HELP_DESK = /^(post.?master|mailer-daemon|abuse|support|help(desk)?|admin(istrator)?|hostmaster)@/i;
 
 const MAX_LEAD = 200;
 const MAX_RECIPIENTS = 1000;
@@ -33,8 +30,12 @@ function findMentions(lines: string[]): Mention[] {
       const start = text.indexOf(address, position);
       const lead = text.slice(Math.max(0, start - MAX_LEAD), start);
       position = start + address.length;
-      if (NOT_A_RECIPIENT.test(lead)) return [];
-      return { address, line, isNamed: LIST_LEAD.test(lead) || FAILURE_LEAD.test(lead) };
+      // A sentence may be wrapped right before the address.
+      const above = lines[line - 1]?.slice(-MAX_LEAD) ?? '';
+      const runsOn = !lead.trim() && /[a-z,]\s*$/.test(above) && !above.includes('@') && !/^\s*[\w-]+:/.test(above);
+      if (LEADS_OTHER.test(runsOn ? `${above.trimEnd()} ` : lead)) return [];
+      const isNamed = LEADS_RECIPIENT.test(lead);
+      return !isNamed && GIVES_ADVICE.test(`${above} ${lead}`) ? [] : { address, line, isNamed };
     });
   });
 }
@@ -46,20 +47,38 @@ function distinct(addresses: string[]): string[] {
   return [...byKey.values()].slice(0, MAX_RECIPIENTS);
 }
 
+/** AOL names a user of its own by the name alone, on a line under "the following recipients". */
+function localUsers({ from }: AnyMessage, text: string): string[] {
+  const name = /following recipients?\b[^\n]{0,200}:\n\s{1,20}([a-z][\w.-]{1,63})[ \t]*$/im.exec(text)?.[1];
+  const domain = from[0]?.domain.toLowerCase() ?? '';
+  return name && domain.split('.').length === 2 ? [`${name}@${domain}`] : [];
+}
+
+/** A wrapped line leaves the start of an address that stands whole elsewhere. */
+function withoutPieces(addresses: string[], known: string[]): string[] {
+  const wholes = distinct([...addresses, ...known]).map(key);
+  const isPieceOf = (whole: string, piece: string): boolean =>
+    whole !== piece && whole.startsWith(piece) && !/\.\w{2,}$/.test(piece);
+  return addresses.filter((address) => !wholes.some((whole) => isPieceOf(whole, key(address))));
+}
+
 /** The surest source that names anyone. Mail that was sent to several people does not say which of them failed. */
-function chooseRecipients(message: AnyMessage, { returned }: Report, mentions: Mention[]): string[] {
-  const ends = new Set([...message.from, ...message.to].map(({ address }) => key(address)));
-  const named = mentions.filter(({ isNamed }) => isNamed).map(({ address }) => address);
-  const isOther = (address: string): boolean => !ends.has(key(address));
+function chooseRecipients(message: AnyMessage, { returned, senders, text }: Report, mentions: Mention[]): string[] {
   const sentTo = [...(returned?.to ?? []), ...(returned?.cc ?? [])].map(({ address }) => address);
+  const reporters = message.from.map(({ address }) => key(address));
+  const named = mentions.filter(({ isNamed }) => isNamed).map(({ address }) => address);
+  const isOurs = (address: string): boolean => senders.includes(key(address));
+  const isOther = (address: string): boolean => !isOurs(address) && !reporters.includes(key(address));
+  const wasWrittenTo = (address: string): boolean => sentTo.some((one) => key(one) === key(address));
   const sources = [
     message.getAll('X-Failed-Recipients').flatMap(({ text }) => addressesIn(text)),
     named.filter(isOther),
-    named,
-    mentions.map(({ address }) => address).filter(isOther),
+    named.filter((address) => wasWrittenTo(address) || !isOurs(address)),
+    mentions.map(({ address }) => address).filter((address) => isOther(address) && !HELP_DESK.test(address)),
+    localUsers(message, text),
     sentTo.length === 1 ? sentTo : [],
   ];
-  return distinct(sources.find((addresses) => addresses.length) ?? []);
+  return withoutPieces(distinct(sources.find((addresses) => addresses.length) ?? []), sentTo);
 }
 
 /** For each recipient, the lines from each mention of it up to the next mention of another. */

@@ -1,98 +1,12 @@
 // Why a delivery failed: by the server's words, its enhanced status (RFC 3463) and its reply code.
-import { anyOf } from './phrases.js';
+import { addressesIn } from './addresses.js';
+import { anyOf } from './phrases/any-of.js';
+import { NOT_ABOUT_RECIPIENT, REASON_PHRASES, REFUSAL } from './phrases/reasons.js';
 import type { Reason, Recipient } from './types.js';
 
-/** The first that fits counts, so the soft reasons come before the hard ones that share their words. */
-const WORDS: [Reason, RegExp][] = [
-  [
-    'mailbox-full',
-    anyOf(`
-      (?:mail ?box|mailfolder|inbox|account|disk)(?: is)? (?:full|over), quota, out of storage, insufficient (?:disk |system )?(?:space|storage)
-      mailbox (?:size limit|exceeded|has exceeded), storage allocation, not enough (?:storage|space), boite du destinataire pleine, postfach (?:ist )?voll, 一杯, いっぱい`),
-  ],
-  [
-    'too-large',
-    anyOf(
-      'too (?:large|big), (?:message|mail) (?:size|length) exceed, size limit, exceeds? (?:the )?max(?:imum)? (?:message )?size',
-    ),
-  ],
-  [
-    'authentication',
-    anyOf(
-      '\\b(?:spf|dkim|dmarc)\\b, unauthenticated, authentication (?:is )?(?:required|fail), not authenticated, starttls',
-    ),
-  ],
-  [
-    'content',
-    anyOf(
-      'virus, malware, infected, banned (?:file|name|attachment), attachment (?:type|is|was|not), content (?:rejected|filter), rfc ?[25][83]22',
-    ),
-  ],
-  ['spam', anyOf('spam(?!haus|cop), junk mail, unsolicited, \\bube\\b')],
-  [
-    'rate-limit',
-    anyOf(
-      'rate limit, too many (?:conn|mess|recip|mail|sess), throttl, at a rate, too (?:fast|quickly), frequency limit',
-    ),
-  ],
-  [
-    'disabled',
-    anyOf(`
-      (?:account|mailbox|user|address|recipient)\\b.{0,60}\\b(?:disabled|suspended|inactive|deactivated|frozen|locked|blocked due)
-      (?:disabled|inactive|suspended) (?:account|mailbox|user|recipient)`),
-  ],
-  [
-    'blocked',
-    anyOf(`
-      block ?list, black ?list, blocked, spamhaus, spamcop, \\b(?:rbl|dnsbl)\\b, reputation, banned, \\bptr\\b, reverse (?:dns|lookup|hostname), \\brdns\\b
-      sender (?:address |domain )?(?:rejected|denied|verif|unknown|refused|not allowed), (?:invalid|unknown|unroutable) sender, domain of sender, sender'?s? domain
-      client host, helo command, relay(?:ing)? (?:access )?(?:denied|not (?:allowed|permitted)), (?:unable|permitted) to relay, not (?:a )?member
-      permission to (?:post|send), not (?:allowed|authorized) to (?:post|send), rcpthosts, my name was rejected, 権限, 權限, 权限`),
-  ],
-  ['network', anyOf('hop count, too many hops, (?:mail|routing|forwarding) loop, loops back')],
-  ['moved', anyOf('(?:user|recipient|mailbox|address) has moved, no longer (?:on (?:this )?server|works|with)')],
-  [
-    'no-mail',
-    anyOf(
-      'null ?mx, (?:does not|doesn.t) (?:accept|receive) (?:any )?e?-?mail(?! from), accepts no mail, no smtp service',
-    ),
-  ],
-  [
-    'unknown-host',
-    anyOf(`
-      host unknown, unknown host, no such (?:host|domain), (?:host|domain)(?: name)? (?:was )?not found(?!. try again), host or domain name not found(?!.*try again)
-      domain\\b.{0,70}\\b(?:does ?n.t exist|does not exist|couldn.t be found), nxdomain, unroute?able (?:address|mail domain), find any host, no mx record
-      illegal host, (?:invalid|unknown) domain, dns lookup failure, mx records point to non-existent
-      find a mail exchanger, no mx found`),
-  ],
-  [
-    'unknown-user',
-    anyOf(`
-      (?:user|recipient|address|mailbox|account|alias)(?: name| address)?(?: is| was)? (?:unknown|not found|wasn.t found|not recogni[sz]ed|invalid|not listed|not exist|not known)
-      (?:unknown|invalid|bad|illegal|non-?existent|no valid) (?:or illegal |local |e-?mail |final delivery |destination )?(?:user|recipient|mailbox|address|account|alias|local.part)
-      no such (?:local |e?-?mail )?(?:user|recipient|mailbox|address|account|person), no mailbox, recip(?:ient)?notfound, not a (?:valid|known) (?:user|mailbox|recipient)
-      (?:user|recipient|address|mailbox|account)\\b.{0,80}\\b(?:does ?n.t|does not|not) exist, user doesn.t have a, not our customer, (?:address|user) (?:could ?n.t|could not) be found
-      recipient address rejected(?:\\.|: access denied), not taken: mailbox unavailable, wasn.t found at, destinataire (?:invalide|inconnu), utilisateur inconnu, unbekannter (?:benutzer|empfänger), usuario desconocido, 見つかりません, 存在しません, 不存在`),
-  ],
-  [
-    'expired',
-    anyOf(
-      'expired, retry time(?:out)?, too long in, in the queue too long, cannot send message for, for (?:the past )?\\d+ (?:hours|days)',
-    ),
-  ],
-  [
-    'network',
-    anyOf(
-      'timed? ?out, connection (?:refused|reset|lost), no route, unreachable, (?:unable to|could not|couldn.t) connect, establish an smtp',
-    ),
-  ],
-];
-
-/** These say less than any status does. */
-const REFUSAL = anyOf('policy, access denied, prohibited, not allowed, refused, filter');
-
-/** After the data, a server's "<address>: User unknown" has no address to name. */
-const NAMES_NO_USER = /550:? : user unknown/i;
+const WORDS = REASON_PHRASES.map(([reason, phrases]) => ({ reason, pattern: anyOf(phrases) }));
+const IS_REFUSAL = anyOf(REFUSAL);
+const IS_NOT_ABOUT_RECIPIENT = anyOf(NOT_ABOUT_RECIPIENT);
 
 /** By subject and detail (RFC 3463 §3, RFC 7505, RFC 7372). */
 const STATUSES: [RegExp, Reason][] = [
@@ -113,11 +27,6 @@ const STATUSES: [RegExp, Reason][] = [
 
 const HARD: Reason[] = ['unknown-user', 'unknown-host', 'moved', 'no-mail'];
 
-/** A reply to these commands is about the sender or the message, and not about the recipient. */
-const NOT_ABOUT_RECIPIENT = anyOf(
-  '(?:reply to|after|like our) (?:pipelined )?(?:end of data|final data|mail from|helo|ehlo|initial conn), smtp command:? data',
-);
-
 const STATUS = /(?<![\d.])[245]\.\d{1,3}\.\d{1,3}(?!\d|\.\d)/g;
 const REPLY_CODE = /(?<![\w.\-/=+@])(?<!port |line )(?:4[2357]\d|5[0-7]\d)(?=[ :,-](?!bytes)|$)/;
 
@@ -130,6 +39,8 @@ export interface Failure {
   context?: string;
   /** Whether the server will try again. */
   isTemporary?: boolean;
+  /** Our own addresses, in lower case. */
+  senders?: string[];
 }
 
 const MAX_DIAGNOSTIC = 1500;
@@ -150,7 +61,7 @@ const wordsOf = (text: string): string =>
 
 function reasonInWords(text: string): Reason | undefined {
   const words = wordsOf(text);
-  return WORDS.find(([, pattern]) => pattern.test(words))?.[0];
+  return WORDS.find(({ pattern }) => pattern.test(words))?.reason;
 }
 
 /** The remote server's own is in its reply. A reporting server often puts a general one in the Status field. */
@@ -167,14 +78,25 @@ function chooseReason(status: string | undefined, diagnostic: string, context: s
   // "Unable to route" does not say whether the host exists.
   const isHostUnknown = status === '5.4.4' && !byWords && reasonInWords(context) === 'unknown-host';
   if (isHostUnknown) return 'unknown-host';
-  return byWords ?? byStatus ?? reasonInWords(context) ?? (REFUSAL.test(wordsOf(diagnostic)) ? 'blocked' : 'other');
+  return byWords ?? byStatus ?? reasonInWords(context) ?? (IS_REFUSAL.test(wordsOf(diagnostic)) ? 'blocked' : 'other');
 }
 
-/** Whether "user unknown" and its kin may be a filter's answer, and the address alive. */
-function mayBeFilter(status: string, words: string): boolean {
+/** RFC 3463: 2.0 is about a mailbox that exists, 1.7 and 1.8 about the sender, and 6 about the content. So is 7.27 (RFC 7505). */
+const STATUS_NOT_ABOUT_ADDRESS = /^5\.(2\.0|1\.[78]|6\.\d+|7\.2\d)$/;
+
+/** `550 <our own address>: User unknown` is the answer of a server that checks the sender. */
+function namesOnlySender(diagnostic: string, address: string, senders: string[]): boolean {
+  const reply = diagnostic.slice(Math.max(0, diagnostic.search(REPLY_CODE)));
+  const named = addressesIn(reply).map((one) => one.toLowerCase());
+  return named.some((one) => senders.includes(one)) && !named.includes(address.toLowerCase());
+}
+
+/** Whether "user unknown" and its kin may be about the sender or the message, and the address alive. */
+function mayBeAlive(found: Reason, status: string, words: string): boolean {
   if (/^5\.1\.[1-6]$/.test(status)) return false;
-  // RFC 3463: 2.0 is about a mailbox that exists, and 1.7 and 1.8 about the sender.
-  return /^5\.(2\.0|1\.[78])$/.test(status) || NOT_ABOUT_RECIPIENT.test(words) || NAMES_NO_USER.test(words);
+  // Some servers give 7.1 for an unknown user. A domain that a policy finds fault with is the sender's.
+  const isPolicyOnDomain = status.startsWith('5.7.') && (found === 'unknown-host' || found === 'no-mail');
+  return isPolicyOnDomain || STATUS_NOT_ABOUT_ADDRESS.test(status) || IS_NOT_ABOUT_RECIPIENT.test(words);
 }
 
 export function judge({ address, originalAddress, ...failure }: Failure): Recipient {
@@ -182,7 +104,12 @@ export function judge({ address, originalAddress, ...failure }: Failure): Recipi
   const status = chooseStatus(failure.status, diagnostic);
   const replyCode = Number(REPLY_CODE.exec(diagnostic)?.[0]) || undefined;
   const found = chooseReason(status, diagnostic, context);
-  const reason = HARD.includes(found) && mayBeFilter(status ?? '', `${diagnostic} ${context}`) ? 'blocked' : found;
+  const isInDoubt =
+    HARD.includes(found) &&
+    (mayBeAlive(found, status ?? '', `${diagnostic} ${context}`) ||
+      namesOnlySender(diagnostic, address, failure.senders ?? []));
+  const refusal = status?.startsWith('5.6.') ? 'content' : 'blocked';
+  const reason = isInDoubt ? refusal : found;
   const isTemporary = failure.isTemporary || (replyCode ? replyCode < 500 : status?.startsWith('4'));
   const hard = HARD.includes(reason) && !isTemporary;
   return { address, originalAddress, hard, reason, status, replyCode, diagnostic: diagnostic || undefined };

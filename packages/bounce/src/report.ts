@@ -1,6 +1,7 @@
 // Parts a report's own words from the message that it returns.
 import { type Message, type Part, parseMessage } from '@imf/message';
-import { anyOf } from './phrases.js';
+import { anyOf } from './phrases/any-of.js';
+import { RETURNED } from './phrases/reports.js';
 import type { AnyMessage } from './types.js';
 
 /** A report says what it has to say early. The bound keeps the time short on hostile input. */
@@ -8,12 +9,7 @@ const MAX_TEXT = 200_000;
 
 const RETURNED_TYPE = /^(message\/(rfc822|global|global-headers|rfc822-headers|partial)|text\/rfc822-headers?)$/;
 
-const RETURNED_WORDS = anyOf(`
-  (?:original|returned|unsent|undelivered) (?:message|mail)(?: headers?| info)?(?: follows?| is following| below)?
-  (?:this is|below(?: this line)? is|included is|enclosed (?:is|are)) (?:a copy of )?the (?:original )?(?:message|headers).*
-  (?:the )?headers? of the original message.*, message (?:text|headers?) follows?, a copy of the (?:original )?message.*, original e?mail headers`);
-
-const RETURNED_LINE = new RegExp(`^[-=|*\\s]{0,80}(?:${RETURNED_WORDS.source})[-=|*.:\\s]{0,80}$`, 'i');
+const RETURNED_LINE = new RegExp(`^[-=|*\\s]{0,80}(?:${anyOf(RETURNED).source})[-=|*.:\\s]{0,80}$`, 'i');
 const FIRST_FIELD = /^(received: (from|by|\()|return-path:|dkim-signature:|x-received:|arc-seal:)/i;
 
 export const leavesOf = (part: Part): Part[] => (part.parts.length ? part.parts.flatMap(leavesOf) : [part]);
@@ -23,7 +19,7 @@ export const textIn = (part: Part): string =>
     .slice(0, MAX_TEXT)
     .replace(/\r\n?/g, '\n');
 
-function stripTags(html: string): string {
+export function stripTags(html: string): string {
   const text = html
     .replace(/<(style|script)\b[\s\S]*?(<\/\1|$)/gi, '<x')
     .replace(/<(br|\/p|\/div|\/tr|\/h\d)\b[^<>]*>/gi, '\n')
@@ -54,6 +50,10 @@ export interface Report {
   returned: Message | undefined;
   /** The text after the server's own. */
   rest: string;
+  /** Whether that message follows, with or without its header. */
+  returnsMessage: boolean;
+  /** The addresses of the one who sent the message that it is about, in lower case. */
+  senders: string[];
 }
 
 export function readReport(message: AnyMessage): Report {
@@ -75,6 +75,14 @@ export function readReport(message: AnyMessage): Report {
   const after = lines.slice(cut);
   const firstField = after.findIndex((line) => /^[\w-]+: \S/.test(line));
   const rest = firstField < 0 ? '' : after.slice(firstField).join('\n');
-  const returned = returnedPart ? textIn(returnedPart) : rest;
-  return { text: lines.slice(0, cut).join('\n'), returned: returned ? readHeader(returned) : undefined, rest };
+  const header = returnedPart ? textIn(returnedPart) : rest;
+  const returned = header ? readHeader(header) : undefined;
+  const senders = [...message.to, ...(returned?.from ?? [])].map(({ address }) => address.toLowerCase());
+  return {
+    text: lines.slice(0, cut).join('\n'),
+    returned,
+    rest,
+    returnsMessage: returnedPart !== undefined || found >= 0,
+    senders,
+  };
 }

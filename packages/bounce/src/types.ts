@@ -49,4 +49,8 @@ export interface Classification {
   originalMessageId?: string;
   /** What decided it, for a person. */
   evidence: string;
+  /** Whether a program may answer it (RFC 3834 §2). It is `false` for reports, robots, lists and bulk mail, and in doubt. */
+  mayAutoReply: boolean;
 }
+
+export type Finding = Omit<Classification, 'mayAutoReply'>;

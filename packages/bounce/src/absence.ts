@@ -1,0 +1,41 @@
+// Automatic answers that no field marks.
+import { ABSENCE, AUTO_REPLY_TITLES, SAYS_AUTOMATIC, UNREAD_MAIL } from './phrases/absence.js';
+import { anyOf } from './phrases/any-of.js';
+import { stripTags } from './report.js';
+import type { AnyMessage } from './types.js';
+
+const [TITLE, AWAY, UNREAD, AUTOMATIC] = [AUTO_REPLY_TITLES, ABSENCE, UNREAD_MAIL, SAYS_AUTOMATIC].map(anyOf);
+
+/** Before a colon, since people write "Out of office next week" by hand. */
+const PREFIX = new RegExp(`^\\[?(?:${TITLE.source}|out of (?:the )?office|abwesend) ?[:：\\]]`, 'i');
+const ONLY_TITLE = new RegExp(`^\\W{0,3}(?:${TITLE.source})(?:\\W{0,3}$| [-–(/]| (?:re|aw|from|von|de)\\b)`, 'i');
+
+/** In characters. A notice is short, and says what it is at once. */
+const MAX_NOTICE = 1000;
+const OPENING = 250;
+
+export function hasAutoReplySubject({ subject = '', inReplyTo }: AnyMessage): boolean {
+  // RFC 3834 §3.1.5 gives "Auto:" to answers, and Lotus Notes has it in capitals. It is also a car in many languages.
+  const isAuto = subject.startsWith('AUTO:') || (/^auto: /i.test(subject) && inReplyTo.length > 0);
+  return isAuto || PREFIX.test(subject) || ONLY_TITLE.test(subject);
+}
+
+/** What stands above any quote, on one line. */
+function ownWordsOf(message: AnyMessage): string {
+  const text = message.text?.slice(0, 2 * MAX_NOTICE) ?? stripTags(message.html?.slice(0, 50 * MAX_NOTICE) ?? '');
+  const [own] = text.slice(0, 2 * MAX_NOTICE).split(/^\s{0,3}(?:>|[-_]{2}|from: )/im, 1);
+  return own.replace(/\s+/g, ' ').trim();
+}
+
+/** Two signs are needed, and a question shows that a person wrote it. Gives what decided it. */
+export function findAbsenceNotice(message: AnyMessage): string | undefined {
+  const subject = message.subject?.slice(0, 200) ?? '';
+  const isAnswer = message.inReplyTo.length > 0 || /^re: /i.test(subject);
+  const isTitled = AWAY.test(subject.split(/\b(?:re|aw|fwd?):/i)[0]);
+  if (!isAnswer && !isTitled) return undefined;
+  const words = ownWordsOf(message);
+  if (words.length > MAX_NOTICE || /[?？](?!\w)/.test(words)) return undefined;
+  if (AUTOMATIC.test(words.slice(0, OPENING))) return 'it says that it is an automatic answer';
+  const isNotice = AWAY.test(words.slice(0, OPENING)) && (UNREAD.test(words) || (isTitled && isAnswer));
+  return isNotice ? 'the words of an absence notice' : undefined;
+}
