@@ -1,10 +1,12 @@
 // Automatic answers that no field marks.
-import { ABSENCE, AUTO_REPLY_TITLES, SAYS_AUTOMATIC, UNREAD_MAIL } from './phrases/absence.js';
+import { ABSENCE, AUTO_REPLY_TITLES, SAYS_AUTOMATIC, SOUNDS_AUTOMATIC, UNREAD_MAIL } from './phrases/absence.js';
 import { anyOf } from './phrases/any-of.js';
 import { stripTags } from './report.js';
 import type { AnyMessage } from './types.js';
 
 const [TITLE, AWAY, UNREAD, AUTOMATIC] = [AUTO_REPLY_TITLES, ABSENCE, UNREAD_MAIL, SAYS_AUTOMATIC].map(anyOf);
+
+const MAY_BE_AUTOMATIC = anyOf(SOUNDS_AUTOMATIC);
 
 /** Before a colon, since people write "Out of office next week" by hand. */
 const PREFIX = new RegExp(`^\\[?(?:${TITLE.source}|out of (?:the )?office|abwesend) ?[:：\\]]`, 'i');
@@ -14,10 +16,13 @@ const ONLY_TITLE = new RegExp(`^\\W{0,3}(?:${TITLE.source})(?:\\W{0,3}$| [-–(/
 const MAX_NOTICE = 1000;
 const OPENING = 250;
 
-export function hasAutoReplySubject({ subject = '', inReplyTo }: AnyMessage): boolean {
+const asks = (words: string): boolean => /[?？](?!\w)/.test(words);
+
+export function hasAutoReplySubject(message: AnyMessage): boolean {
+  const { subject = '', inReplyTo } = message;
   // RFC 3834 §3.1.5 gives "Auto:" to answers, and Lotus Notes has it in capitals. It is also a car in many languages.
   const isAuto = subject.startsWith('AUTO:') || (/^auto: /i.test(subject) && inReplyTo.length > 0);
-  return isAuto || PREFIX.test(subject) || ONLY_TITLE.test(subject);
+  return isAuto || PREFIX.test(subject) || (ONLY_TITLE.test(subject) && !asks(ownWordsOf(message)));
 }
 
 /** What stands above any quote, on one line. */
@@ -34,8 +39,20 @@ export function findAbsenceNotice(message: AnyMessage): string | undefined {
   const isTitled = AWAY.test(subject.split(/\b(?:re|aw|fwd?):/i)[0]);
   if (!isAnswer && !isTitled) return undefined;
   const words = ownWordsOf(message);
-  if (words.length > MAX_NOTICE || /[?？](?!\w)/.test(words)) return undefined;
+  if (words.length > MAX_NOTICE || asks(words)) return undefined;
   if (AUTOMATIC.test(words.slice(0, OPENING))) return 'it says that it is an automatic answer';
-  const isNotice = AWAY.test(words.slice(0, OPENING)) && (UNREAD.test(words) || (isTitled && isAnswer));
+  const isNotice =
+    AWAY.test(words.slice(0, OPENING)) &&
+    (UNREAD.test(words) || (isTitled && (isAnswer || / is out of the office\.$/.test(subject)))); // Lotus Notes
   return isNotice ? 'the words of an absence notice' : undefined;
+}
+
+/** One sign, where a notice needs two. */
+export function soundsAutomatic(message: AnyMessage): boolean {
+  const words = ownWordsOf(message);
+  if (asks(words)) return false;
+  return (
+    MAY_BE_AUTOMATIC.test(`${message.subject?.slice(0, 200)} ${words}`) ||
+    (AWAY.test(words.slice(0, OPENING)) && /in my absence/i.test(words))
+  );
 }

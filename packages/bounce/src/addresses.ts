@@ -1,7 +1,11 @@
 const LOCAL_PART = /(?<![\p{L}\d!#$%&*+/=?^_`{}~.-])[\p{L}\d_][\p{L}\d!#$%&'*+/=?^_`{}~.-]{0,99}/u;
+const QUOTED_LOCAL_PART = /(?<=<)"[^"\n]{1,64}"/;
 /** Of an alphabet, so that an address ends where text in Chinese or Japanese runs on. */
 const LABEL = /[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\d][\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\d_-]{0,62}/u;
-const ADDRESS = new RegExp(`${LOCAL_PART.source}@${LABEL.source}(?:\\.${LABEL.source}){0,10}`, 'gu');
+const ADDRESS = new RegExp(
+  `(?:${QUOTED_LOCAL_PART.source}|${LOCAL_PART.source})@${LABEL.source}(?:\\.${LABEL.source}){0,10}`,
+  'gu',
+);
 
 /** The name before an address in a log or an X.400 address, as in `SMTP=bob@example.net`, or text that runs into it. */
 const LEAD =

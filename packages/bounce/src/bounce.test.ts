@@ -127,3 +127,32 @@ test.each([
 ])('mayAutoReply is %s with %j', (mayAutoReply, fields) => {
   expect(classify(`From: a@x\n${fields}\n\nHi`)).toMatchObject({ kind: 'ordinary', mayAutoReply });
 });
+
+test.each([
+  ['<bob.lee@x.net>: 550 5.1.1 <bob.\n    lee@x.net> User unknown', 'bob.lee@x.net', true],
+  ['<"bob lee"@x.net>:\nSorry, no mailbox here by that name.', '"bob lee"@x.net', true],
+  ['Your message\n  Subject: No such user\nwas not delivered to:\n  bob@x.net', 'bob@x.net', false],
+  ['<bob@x.net>:\n>>> MAIL FROM:<b@example.org>\n<<< 550 User unknown', 'bob@x.net', false],
+  ['<bob@x.net>: 550 5.7.1 Recipient address rejected: Access denied', 'bob@x.net', false],
+  ['<bob@x.net>: 550 No such domain in HELO', 'bob@x.net', false],
+  ['<bob@x.net>: 550 5.1.1 Greylisted, try again later', 'bob@x.net', false],
+  ['--> RCPT To:<cy@x.net>\n<-- 250 ok\n--> RCPT To:<bob@x.net>\n<-- 550 No such user', 'bob@x.net', true],
+  ['<bob@x.net>: User unknown. Did you mean this one?\n  rob@x.net', 'bob@x.net', true],
+  ['This is a permanent error.\n\nTo: bob@x.net', 'bob@x.net', false],
+])('the one recipient of %j', (text, address, hard) => {
+  expect(classify(`${DAEMON}Subject: failure notice\n\n${text}`).recipients).toMatchObject([{ address, hard }]);
+});
+
+test('a postmaster who asks about a bounce sends none', () => {
+  const text = 'Hi, mail to sales@example.org gets 550 user unknown. Can you check?';
+  expect(classify(`From: postmaster@x.net\nSubject: Mail delivery failed\n\n${text}`).recipients).toEqual([]);
+});
+
+test.each([
+  [false, 'ne-pas-repondre@x', 'Bonjour'],
+  [false, 'a@x', 'Your code is 1234. This is an automated message.'],
+  [false, 'a@x', 'Ann has left. This mailbox is not monitored.'],
+  [true, 'a@x', 'It says "this is an automated message". Is anyone there?'],
+])('mayAutoReply is %s for %s: %s', (mayAutoReply, from, text) => {
+  expect(classify(`From: ${from}\n\n${text}`).mayAutoReply).toBe(mayAutoReply);
+});

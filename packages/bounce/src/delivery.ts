@@ -70,6 +70,9 @@ function opensAsReport({ subject = '' }: AnyMessage, text: string): boolean {
   return !subject.includes('?') && !isPersonal && SAYS_FAILED.test(opening);
 }
 
+/** A postmaster may be a person. No server greets its reader and then asks something. */
+const asksAsPerson = (text: string): boolean => /^\s?(hi|hello|hey)\b(?!\. this is the).{0,500}\?(\s|$)/i.test(text);
+
 /** A daemon needs one more sign, and a sender that may be a program two. Anyone else needs the whole shape of a report. */
 export function findProseBounce(message: AnyMessage, report: Report, origin: Origin): Finding | undefined {
   const unquoted = report.text.replace(/^>(?!>>).*/gm, '').replace(/\s+/g, ' ');
@@ -83,6 +86,7 @@ export function findProseBounce(message: AnyMessage, report: Report, origin: Ori
   const { isDaemon, isService, hasFailureSubject } = origin;
 
   function isBounce(): boolean {
+    if (!hasOriginal && asksAsPerson(unquoted)) return false;
     if (isDaemon) return hasFailureSubject || saysFailed || hasCode || (hasReason && hasOriginal);
     if (!failures.length) return false;
     if (!isService)

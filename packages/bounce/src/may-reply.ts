@@ -1,4 +1,5 @@
 // RFC 3834 §2: which of people's mail a program must not answer.
+import { soundsAutomatic } from './absence.js';
 import { type FieldSign, findField } from './automatic.js';
 import type { Origin } from './origin.js';
 import type { AnyMessage } from './types.js';
@@ -31,6 +32,8 @@ const FIELDS: FieldSign[] = [
 const ROBOT =
   /^owner-|-(request|owner|admin|errors?|return)([+=-]|$)|(^|[._+-])bounces?([._+=-]|$)|^(listserv|majordomo|mailman|sympa|post.?master|root|daemon|nobody|www-data|apache|cron)$|^(no|do.?not).?reply|[._+-]no.?reply/i;
 
+const NEWSLETTER = /(^|[@._-])newsletters?[@._-]/i;
+
 export function isAnswerable(message: AnyMessage, origin: Origin): boolean {
   const { from, sender, replyTo, returnPath } = message;
   if (origin.hasNullPath || !from.some(({ domain }) => domain) || message.list) return false;
@@ -38,5 +41,8 @@ export function isAnswerable(message: AnyMessage, origin: Origin): boolean {
   if (message.root.contentType === 'multipart/report' || (origin.isService && origin.hasFailureSubject)) return false;
   const mailboxes = [...from, ...replyTo, ...(sender ? [sender] : [])].map(({ local }) => local);
   if ([...mailboxes, returnPath?.split('@')[0] ?? ''].some((local) => ROBOT.test(local))) return false;
-  return !findField(message, FIELDS);
+  const isNewsletter = [...from.map(({ address }) => address), returnPath ?? ''].some((address) =>
+    NEWSLETTER.test(address),
+  );
+  return !isNewsletter && !findField(message, FIELDS) && !soundsAutomatic(message);
 }

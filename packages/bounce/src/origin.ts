@@ -7,7 +7,8 @@ const DAEMON = /^(mailer.?daemon|mail.?daemon|m?daemon|mail.?delivery.*|mailer|m
 const DAEMON_NAME = /^(mailer.daemon|mail delivery (sub)?system|mail delivery service|internet mail delivery)$/i;
 /** People read and answer these too. */
 const SERVICE = /post.?master|^(sys|system.?)?admin(istrator)?$|^(mail|email)-?(admin|system|gateway)|bounce|^root$/i;
-const NO_REPLY = /^(no|do.?not|don.?t).?reply|[._+-]no.?reply$/i;
+const NO_REPLY =
+  /^(no|do.?not|don.?t).?reply|[._+-]no.?reply$|^(ne.?pas.?repondre|no.?responder|nao.?respond(a|er)|non.?rispondere|keine.?antwort|nicht.?antworten)/i;
 
 const FAILURE_SUBJECT = anyOf(FAILURE_SUBJECTS);
 

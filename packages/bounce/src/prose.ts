@@ -1,17 +1,21 @@
 // Reads a bounce that is written for people: it pairs each address with the words about it.
 import { addressesIn } from './addresses.js';
 import { anyOf } from './phrases/any-of.js';
-import { ADVICE, BEFORE_OTHER_ADDRESS, BEFORE_RECIPIENT } from './phrases/reports.js';
+import { ABOVE_OTHER_ADDRESS, ADVICE, BEFORE_OTHER_ADDRESS, BEFORE_RECIPIENT } from './phrases/reports.js';
 import type { Failure } from './reasons.js';
 import type { Report } from './report.js';
 import type { AnyMessage } from './types.js';
 
 const LEADS_OTHER = anyOf(BEFORE_OTHER_ADDRESS);
+const HEADS_OTHERS = anyOf(ABOVE_OTHER_ADDRESS);
 const GIVES_ADVICE = anyOf(ADVICE);
 const LEADS_RECIPIENT = anyOf(BEFORE_RECIPIENT);
 
 /** Those whom a report tells its reader to ask. */
 const HELP_DESK = /^(post.?master|mailer-daemon|abuse|support|help(desk)?|admin(istrator)?|hostmaster)@/i;
+
+/** The reply on the next line of a transcript. */
+const WAS_ACCEPTED = /^[\s<>-]{0,12}25[01]\b/;
 
 const MAX_LEAD = 200;
 const MAX_RECIPIENTS = 1000;
@@ -33,7 +37,9 @@ function findMentions(lines: string[]): Mention[] {
       // A sentence may be wrapped right before the address.
       const above = lines[line - 1]?.slice(-MAX_LEAD) ?? '';
       const runsOn = !lead.trim() && /[a-z,]\s*$/.test(above) && !above.includes('@') && !/^\s*[\w-]+:/.test(above);
+      if (!lead.trim() && HEADS_OTHERS.test(above)) return [];
       if (LEADS_OTHER.test(runsOn ? `${above.trimEnd()} ` : lead)) return [];
+      if (WAS_ACCEPTED.test(lines[line + 1] ?? '') && /rcpt to/i.test(lead)) return [];
       const isNamed = LEADS_RECIPIENT.test(lead);
       return !isNamed && GIVES_ADVICE.test(`${above} ${lead}`) ? [] : { address, line, isNamed };
     });
@@ -54,17 +60,22 @@ function localUsers({ from }: AnyMessage, text: string): string[] {
   return name && domain.split('.').length === 2 ? [`${name}@${domain}`] : [];
 }
 
-/** A wrapped line leaves the start of an address that stands whole elsewhere. */
-function withoutPieces(addresses: string[], known: string[]): string[] {
+/** A wrapped line leaves the start or the end of an address that stands whole elsewhere. */
+function withoutPieces(addresses: string[], known: string[], text: string): string[] {
   const wholes = distinct([...addresses, ...known]).map(key);
+  const lineEnds = new Set(text.split('\n').map((line) => key(line.trimEnd().split(/[\s<]/).at(-1) ?? '')));
+  const isStartOf = (whole: string, piece: string): boolean => whole.startsWith(piece) && !/\.\w{2,}$/.test(piece);
+  const isEndOf = (whole: string, piece: string): boolean =>
+    whole.endsWith(piece) && lineEnds.has(whole.slice(0, -piece.length));
   const isPieceOf = (whole: string, piece: string): boolean =>
-    whole !== piece && whole.startsWith(piece) && !/\.\w{2,}$/.test(piece);
+    whole !== piece && (isStartOf(whole, piece) || isEndOf(whole, piece));
   return addresses.filter((address) => !wholes.some((whole) => isPieceOf(whole, key(address))));
 }
 
 /** The surest source that names anyone. Mail that was sent to several people does not say which of them failed. */
 function chooseRecipients(message: AnyMessage, { returned, senders, text }: Report, mentions: Mention[]): string[] {
   const sentTo = [...(returned?.to ?? []), ...(returned?.cc ?? [])].map(({ address }) => address);
+  const citedTo = addressesIn(/^to:.*/im.exec(text)?.[0] ?? '');
   const reporters = message.from.map(({ address }) => key(address));
   const named = mentions.filter(({ isNamed }) => isNamed).map(({ address }) => address);
   const isOurs = (address: string): boolean => senders.includes(key(address));
@@ -77,8 +88,9 @@ function chooseRecipients(message: AnyMessage, { returned, senders, text }: Repo
     mentions.map(({ address }) => address).filter((address) => isOther(address) && !HELP_DESK.test(address)),
     localUsers(message, text),
     sentTo.length === 1 ? sentTo : [],
+    citedTo.length === 1 && !sentTo.length ? citedTo.filter(isOther) : [],
   ];
-  return withoutPieces(distinct(sources.find((addresses) => addresses.length) ?? []), sentTo);
+  return withoutPieces(distinct(sources.find((addresses) => addresses.length) ?? []), sentTo, text);
 }
 
 /** For each recipient, the lines from each mention of it up to the next mention of another. */
@@ -95,13 +107,19 @@ export function wordsByRecipient(text: string, recipients: string[]): Map<string
   return new Map(recipients.map((address) => [address, words.get(key(address)) ?? '']));
 }
 
+/** Without the subject of the returned message, which may say anything. */
+const ownSubject = ({ subject = '' }: AnyMessage, { returned }: Report): string =>
+  subject.replace(returned?.subject ?? '', '').replace(/^(undeliverable|rejected):.*/i, '');
+
 export function readProse(message: AnyMessage, report: Report): Failure[] {
   const recipients = chooseRecipients(message, report, findMentions(report.text.split('\n')));
   const words = wordsByRecipient(report.text, recipients);
   return recipients.map((address) => {
     const own = words.get(address) ?? '';
     // With several recipients, a reason that stands by another one is not this one's.
-    const context = recipients.length === 1 ? `${report.text}\n${message.subject ?? ''}` : '';
-    return { address, diagnostic: own || report.text, context };
+    const context = recipients.length === 1 ? `${report.text}\n${ownSubject(message, report)}` : '';
+    const [originalAddress] = addressesIn(/\(expanded from:? [^)\n]{1,300}/.exec(own)?.[0] ?? ''); // Sendmail
+    const isAlias = originalAddress !== undefined && key(originalAddress) !== key(address);
+    return { address, originalAddress: isAlias ? originalAddress : undefined, diagnostic: own || report.text, context };
   });
 }

@@ -110,7 +110,8 @@ export function judge({ address, originalAddress, ...failure }: Failure): Recipi
       namesOnlySender(diagnostic, address, failure.senders ?? []));
   const refusal = status?.startsWith('5.6.') ? 'content' : 'blocked';
   const reason = isInDoubt ? refusal : found;
-  const isTemporary = failure.isTemporary || (replyCode ? replyCode < 500 : status?.startsWith('4'));
+  const isGreylisted = /\bgr[ae]y-?list/i.test(wordsOf(diagnostic));
+  const isTemporary = failure.isTemporary || isGreylisted || (replyCode ? replyCode < 500 : status?.startsWith('4'));
   const hard = HARD.includes(reason) && !isTemporary;
   return { address, originalAddress, hard, reason, status, replyCode, diagnostic: diagnostic || undefined };
 }

@@ -44,7 +44,7 @@ function readHeader(text: string): Message {
 }
 
 export interface Report {
-  /** What the server wrote for people. */
+  /** What the server wrote for people, without the subject that it cites. */
   text: string;
   /** The header of the message that it is about, if it has that. */
   returned: Message | undefined;
@@ -79,7 +79,10 @@ export function readReport(message: AnyMessage): Report {
   const returned = header ? readHeader(header) : undefined;
   const senders = [...message.to, ...(returned?.from ?? [])].map(({ address }) => address.toLowerCase());
   return {
-    text: lines.slice(0, cut).join('\n'),
+    text: lines
+      .slice(0, cut)
+      .filter((line) => !/^\s{0,8}subject ?:/i.test(line))
+      .join('\n'),
     returned,
     rest,
     returnsMessage: returnedPart !== undefined || found >= 0,

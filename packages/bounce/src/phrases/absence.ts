@@ -66,6 +66,20 @@ export const UNREAD_MAIL: Phrase[] = [
 export const SAYS_AUTOMATIC: Phrase[] = [
   /this is an? auto(?:matic|mated|-generated)?[ -]?(?:reply|response|acknowledge?ment)/,
   /dies ist eine automatische (?:antwort|abwesenheit)/,
+  'automatisch erstellte eingangsbestätigung',
   'ceci est une réponse automatique',
   /es una respuesta automática|è una risposta automatica|é uma resposta automática/,
+];
+
+/** A program probably wrote it. That is too little to say so, and enough not to answer. */
+export const SOUNDS_AUTOMATIC: Phrase[] = [
+  /(?:this is an?|this) auto(?:mated|matic|-generated|matically generated) (?:message|e-?mail|notification)/,
+  /(?:message|e-?mail) (?:was|is|has been) (?:automatically generated|(?:generated|sent) automatically)/,
+  /do not (?:reply|respond) to this/,
+  /(?:mailbox|inbox|address) is (?:not|no longer) monitored/,
+  /your (?:request|ticket)\b.{0,30} has been (?:received|created)/, // Zendesk
+  /(?:e-?mail|message) requires verification/, // a challenge to the sender
+  /automatisch (?:erstellt|generiert|versendet)e/, // German
+  /(?:message|e-?mail) (?:généré )?automatique|ne pas répondre à ce/, // French
+  /(?:mensaje|correo) (?:generado )?automátic|no responda a este/, // Spanish
 ];

@@ -97,7 +97,7 @@ export const REASON_PHRASES: [Reason, Phrase[]][] = [
       /sender (?:address |domain )?(?:rejected|denied|verif|unknown|refused|not allowed)/, // Postfix, Exim
       /sender(?:'s)? (?:e-?mail )?(?:address |domain )?(?:has|is|does|was|not|must|invalid)\b/, // RFC 7505, of a null MX
       /(?:invalid|unknown|unroute?able|bad|no such|non-?existent) (?:sender|from|return|envelope|originator)/,
-      /(?:from|return|reply)[ -](?:address|path|domain)\b/,
+      /(?:from|return|reply|reply-to)[ -](?:address|path|domain)\b/,
       /domain of sender|sender'?s? domain|(?:your|sending) domain/, // Sendmail
       'not accepting mail from', // AOL
       // By the sender's rights.
@@ -161,6 +161,8 @@ export const REASON_PHRASES: [Reason, Phrase[]][] = [
       /(?:unknown|invalid|bad|illegal|non-?existent|no valid) (?:or illegal |local |e-?mail |final delivery |destination )?(?:user|recipient|mailbox|address|account|alias|local.part)/, // the same, the other way round
       /no such (?:local |e?-?mail )?(?:user|recipient|mailbox|address|account|person)/,
       'no mailbox', // qmail
+      /not listed in (?:domino directory|public name)/, // Domino
+      'addresses were unknown', // Netscape
       /recip(?:ient)?notfound/, // Exchange
       /wasn.t found at/, // Exchange Online
       /recipient address rejected(?:\.|: access denied)/, // Exchange Online
@@ -206,5 +208,8 @@ export const REFUSAL: Phrase[] = ['policy', 'access denied', 'prohibited', 'not 
 export const NOT_ABOUT_RECIPIENT: Phrase[] = [
   /(?:reply to|after|like our) (?:pipelined )?(?:end of data|final data|mail from|helo|ehlo|initial conn)/, // Postfix, Exim
   /smtp command:? data/,
+  />>> (?:mail from|helo|ehlo)[^>]{0,300}>? <<< 5/, // Courier
+  /\bin (?:your )?(?:helo|ehlo)\b/,
+  /5\.7\.1 .{0,300}recipient address rejected: access denied/, // Postfix, of a rule in an access table
   /550:? : user unknown/, // after the data, "<address>: User unknown" has no address to name
 ];

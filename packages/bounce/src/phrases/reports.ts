@@ -90,9 +90,16 @@ export const BEFORE_OTHER_ADDRESS: Phrase[] = [
   /(?<!generated )\bfrom:?\s*<?$/,
   /^\s*(?:from|sender|reply-to|return-path|in-reply-to|references|subject|to|cc)\s*:/, // a field of the message
   'message-id',
-  /(?:contact|assistance|send mail to|write to|sender(?: address)?|on behalf of)\b[^@]{0,40}$/,
+  /(?:contact|assistance|send mail to|write to|reply to(?! (?:rcpt|mail|data|end))|sender(?: address)?|on behalf of)\b[^@]{0,40}$/,
   /(?:\be\.g\.|example[:,]|for instance|such as|\btry\b(?! again)|questions|report (?:this|it|problems?)|forward this)[^@]{0,40}$/, // advice
   /:\/\/\S*$/, // inside a URL
+];
+
+/** The line above an address that did not fail. */
+export const ABOVE_OTHER_ADDRESS: Phrase[] = [
+  /(?<!not |n.t |not be )(?:delivered successfully|successfully delivered) to:?\s*$/,
+  'did you mean',
+  /please try:?\s*$/, // RFC 5321, reply 551
 ];
 
 /** An address that stands in a sentence after one of these is an example, or someone to ask. */
