@@ -93,6 +93,9 @@ importers:
 
   packages/body:
     dependencies:
+      '@imf/address':
+        specifier: workspace:*
+        version: link:../address
       '@imf/datetime':
         specifier: workspace:*
         version: link:../datetime

@@ -1,7 +1,7 @@
 // A seeded mutation fuzzer. IMF_FUZZ_SECONDS makes it run that long, and IMF_FUZZ_SEED picks another sequence.
 import { readdirSync, readFileSync } from 'node:fs';
 import { parseAddressList, validateAddress } from '@imf/address';
-import { htmlOf, markdownOf, splitReply } from '@imf/body';
+import { htmlOf, markdownOf, splitForward, splitReply } from '@imf/body';
 import { classifyMessage } from '@imf/bounce';
 import { parseDateTime } from '@imf/datetime';
 import { DIALECTS, FormatError, LimitError, tokenize } from '@imf/lexer';
@@ -71,6 +71,7 @@ function checkApplications(message, random) {
   check(!/<(script|form)|<[^<>"]* on\w+=/i.test(htmlOf(message)), 'unsafe HTML');
   splitReply(message);
   markdownOf(message);
+  splitForward(message);
   classifyMessage(message);
   classifyMessage(parseMessage(Buffer.concat([Buffer.from('From: MAILER-DAEMON\n'), message.toBytes()])));
   try {

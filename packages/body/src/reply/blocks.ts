@@ -1,5 +1,6 @@
 // Cuts a text into what its author wrote and what is quoted.
-import { findMarker, isBlank, isQuoted, isRule, type Marker } from './markers.js';
+import { findMarker, type Marker } from './markers.js';
+import { isBlank, isQuoted, isRule, skipBlanks } from './shapes.js';
 
 export interface Block {
   kind: 'text' | 'marker' | 'quote';
@@ -19,14 +20,11 @@ export function findCode(lines: string[]): Set<number> {
   return code;
 }
 
-function skipBlanks(lines: string[], from: number): number {
-  let index = from;
-  while (index < lines.length && isBlank(lines[index])) index++;
-  return index;
-}
-
 /** Some programs quote with a bar. It counts only after a marker, since tables have it too. */
 const hasQuoteMark = (line = ''): boolean => isQuoted(line) || /^\|( |$)/.test(line);
+
+/** `>>> Ann <ann@example.org> 3/4/2024 10:12 AM >>>`, above history with no quote marks. */
+const isGroupWiseAttribution = (line: string): boolean => /^>>> [^>].{0,200}\d:\d\d.{0,8} >>>\s*$/.test(line);
 
 class BlockReader {
   readonly blocks: Block[] = [];
@@ -43,6 +41,7 @@ class BlockReader {
       const line = this.#lines[this.#index];
       const last = this.blocks.at(-1)?.kind;
       if (isBlank(line)) this.#add(last ?? 'marker');
+      else if (isGroupWiseAttribution(line)) this.#add('quote', this.#lines.length);
       else if (code.has(this.#index)) this.#add('text');
       else if (isQuoted(line) || (last && last !== 'text' && hasQuoteMark(line))) this.#add('quote');
       else if (!this.#readMarker()) this.#add('text');

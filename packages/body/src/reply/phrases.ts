@@ -35,19 +35,14 @@ export const BANNER = new RegExp(
   'iu',
 );
 
-const labels = (list: string): RegExp => new RegExp(`^${anyOf(list)}$`, 'iu');
-
-export const FROM_LABEL = labels(`
-  from, von, de, da, van, fra, från, od, от, от кого, від, lähettäjä, feladó, kimden, de la, από, dari, từ, expéditeur
-  mittente, 发件人, 寄件者, 寄件人, 差出人, 送信者, 보낸 ?사람, מאת, من`);
-
-export const OTHER_LABEL = labels(`
-  to, cc, bcc, sent, date, subject, reply[- ]to, importance, attachments, an, gesendet, datum, betreff, kopie, antwort an
-  [aà], pour, envoyé(?: le)?, objet, sujet, répondre à, copie à, message du, para, enviad[oa](?: el| em)?, fecha, asunto, responder a
-  data, assunto, inviato, oggetto, risposta, rispondi a, aan, verzonden, onderwerp, til, sendt, dato, emne, till, skickat
-  ämne, kopia, do, wysłano, temat, komu, odesláno, předmět, кому, отправлено, дата, тема, копия, надіслано, lähetetty
-  vastaanottaja, aihe, címzett, tárgy, elküldve, kime, konu, gönderildi, tarih, 收件人, 收件者, 发送时间, 日期, 时间, 主题
-  主旨, 寄件日期, 抄送, 宛先, 送信日時, 日時, 件名, 받는 ?사람, 보낸 ?날짜, 날짜, 제목`);
+/** A word for "forwarded", as a title has it. */
+export const FORWARD_WORDS = new RegExp(
+  anyOf(`
+    forward, transféré, réexpédié, weitergeleitet, reenviado, encaminhad, inoltrato, doorgestuurd, videresendt, vidarebefordra
+    lähetetty, välitetty, przekazan, přeposl, přeposíl, preposl, preposiel, proslijeđen, továbbított, redirecționat, [iİ]letilen, [iİ]leti başlangıcı
+    пересл, пересыл, пересил, перенаправл, προωθ, 转发, 轉寄, 転送, 전달`),
+  'iu',
+);
 
 const SENT = anyOf(`
   sent, envoyé, gesendet, versendet, enviad[oa], inviat[oa], verzonden, verstuurd, sendt, skickat, wysłan[eo], lähetetty
@@ -70,3 +65,6 @@ export const DEVICE_LINES = [
   `^(?:\\p{L}+ )?(?:from|via) (?:my )?(?:mobile|i(?:phone|pad)|android)(?: \\d+)?$`,
   `^(?:從我的|发自我的|傳送自|来自我的).{1,30}$|^.{1,30}(?:から送信|에서 보냄)$`,
 ].map((pattern) => new RegExp(pattern, 'iu'));
+
+/** A line with a clause of its own is a sentence, as in "Sent from my work account it bounces". */
+export const CLAUSE = new RegExp(` ${anyOf('it, but, they, this, that, ça, mais, aber, pero')} `, 'u');

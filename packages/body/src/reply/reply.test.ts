@@ -1,4 +1,4 @@
-import { composeMessage } from '@imf/message';
+import { composeMessage, parseMessage } from '@imf/message';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { quoteMessage, splitReply } from '../index.js';
@@ -11,6 +11,7 @@ describe('splitReply', () => {
     '2024年3月4日(月) 10:00 Ann <ann@example.org>:\n> Lunch?',
     '________\nVon: Ann\nGesendet: Montag, 4. März 2024 10:00\nAn: Bob\nBetreff: x\n\nLunch?',
     '-----Original Message-----\nLunch?',
+    '>>> Ann <ann@example.org> 3/4/2024 10:12 AM >>>\nLunch?',
   ])('cuts at %j', (quoted) => {
     expect(splitReply(`Yes.\nThanks, Bob\n\nSent from my iPhone\n${quoted}\n`)).toEqual({
       reply: 'Yes.\nThanks, Bob',
@@ -21,12 +22,50 @@ describe('splitReply', () => {
 
   test.each([
     '> One?\nYes.\n> Two?\nNo.',
+    'It fails.\n\nSent from my work account it bounces',
+    'Steps:\n--\nrestart\n--\nthen it fails',
+    'I ran this:\n\n> npm install',
     'My train:\nFrom: Paris\nTo: Lyon\nDate: 4 March 2024',
     'On Monday the customer wrote:\nIt is broken.',
     'It was\nsent from my office to yours by courier, I think, last week.',
     'Steps\n-----\n1. Open https://x.example/',
     'Run this:\n```\n--\n> prompt\n```',
   ])('keeps %j', (reply) => expect(splitReply(reply)).toEqual({ reply, signature: '', quoted: '' }));
+
+  test('a header in a language that has no entry is found by its shape, and a form is not', () => {
+    const header = 'Saatja: Ann <ann@example.org>\nSaadetud: 4. märts 2024 10:12\nAdressaat: Bob\nTeema: x\n\nLunch?';
+    expect(splitReply(`Yes.\n\n${header}`).quoted).toBe(header);
+    const form = 'Here:\nE-mail: Ann <ann@example.org>\nWhen: 4 March 2024 10:12\nWhere: Lyon\nWhat: Lunch';
+    expect(splitReply(form).reply).toBe(form);
+  });
+
+  test('a first mail has no history', () => {
+    const text = 'It says:\n\nOn 4 March 2024 at 10:00, Ann wrote:\n> Lunch?';
+    const replyOf = (header) => splitReply(parseMessage(`${header}\n\n${text}`)).reply;
+    expect(replyOf('Subject: Question: lunch')).toBe(text);
+    for (const header of ['Subject: [desk] AW: x', 'Subject: x\nReferences: <1@x>'])
+      expect(replyOf(header)).toBe('It says:');
+  });
+
+  test.each([
+    ['Yes.\n\nOn 4 March 2024 at 10:00, Desk wrote:\n> ## Answer\n> here ##\nLunch?', 'Yes.'],
+    ['Yes.\n## answer here ##\nLunch?', 'Yes.'],
+    ['> ## Answer here ##\n\nYes.', '> ## Answer here ##\n\nYes.'],
+  ])("a desk's own marker, case %#", (text, reply) => {
+    for (const marker of ['## Answer here ##', /## answer/gi]) expect(splitReply(text, { marker }).reply).toBe(reply);
+  });
+
+  test.each([
+    ['On 5 March at 10:00 is fine', 'Desk <desk@x.org> wrote:\n> When?'],
+    ['Date: 5 March', 'From: a@x.org\nSent: 4 March 2024 10:00\nTo: b@x.org\nSubject: s\n\nWhen?'],
+  ])('%j is no part of the marker under it', (reply, quoted) => {
+    expect(splitReply(`${reply}\n${quoted}`)).toMatchObject({ reply, quoted });
+  });
+
+  test('an answer under the quote is no footer', () => {
+    const text = 'See below.\n\nAnn wrote:\n> Lunch?\n\nYes, but keep it confidential.';
+    expect(splitReply(text).reply).toBe('See below.\n\n> Lunch?\n\nYes, but keep it confidential.');
+  });
 
   test('loses no line', () => {
     const line = fc.constantFrom(

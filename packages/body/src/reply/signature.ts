@@ -1,6 +1,7 @@
 // Where a signature starts. A closing such as "Thanks, Ann" is part of the reply.
-import { isBlank, isRule } from './markers.js';
-import { DEVICE_LINES } from './phrases.js';
+
+import { CLAUSE, DEVICE_LINES } from './phrases.js';
+import { isBlank, isRule } from './shapes.js';
 
 const MAX_DEVICE_LINE = 100;
 /** After a plain rule, more lines or longer ones are a section of the text. */
@@ -9,6 +10,9 @@ const MAX_LINE_AFTER_RULE = 120;
 /** `--` without its space may be a dash, so less may follow it. */
 const MAX_LINES_AFTER_DASHES = 20;
 
+const MAX_NAME_WORDS = 8;
+
+const FOOTER = /you received this|unsubscribe|mailing list|has been scanned/i;
 const CONTACT = /@\w|https?:|www\.|\d{3}[ .)-]{0,2}\d{3}|unsubscribe|mailing list/i;
 
 function isDeviceLine(line: string): boolean {
@@ -18,14 +22,30 @@ function isDeviceLine(line: string): boolean {
     .replace(/[[\]()<>*_]|^\s*[-—–]+/g, '')
     .replace(/\s+/g, ' ')
     .trim();
-  return text.length <= MAX_DEVICE_LINE && DEVICE_LINES.some((pattern) => pattern.test(text));
+  return (
+    text.length <= MAX_DEVICE_LINE &&
+    !CLAUSE.test(text.split(/[.,;:–-] /)[0]) &&
+    DEVICE_LINES.some((pattern) => pattern.test(text))
+  );
+}
+
+/** `--` may also be a divider, and then a sentence follows it. */
+function startsWithName(lines: string[], index: number): boolean {
+  const [first = '', ...rest] = lines.slice(index + 1).filter((line) => !isBlank(line));
+  const words = first.trim().split(/\s+/).length;
+  const isSentence =
+    words > MAX_NAME_WORDS || (words > 2 && /[.!?:]\s*$/.test(first)) || /^\s*(p\.? ?s\b|\d+[.)] |[-*] )/i.test(first);
+  const isAsking = [first, ...rest].some((line) => /\?\s*$/.test(line));
+  const isLowerCase = words > 2 && /^\p{Ll}[\p{Ll} ]+$/u.test(first);
+  const isAnnounced = /:\s*$/.test(lines[index - 1] ?? '');
+  return !isAnnounced && (!(isSentence || isLowerCase) || FOOTER.test(first) || isDeviceLine(first)) && !isAsking;
 }
 
 /** `following` counts the lines after it that are not blank. */
 function startsSignature(lines: string[], index: number, following: number): boolean {
   const line = lines[index];
   if (line === '-- ') return true;
-  if (line.trim() === '--') return following <= MAX_LINES_AFTER_DASHES;
+  if (line.trim() === '--') return following <= MAX_LINES_AFTER_DASHES && startsWithName(lines, index);
   if (following > MAX_LINES_AFTER_RULE || !isRule(line)) return false;
   const rest = lines.slice(index + 1).filter((other) => !isBlank(other));
   // A rule right under a line of text may underline a heading.

@@ -1,9 +1,11 @@
 import type { HtmlLimits } from '../limits.js';
 import type { AnyMessage } from '../shown.js';
-import { htmlToText, textOf } from '../text/text-of.js';
 import { type Block, findCode, readBlocks } from './blocks.js';
-import { isBlank } from './markers.js';
+import { startsAsFooter } from './footer.js';
+import { isBlank } from './shapes.js';
 import { findSignature } from './signature.js';
+import { standingOf } from './standing.js';
+import { joinLines, toLines } from './text.js';
 
 /** Every line of the text that is not blank is in one of the three. */
 export interface ReplyParts {
@@ -14,58 +16,87 @@ export interface ReplyParts {
   quoted: string;
 }
 
-const HTML_START = /^\s*<(!doctype|\?xml|html|head|body|meta|style|div|p|table|span|font|br)[\s/>]/i;
-
-function toLines(input: AnyMessage | string, limits: HtmlLimits): string[] {
-  if (typeof input !== 'string') return textOf(input, limits).split('\n');
-  const text = input.replace(/^\ufeff/, '');
-  return (HTML_START.test(text) ? htmlToText(text, limits) : text).split(/\r\n?|\n/);
+export interface SplitReplyOptions extends HtmlLimits {
+  /** A help desk's own line, such as `Reply above this line`. It and all below it are history, wherever it stands. */
+  marker?: string | RegExp;
 }
 
-/** The indentation of the first line is kept. */
-const join = (lines: string[]): string =>
-  lines
-    .slice(
-      Math.max(
-        0,
-        lines.findIndex((line) => !isBlank(line)),
-      ),
-    )
-    .join('\n')
-    .trimEnd();
+type Range = Omit<Block, 'kind'>;
 
-/** Splits a reply into its new text, its signature and the quoted history. In doubt, text stays in the reply. */
-export function splitReply(input: AnyMessage | string, options?: HtmlLimits): ReplyParts;
-/** With no options, it also fits `messages.map(splitReply)`. */
-export function splitReply(input: AnyMessage | string): ReplyParts;
-export function splitReply(input: AnyMessage | string, options: HtmlLimits = {}): ReplyParts {
-  const lines = toLines(input, options);
+const squeezed = (text: string): string =>
+  text
+    .replace(/[\s>]+/g, ' ')
+    .trim()
+    .toLowerCase();
+
+/** The index of the line where it starts. A mail program may have quoted it, and wrapped it once. */
+function findOwnMarker(lines: string[], marker: string | RegExp): number {
+  if (typeof marker !== 'string') return lines.findIndex((line) => line.search(marker) >= 0);
+  const wanted = squeezed(marker);
+  const has = (...texts: string[]): boolean => wanted !== '' && squeezed(texts.join(' ')).includes(wanted);
+  return lines.findIndex((line, index, { [index + 1]: next = '' }) => has(line) || (has(line, next) && !has(next)));
+}
+
+/** "I ran this:" leads to the writer's own quote. */
+const isAnnounced = (start: number, lines: string[]): boolean =>
+  /\b(?:this|these|following|error|output|get|says):\s*$/i.test(
+    lines[start - (isBlank(lines[start - 1] ?? '') ? 2 : 1)] ?? '',
+  );
+
+/** The quotes that belong to the reply: those that it answers one by one, and the writer's own. */
+function quotesInReply(blocks: Block[], answers: Range[], lines: string[]): Range[] {
+  const isMarker = ({ kind, start, end }: Block): boolean =>
+    kind === 'marker' && !lines.slice(start, end).every(isBlank);
+  const firstMarker = blocks.find(isMarker)?.start;
+  const lastAnswer = answers.at(-1)?.start ?? Infinity;
+  const quotes = blocks.filter(({ kind }) => kind === 'quote');
+  // With nothing to introduce it, a quote above an answer is its context.
+  if (firstMarker === undefined) return quotes.filter(({ start }) => start < lastAnswer || isAnnounced(start, lines));
+  // Under one introduced quote, a lone text answers all of it.
+  const end = answers.length > 1 ? Math.max(firstMarker, lastAnswer) : firstMarker;
+  return answers.length ? quotes.filter(({ start }) => start < end) : [];
+}
+
+function assignLines(lines: string[], hasHistory: boolean): (keyof ReplyParts)[] {
   const code = findCode(lines);
-  const blocks = readBlocks(lines, code);
+  const blocks: Block[] = hasHistory ? readBlocks(lines, code) : [{ kind: 'text', start: 0, end: lines.length }];
   const parts = new Array<keyof ReplyParts>(lines.length).fill('quoted');
-  const assign = (part: keyof ReplyParts, { start, end }: Omit<Block, 'kind'>): void =>
-    void parts.fill(part, start, end);
+  const assign = (part: keyof ReplyParts, { start, end }: Range): void => void parts.fill(part, start, end);
 
-  // A signature or a list's footer may stand under the history, so the last text may be no answer to it.
+  // A signature or a footer may stand under the history, so the last text may be no answer to it.
   const answers = blocks.filter(({ kind }) => kind === 'text');
   for (let last = answers.at(-1); last; last = answers.at(-1)) {
     const { start, end } = last;
-    const signatureStart = start + findSignature(lines.slice(start, end), (index) => code.has(start + index));
-    assign('signature', { start: signatureStart, end });
-    last.end = signatureStart;
-    if (signatureStart > start) break;
+    const own = lines.slice(start, end);
+    const length = findSignature(own, (index) => code.has(start + index));
+    const isOnlyFooter = answers.length > 1 && startsAsFooter(own);
+    last.end = isOnlyFooter ? start : start + length;
+    assign('signature', { start: last.end, end });
+    if (last.end > start) break;
     answers.pop();
   }
+  for (const block of [...answers, ...quotesInReply(blocks, answers, lines)]) assign('reply', block);
+  return parts;
+}
 
-  const lastAnswer = answers.at(-1)?.start ?? Infinity;
-  const isIntroduced = blocks.some(
-    ({ kind, start, end }) => kind === 'marker' && start < lastAnswer && !lines.slice(start, end).every(isBlank),
-  );
-  // Under one introduced quote the text answers all of it. Otherwise a quote above an answer is its context.
-  const keepsQuotes = answers.length > 1 || !isIntroduced;
-  const context = blocks.filter(({ kind, start }) => keepsQuotes && kind === 'quote' && start < lastAnswer);
-  for (const block of [...answers, ...context]) assign('reply', block);
-
-  const linesOf = (part: keyof ReplyParts): string => join(lines.filter((_, index) => parts[index] === part));
-  return { reply: linesOf('reply'), signature: linesOf('signature'), quoted: linesOf('quoted') };
+/**
+ * Splits a reply into its new text, its signature and the quoted history. In doubt, text stays in the reply. A message
+ * that answers and forwards nothing, by its header, has no history.
+ * @throws LimitError
+ * @example splitReply('Yes.\n\nAnn wrote:\n> Lunch?').reply; // 'Yes.'
+ */
+export function splitReply(input: AnyMessage | string, options?: SplitReplyOptions): ReplyParts;
+/** With no options, it also fits `messages.map(splitReply)`. */
+export function splitReply(input: AnyMessage | string): ReplyParts;
+export function splitReply(input: AnyMessage | string, options: SplitReplyOptions = {}): ReplyParts {
+  const lines = toLines(input, options);
+  const linesOf = (parts: string[], part: keyof ReplyParts): string =>
+    joinLines(lines.filter((_, index) => (parts[index] ?? 'quoted') === part));
+  const cut = options.marker ? findOwnMarker(lines, options.marker) : -1;
+  // A quote in place of the history lets an attribution above the marker be seen as one.
+  const aboveMarker = cut < 0 ? [] : assignLines([...lines.slice(0, cut), '> …'], true).slice(0, cut);
+  const hasHistory = cut >= 0 || typeof input === 'string' || standingOf(input) !== 'first';
+  // Someone who wrote only below the marker must still be heard.
+  const parts = linesOf(aboveMarker, 'reply') ? aboveMarker : assignLines(lines, hasHistory);
+  return { reply: linesOf(parts, 'reply'), signature: linesOf(parts, 'signature'), quoted: linesOf(parts, 'quoted') };
 }
