@@ -1,4 +1,4 @@
-// classifyMessage on Sisimai's set in IMF_REFERENCE_DIR, and on SpamAssassin. `--list` shows each disagreement.
+// classifyMessage on Sisimai's and Mailman's sets in IMF_REFERENCE_DIR, and on SpamAssassin. `--list` shows each disagreement.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { imf } from './built.js';
@@ -28,6 +28,22 @@ for (const [name, records] of reports) {
   }
 }
 for (const [name, count] of Object.entries(counts)) console.log(`${name}: ${count} of ${reports.length}`);
+
+const mailman = join(folder, '../bounce-mailman');
+const failed: Record<string, string[]> = JSON.parse(readFileSync(join(mailman, 'expected.json'), 'utf8'));
+const wrong = Object.keys(failed).filter((name) => {
+  const { recipients } = imf.classifyMessage(imf.parseMessage(readFileSync(join(mailman, name))));
+  const isRight = (addresses: string[]): boolean =>
+    addresses.sort().join().toLowerCase() === failed[name].toSorted().join();
+  return (
+    !isRight(recipients.map(({ address }) => address)) &&
+    !isRight(recipients.map((one) => one.originalAddress ?? one.address))
+  );
+});
+console.log(
+  `Mailman: ${Object.keys(failed).length - wrong.length} of ${Object.keys(failed).length}`,
+  isListing ? wrong : '',
+);
 
 const messages = spamAssassin().map(({ bytes }) => bytes);
 const kinds: Record<string, number> = {};

@@ -61,3 +61,12 @@ for (const [set, cases] of Object.entries(SETS)) {
     for (const { name, input } of wrong) console.log(`  ${name}: …${JSON.stringify(replyOf(input).slice(-200))}`);
   }
 }
+
+// The files that do not hold this text are replies, which the set has for contrast.
+const forwards = names('forward-crisp', /_body/)
+  .map((name) => read('forward-crisp', name))
+  .filter((text) => text.includes('Aenean quis'));
+const right = forwards
+  .map((text) => imf.splitForward(text))
+  .filter((found) => found?.from[0]?.address === 'john.doe@acme.com' && found.text.startsWith('Aenean quis diam urna'));
+console.log(`Crisp's forwards, imf: ${right.length} of ${forwards.length}`);
