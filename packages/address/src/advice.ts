@@ -258,6 +258,13 @@ export const ADDRESS_ADVICE: Advice[] = [
     remedy: 'Correct the literal, or use a host name.',
   },
   {
+    rule: profileRules.domainWithoutDot,
+    cause: 'sender',
+    cost: 'refused',
+    explanation: 'Mail on the Internet goes to a full domain name. Only `requireDot` asks for one.',
+    remedy: 'Add the rest of the domain.',
+  },
+  {
     rule: profileRules.htmlAddress,
     cause: 'sender',
     cost: 'refused',

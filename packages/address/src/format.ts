@@ -99,6 +99,7 @@ export function writeAddresses(input: AddressInput, inputPath: string, options: 
 /**
  * Writes one mailbox in strict syntax, unfolded, and quoted or encoded only where needed.
  * @throws FormatError if the address cannot be written legally.
+ * @example formatMailbox({ name: 'Ann', address: 'ann@example.org' }); // 'Ann <ann@example.org>'
  */
 export function formatMailbox(mailbox: MailboxInput, options: FormatOptions = {}): string {
   const written = writeMailboxes(mailbox, 'mailbox', options);
@@ -109,6 +110,7 @@ export function formatMailbox(mailbox: MailboxInput, options: FormatOptions = {}
 /**
  * Writes mailboxes and groups as one unfolded list in strict syntax.
  * @throws FormatError if an address cannot be written legally.
+ * @example formatAddressList([{ name: 'Lee, Ann', address: 'ann@example.org' }, 'bob@example.net']);
  */
 export function formatAddressList(addresses: AddressInput, options: FormatOptions = {}): string {
   return writeAddresses(addresses, 'addresses', options).join(', ');

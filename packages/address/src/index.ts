@@ -1,5 +1,6 @@
 export type { Conformance, Diagnostic, Dialect, Parsed, ParseOptions } from '@imf/lexer';
 export { FormatError } from '@imf/lexer';
+export { displayAddresses } from './display.js';
 export {
   type AddressInput,
   type FormatOptions,
@@ -23,8 +24,7 @@ export type {
 } from './types.js';
 export {
   type AddressValidation,
-  isValidAddress,
   type ValidateAddressCode,
-  type ValidateAddressOptions,
   validateAddress,
 } from './validate/index.js';
+export { isValidAddress, type ValidateAddressOptions } from './validate/is-valid.js';

@@ -17,7 +17,10 @@ export const createNameOnly = (name: string): Mailbox => ({
   comments: NONE,
 });
 
-/** The mailboxes of a list, with groups flattened. Addressees of 1977 that are no mailbox are left out. */
+/**
+ * The mailboxes of a list, with groups flattened. Addressees of 1977 that are no mailbox are left out.
+ * @example mailboxes(parseAddressList('Team: ann@example.org;').value)[0].address; // 'ann@example.org'
+ */
 export function mailboxes(addresses: readonly ArpanetAddress[]): Mailbox[] {
   return addresses.flatMap((address) => {
     if (address.type === 'group') return mailboxes(address.members);

@@ -14,6 +14,7 @@ export {
   QTEXT,
   quote,
   SPACE,
+  skipAtom,
   trimSpace,
   VCHAR,
 } from './characters.js';

@@ -24,7 +24,10 @@ const TYPES: Partial<Record<LexemeKind, Token['type']>> = {
   stray: 'invalid',
 };
 
-/** Splits a structured field body into the tokens of RFC 5322 §3.2. Their spans cover the text without a gap. */
+/**
+ * Splits a structured field body into the tokens of RFC 5322 §3.2. Their spans cover the text without a gap.
+ * @example tokenize('ann(work)@example.org').value[1].value; // 'work'
+ */
 export function tokenize(text: string, options?: ParseOptions): Parsed<Token[], LexerCode> {
   const report = new Report(options);
   const tokens: Token[] = [];

@@ -11,7 +11,10 @@ export type AddressCode = LexerCode | CodeOf<typeof rules>;
 
 const MAILBOX: ListShape = { single: true, group: rules.groupNotAllowed };
 
-/** Reads the body of a field such as To. One bad member never costs the others, and bad syntax never throws. */
+/**
+ * Reads the body of a field such as To. One bad member never costs the others, and bad syntax never throws.
+ * @example const { value, conformance, diagnostics } = parseAddressList('Ann <ann@example.org>, bob@example.net');
+ */
 export function parseAddressList<D extends Dialect = 'rfc5322'>(
   text: string,
   options?: AddressOptions & { dialect?: D },
@@ -22,13 +25,19 @@ export function parseAddressList<D extends Dialect = 'rfc5322'>(
   return tokens.report.result(addresses as AddressIn<D>[]);
 }
 
-/** Reads one mailbox, such as `Ann <ann@example.org>`. A list or a group is invalid, and gives its first mailbox. */
+/**
+ * Reads one mailbox, such as `Ann <ann@example.org>`. A list or a group is invalid, and gives its first mailbox.
+ * @example parseMailbox('Ann <ann@example.org>').value?.name; // 'Ann'
+ */
 export function parseMailbox(text: string, options?: AddressOptions): Parsed<Mailbox | undefined, AddressCode> {
   const { addresses, tokens } = readAddressText(text, options, MAILBOX);
   return tokens.report.result(mailboxes(addresses)[0]);
 }
 
-/** Reads a bare address, such as `ann@example.org`. Angle brackets make it invalid. */
+/**
+ * Reads a bare address, such as `ann@example.org`. Angle brackets make it invalid.
+ * @example parseAddrSpec('ann@example.org').value?.domain; // 'example.org'
+ */
 export function parseAddrSpec(text: string, options?: AddressOptions): Parsed<Mailbox | undefined, AddressCode> {
   const { addresses, tokens } = readAddressText(text, options, MAILBOX);
   const bracket = tokens.indexOf('<');

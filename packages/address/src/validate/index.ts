@@ -1,51 +1,54 @@
 import type { Diagnostic } from '@imf/lexer';
-import { type CodeOf, invalidUtf8, isAscii, isAtom, Report } from '@imf/lexer/internal';
+import { type CodeOf, invalidUtf8, Report } from '@imf/lexer/internal';
 import { type AddressCode, parseAddrSpec } from '../parse/index.js';
+import { hasDottedDomain, isHtmlAddress, profileOf, type ValidateAddressOptions } from './is-valid.js';
 import * as rules from './rules.js';
-import { checkSmtp, isLabel } from './smtp.js';
+import { explainSlip } from './slips.js';
+import { findSmtpFaults } from './smtp.js';
 
 export type ValidateAddressCode = AddressCode | CodeOf<typeof rules>;
 
-export interface ValidateAddressOptions {
-  /**
-   * `smtp`: what a mail server must take (RFC 5321). `rfc5322`: any addr-spec, obsolete ones too.
-   * `html`: what `<input type="email">` takes.
-   * @default 'smtp'
-   */
-  profile?: 'smtp' | 'rfc5322' | 'html';
-  /** Allows UTF-8 (RFC 6531, RFC 6532). `html` never does. @default false */
-  utf8?: boolean;
-}
-
 export interface AddressValidation {
   valid: boolean;
+  /** If it is not valid: the first fault, in words that a form can show. */
+  reason?: string;
   /** The errors, which say why it is not valid. */
   diagnostics: readonly Diagnostic<ValidateAddressCode>[];
 }
 
-function isHtmlAddress(text: string): boolean {
-  const [local, domain = '', more] = text.split('@');
-  const labelsFit = domain.split('.').every((label) => isLabel(label) && label.length < 64);
-  return more === undefined && isAscii(local) && isAtom(local.replaceAll('.', 'a')) && labelsFit;
-}
+const SMTP_RULES = {
+  smtpLocal: rules.smtpLocal,
+  smtpLocalLength: rules.smtpLocalLength,
+  smtpLength: rules.smtpLength,
+  smtpLabel: rules.smtpLabel,
+  smtpLabelLength: rules.smtpLabelLength,
+  smtpLiteral: rules.smtpLiteral,
+};
 
-/** Says whether a bare address is valid, and if not, why. */
-export function validateAddress(text: string, options: ValidateAddressOptions = {}): AddressValidation {
-  const { profile = 'smtp', utf8 = false } = options;
+function findErrors(text: string, options: ValidateAddressOptions): readonly Diagnostic<ValidateAddressCode>[] {
+  const profile = profileOf(options);
   const report = new Report();
   if (profile === 'html') {
     if (!isHtmlAddress(text)) report.add(rules.htmlAddress, 0, text.length);
-  } else if (profile === 'smtp' || profile === 'rfc5322') {
-    const errors = parseAddrSpec(text, { utf8 }).diagnostics.filter(({ severity }) => severity === 'error');
-    if (errors.length) return { valid: false, diagnostics: errors };
+  } else {
+    const { diagnostics } = parseAddrSpec(text, { utf8: options.utf8 ?? false });
+    const errors = diagnostics.filter(({ severity }) => severity === 'error');
+    if (errors.length) return errors;
     if (/\p{Cs}/u.test(text)) report.add(invalidUtf8, 0, text.length);
-    else if (profile === 'smtp') checkSmtp(report, text);
-  } else throw new RangeError(`Unknown profile "${profile}": use smtp, rfc5322 or html`);
-  const { diagnostics } = report.result<undefined, ValidateAddressCode>(undefined);
-  return { valid: !diagnostics.length, diagnostics };
+    else if (profile === 'smtp') findSmtpFaults(text, (fault, start, end) => report.add(SMTP_RULES[fault], start, end));
+  }
+  if (options.requireDot && !hasDottedDomain(text))
+    report.add(rules.domainWithoutDot, text.lastIndexOf('@') + 1, text.length);
+  return report.result<undefined, ValidateAddressCode>(undefined).diagnostics;
 }
 
-/** Says whether a bare address, such as one typed into a form, is valid. `validateAddress` gives the reason. */
-export function isValidAddress(text: string, options?: ValidateAddressOptions): boolean {
-  return validateAddress(text, options).valid;
+/**
+ * Says whether a bare address is valid, and if not, why.
+ * @example validateAddress('ann@gmail,com').reason; // 'There is a comma after the @, where a dot may be meant'
+ */
+export function validateAddress(text: string, options: ValidateAddressOptions = {}): AddressValidation {
+  const [first, ...rest] = findErrors(text, options);
+  if (!first) return { valid: true, diagnostics: [] };
+  const reason = explainSlip(text, options) ?? first.message;
+  return { valid: false, reason, diagnostics: [{ ...first, message: reason }, ...rest] };
 }

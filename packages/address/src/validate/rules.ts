@@ -48,3 +48,10 @@ export const htmlAddress = /* @__PURE__ */ rule({
   reference: 'HTML, valid email address',
   severity: 'error',
 });
+
+export const domainWithoutDot = /* @__PURE__ */ rule({
+  code: 'domain-without-dot',
+  message: 'The part after the @ needs an ending such as .com',
+  reference: 'RFC 5321 §2.3.5',
+  severity: 'error',
+});

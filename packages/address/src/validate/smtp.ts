@@ -1,6 +1,9 @@
-import { isDotAtom, QTEXT, type Report, utf8Binary } from '@imf/lexer/internal';
+import { isDotAtom, QTEXT, utf8Binary } from '@imf/lexer/internal';
 import { toAsciiDomain } from '../domain.js';
-import * as rules from './rules.js';
+
+/** The faults are named as their rules are, which a yes or no does not need. */
+type Fault = 'smtpLocal' | 'smtpLocalLength' | 'smtpLength' | 'smtpLabel' | 'smtpLabelLength' | 'smtpLiteral';
+type OnFault = (fault: Fault, start: number, end: number) => void;
 
 /** sub-domain = Let-dig [Ldh-str] */
 export const isLabel = (label: string): boolean => /^[a-z\d-]+$/i.test(label) && !/^-|-$/.test(label);
@@ -33,25 +36,25 @@ function isAddressLiteral(domain: string): boolean {
   return /^ipv6:/i.test(address) ? isIpv6(address.slice('IPv6:'.length)) : isIpv4(address);
 }
 
-function checkDomain(report: Report, domain: string, start: number): void {
+function checkDomain(domain: string, start: number, onFault: OnFault): void {
   const end = start + domain.length;
   if (domain[0] === '[') {
-    if (!isAddressLiteral(domain)) report.add(rules.smtpLiteral, start, end);
+    if (!isAddressLiteral(domain)) onFault('smtpLiteral', start, end);
     return;
   }
   const labels = (toAsciiDomain(domain) ?? '').split('.');
   // An A-label hides a hyphen at the end of the label that it stands for.
   const hasOuterHyphen = /(^|\.)-|-(\.|$)/.test(domain);
-  if (!labels.every(isLabel) || hasOuterHyphen) report.add(rules.smtpLabel, start, end);
-  else if (labels.some((label) => label.length > 63)) report.add(rules.smtpLabelLength, start, end);
+  if (!labels.every(isLabel) || hasOuterHyphen) onFault('smtpLabel', start, end);
+  else if (labels.some((label) => label.length > 63)) onFault('smtpLabelLength', start, end);
 }
 
 /** Judges an addr-spec by Mailbox = Local-part "@" (Domain / address-literal), with the lengths of §4.5.3.1. */
-export function checkSmtp(report: Report, text: string): void {
+export function findSmtpFaults(text: string, onFault: OnFault): void {
   const at = text.lastIndexOf('@');
   const local = text.slice(0, at);
-  if (!isDotAtom(local) && !isQuotedString(local)) report.add(rules.smtpLocal, 0, at);
-  else if (utf8Binary(local).length > 64) report.add(rules.smtpLocalLength, 0, at);
-  checkDomain(report, text.slice(at + 1), at + 1);
-  if (utf8Binary(text).length > 254) report.add(rules.smtpLength, 0, text.length);
+  if (!isDotAtom(local) && !isQuotedString(local)) onFault('smtpLocal', 0, at);
+  else if (utf8Binary(local).length > 64) onFault('smtpLocalLength', 0, at);
+  checkDomain(text.slice(at + 1), at + 1, onFault);
+  if (utf8Binary(text).length > 254) onFault('smtpLength', 0, text.length);
 }

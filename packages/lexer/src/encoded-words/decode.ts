@@ -77,6 +77,7 @@ function extend(run: Run, encoding: string, payload: string): Run {
 /**
  * Decodes the RFC 2047 encoded words in a text, and drops the white space between them. Neighbours of one charset
  * are decoded together, since mailers split characters and shift states over them.
+ * @example decodeEncodedWords('=?iso-8859-1?Q?caf=E9?='); // 'café'
  */
 export function decodeEncodedWords(text: string): string {
   return text.includes('=?') ? decodeWordsWith(text, (bytes, label) => decodeCharset(bytes, label).text) : text;

@@ -51,6 +51,7 @@ function toEncodedWords(text: string, firstWidth: number): string {
 /**
  * Writes text so that it reads back the same from a header: as it is where it can be, and otherwise with RFC 2047
  * encoded words. Line breaks, other controls and text that only looks like an encoded word are encoded.
+ * @example encodeWords('Hello Malmöbo'); // 'Hello =?utf-8?Q?Malm=C3=B6bo?='
  */
 export function encodeWords(text: string, options: EncodeWordsOptions = {}): string {
   const { context, utf8, column = 0, maxWordLength = LINE } = options;

@@ -65,6 +65,7 @@ function nextBreak(levels: Uint8Array, start: number, earliest: number, width: n
 /**
  * Folds one field, given with its name and without a final line end. `unfold` gives the same text back.
  * @throws FormatError if it has a line break that is no fold, or a run that no line of 998 bytes can hold.
+ * @example fold(`Subject: ${encodeWords(subject)}`);
  */
 export function fold(field: string, options: FoldOptions = {}): string {
   const text = unfold(field);

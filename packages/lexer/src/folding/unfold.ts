@@ -1,6 +1,9 @@
 import { isWsp } from '../characters.js';
 
-/** Removes each line break that white space follows, and keeps the white space (RFC 5322 §2.2.3). */
+/**
+ * Removes each line break that white space follows, and keeps the white space (RFC 5322 §2.2.3).
+ * @example unfold('a\r\n b'); // 'a b'
+ */
 export function unfold(text: string): string {
   let result = '';
   let copied = 0;
