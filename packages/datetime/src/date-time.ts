@@ -30,7 +30,10 @@ export function formatOffset({ offsetMinutes, zoneKnown }: DateTime, separator: 
   return `${sign}${pad(Math.floor(size / 60))}${separator}${pad(size % 60)}`;
 }
 
-/** RFC 3339 text that keeps the offset, such as `1997-11-21T09:55:06-06:00`. An unknown zone is `-00:00`. */
+/**
+ * RFC 3339 text that keeps the offset, such as `1997-11-21T09:55:06-06:00`. An unknown zone is `-00:00`.
+ * @example message.date && toISOString(message.date); // '2024-03-04T10:00:00+01:00'
+ */
 export function toISOString(dateTime: DateTime): string {
   const { year, month, day, hour, minute, second } = dateTime;
   const isoYear = year > 9999 ? `+${padTo(6, year)}` : padTo(4, year);
@@ -38,6 +41,14 @@ export function toISOString(dateTime: DateTime): string {
   return `${date}T${pad(hour)}:${pad(minute)}:${pad(second)}${formatOffset(dateTime, ':')}`;
 }
 
-export function toDate(dateTime: DateTime): Date {
-  return new Date(dateTime.epochMs);
+/**
+ * The same moment as a `Date`. A missing date stays missing.
+ * @example toDate(message.date)?.toISOString();
+ */
+export function toDate(dateTime: DateTime): Date;
+export function toDate(dateTime: DateTime | undefined): Date | undefined;
+/** Last, so that `dates.map(toDate)` gives dates. */
+export function toDate(dateTime: DateTime): Date;
+export function toDate(dateTime: DateTime | undefined): Date | undefined {
+  return dateTime ? new Date(dateTime.epochMs) : undefined;
 }

@@ -44,6 +44,7 @@ function inWantedZone(date: DateTime | Date, { timeZone, offsetMinutes }: Format
 /**
  * Writes a strict date, such as `Fri, 21 Nov 1997 09:55:06 -0600`. The machine's zone is never used.
  * @throws FormatError for a date that does not exist or is before 1900.
+ * @example formatDateTime(new Date(0)); // 'Thu, 1 Jan 1970 00:00:00 +0000'
  */
 export function formatDateTime(date: DateTime | Date, options: FormatDateTimeOptions = {}): string {
   const value = inWantedZone(date, options);

@@ -7,7 +7,10 @@ import { readDateTimeFast } from './fast-path.js';
 
 export type DateTimeCode = LexerCode | CodeOf<typeof rules>;
 
-/** Reads the body of a Date field. What cannot be read, or does not exist, gives `undefined`. */
+/**
+ * Reads the body of a Date field. What cannot be read, or does not exist, gives `undefined`.
+ * @example parseDateTime('Mon, 4 Mar 2024 10:00:00 +0100').value?.offsetMinutes; // 60
+ */
 export function parseDateTime(text: string, options?: ParseOptions): Parsed<DateTime | undefined, DateTimeCode> {
   const strict = dialectOf(options) === 'rfc5322' && readDateTimeFast(text);
   if (strict) return { value: strict, conformance: 'strict', diagnostics: NONE };
