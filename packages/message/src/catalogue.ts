@@ -29,7 +29,10 @@ function describe({ rule, cause, cost, explanation, remedy }: Advice): Diagnosti
   return { code: rule.code, message: rule.message, reference, severities, cause, cost, explanation, remedy };
 }
 
-/** Every diagnostic code of the @imf packages, in alphabetical order. */
+/**
+ * Every diagnostic code of the @imf packages, in alphabetical order.
+ * @example listDiagnostics().map(({ code }) => code);
+ */
 export function listDiagnostics(): DiagnosticInfo[] {
   const advice = [
     ...LEXER_ADVICE,
@@ -42,7 +45,10 @@ export function listDiagnostics(): DiagnosticInfo[] {
   return advice.map(describe).sort((a, b) => (a.code < b.code ? -1 : 1));
 }
 
-/** What a code means and how to mend it, or `undefined` if there is no such code. */
+/**
+ * What a code means and how to mend it, or `undefined` if there is no such code.
+ * @example explainDiagnostic('missing-date')?.remedy;
+ */
 export function explainDiagnostic(code: string): DiagnosticInfo | undefined {
   return listDiagnostics().find((info) => info.code === code);
 }

@@ -1,7 +1,10 @@
 import { decodeCharset } from '@imf/lexer/internal';
 import type { MessageOptions } from './options.js';
 
-/** Decodes bytes as a body with that charset label is decoded, wrong and missing labels included. */
+/**
+ * Decodes bytes as a body with that charset label is decoded, wrong and missing labels included.
+ * @example decodeText(attachment.content, attachment.parameters.get('charset'));
+ */
 export function decodeText(
   bytes: Uint8Array,
   charset = '',

@@ -32,6 +32,14 @@ import { attaching, removingParts, replacingPart } from './write/parts.js';
 /** A node of the MIME tree. */
 export type Part = MimePart<Message>;
 
+/** Its two links are not enumerable, so a copy or its JSON has only the values. */
+export interface MessageAttachment extends Attachment {
+  /** Its node in the MIME tree, which has its fields. */
+  readonly part: Part;
+  /** What it encloses, if it is message/rfc822 or message/global. */
+  readonly message: Message | undefined;
+}
+
 export interface MessageJSON {
   from: Mailbox[];
   sender?: Mailbox;
@@ -88,8 +96,9 @@ export class Message<D extends Dialect = 'rfc5322'> {
   #cc: Mailbox[] | undefined;
   #bcc: Mailbox[] | undefined;
   #root: Part | undefined;
+  #partsByEntity: Map<Entity, Part> | undefined;
   #bodies: Bodies | undefined;
-  #attachments: Attachment[] | undefined;
+  #attachments: MessageAttachment[] | undefined;
   readonly #rare: RareValues = {};
   #date: DateTime | undefined;
   #inReplyTo: string[] | undefined;
@@ -246,8 +255,12 @@ export class Message<D extends Dialect = 'rfc5322'> {
   }
 
   /** Every leaf that is no body part. */
-  get attachments(): Attachment[] {
-    this.#attachments ??= this.#sorted().attached.map(toAttachment);
+  get attachments(): MessageAttachment[] {
+    this.#attachments ??= this.#sorted().attached.map((leaf) => {
+      const part = (): Part => this.#partOf(leaf);
+      const links = { part: { get: part }, message: { get: () => part().message } };
+      return Object.defineProperties(toAttachment(leaf), links) as MessageAttachment;
+    });
     return this.#attachments;
   }
 
@@ -322,8 +335,19 @@ export class Message<D extends Dialect = 'rfc5322'> {
     return this.#bodies;
   }
 
+  #partOf(entity: Entity): Part {
+    if (!this.#partsByEntity) {
+      const parts = [this.root];
+      for (const { parts: children } of parts) for (const child of children) parts.push(child);
+      this.#partsByEntity = new Map(parts.map((part) => [MimePart.entityOf(part), part]));
+    }
+    return this.#partsByEntity.get(entity) ?? this.root;
+  }
+
   #entitiesOf(parts: (Part | Attachment)[]): Entity[] {
-    const attached = new Map(this.attachments.map((attachment, index) => [attachment, this.#sorted().attached[index]]));
+    const attached = new Map<Attachment, Entity>(
+      this.attachments.map((attachment, index) => [attachment, this.#sorted().attached[index]]),
+    );
     return parts.map((part) => {
       if (part instanceof MimePart) return MimePart.entityOf(part);
       return attached.get(part) ?? refuse('part', 'is not of this message; after an edit, take parts from the result');
@@ -352,6 +376,7 @@ export function editMessage<D extends Dialect>(message: Message<D>, edits: reado
 /**
  * Reads a message. It keeps the input and does not copy it, so leave those bytes unchanged.
  * @throws LimitError past a limit. Bad syntax never throws.
+ * @example const { from, subject, text, attachments } = parseMessage(bytes);
  */
 export function parseMessage<D extends Dialect = 'rfc5322'>(
   input: MessageInput,

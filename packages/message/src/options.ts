@@ -16,6 +16,7 @@ export interface MessageOptions extends ParseOptions {
   maxParts?: number;
   /**
    * For 8-bit text that is not UTF-8, in a message that names no charset for it: a label, or a function that guesses one.
+   * The function is called once for a message, with all such text in it.
    * @default 'windows-1252'
    */
   fallbackCharset?: string | ((bytes: Uint8Array) => string | undefined);

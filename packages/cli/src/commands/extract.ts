@@ -1,16 +1,18 @@
+import { displayAddresses } from '@imf/address';
 import { toISOString } from '@imf/datetime';
 import type { Attachment, Dialect, Message } from '@imf/message';
+import { cleanFileName } from '@imf/message/internal';
 import type { Command } from 'commander';
 import mime from 'mime';
 import picomatch from 'picomatch';
-import { Saver, safeFileName } from '../files/save.js';
+import { Saver } from '../files/save.js';
 import { commaList, examples, formatOption, type ReadingFlags, readsMail, repeated } from '../flags.js';
 import { contentsOf, isMessage, withEnclosed } from '../input/contents.js';
 import { eachMessage } from '../input/each.js';
 import { note } from '../output/failure.js';
 import { oneLine, toJsonLine } from '../output/safe.js';
 import { outliveReader, print } from '../output/stdout.js';
-import { describeAddresses, plural } from '../output/words.js';
+import { plural } from '../output/words.js';
 import { csvRow } from '../records/csv.js';
 import { type Item, placeOf } from '../stores/item.js';
 
@@ -65,14 +67,14 @@ function createFilter({ type, name }: ExtractFlags): (attachment: Attachment) =>
   // Many programs call every file application/octet-stream, so its name counts too.
   return ({ contentType, filename = '' }) =>
     (!hasType || hasType(contentType) || hasType(mime.getType(filename) ?? '')) &&
-    (!hasName || hasName(safeFileName(filename)));
+    (!hasName || hasName(cleanFileName(filename)));
 }
 
 function originOf(path: string, attachment: Attachment, message: Message<Dialect>, { source, offset }: Item): Origin {
   const { filename, contentType, content } = attachment;
   const { messageId, subject } = message;
   const date = message.date && toISOString(message.date);
-  const from = describeAddresses(message.from);
+  const from = displayAddresses(message.from);
   return { path, filename, contentType, size: content.length, source, offset, messageId, date, from, subject };
 }
 
@@ -97,7 +99,7 @@ async function extract(inputs: string[], flags: ExtractFlags): Promise<void> {
         if (isMessage(attachment) && !flags.nested) passedOver++;
         continue;
       }
-      const name = safeFileName(filename) || `attachment.${mime.getExtension(contentType) ?? 'bin'}`;
+      const name = cleanFileName(filename) || `attachment.${mime.getExtension(contentType) ?? 'bin'}`;
       const path = saver.save(name, content, { mode: item.mode });
       count++;
       await print(describe(originOf(path, attachment, message, item), flags));

@@ -1,3 +1,4 @@
+import { displayAddresses } from '@imf/address';
 import { formatDateTime } from '@imf/datetime';
 import { type Attachment, type Dialect, type Message, type Part, splitUuencoded } from '@imf/message';
 import type { Command } from 'commander';
@@ -8,7 +9,7 @@ import { colours } from '../output/colours.js';
 import { underHeading } from '../output/heading.js';
 import { oneLine, safe } from '../output/safe.js';
 import { print } from '../output/stdout.js';
-import { describeAddresses, plural } from '../output/words.js';
+import { plural } from '../output/words.js';
 
 interface ShowFlags extends ReadingFlags {
   headers?: boolean;
@@ -36,7 +37,7 @@ function summary(message: Message<Dialect>): Row[] {
     const lacksAddress = list.every((address) => address.type === 'mailbox' && !address.address);
     return [
       name,
-      lacksAddress ? written && `(no address) ${describeAddresses(list) || written}` : describeAddresses(list),
+      lacksAddress ? written && `(no address) ${displayAddresses(list) || written}` : displayAddresses(list),
     ];
   });
   return [

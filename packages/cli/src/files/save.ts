@@ -4,21 +4,6 @@ import { basename, dirname, extname, join } from 'node:path';
 import { writing } from '../output/failure.js';
 import { markFinished, markUnfinished, temporaryIn } from './unfinished.js';
 
-const MAX_STEM_BYTES = 180;
-
-/** A name from a message as one plain, visible file name that is legal on Linux, macOS and Windows. */
-export function safeFileName(name: string): string {
-  const last = name.split(/[/\\]/).findLast((part) => /[^.\s]/.test(part)) ?? '';
-  const plain = last
-    .slice(-1000)
-    .replace(/[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029<>:"|?*]/gu, '_')
-    .replace(/^[.\s-]+|[.\s]+$/g, '');
-  const extension = extname(plain).length <= 16 ? extname(plain) : '';
-  const stem = [...plain.slice(0, plain.length - extension.length)].slice(0, MAX_STEM_BYTES);
-  while (Buffer.byteLength(stem.join('')) > MAX_STEM_BYTES) stem.pop();
-  return (stem.join('') + extension).replace(/^(?=(con|prn|aux|nul|com\d|lpt\d) *(\.|$))/i, '_');
-}
-
 export interface FileDetails {
   mode: number;
   /** In milliseconds since 1970. */

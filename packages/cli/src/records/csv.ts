@@ -1,8 +1,8 @@
 import type { Mailbox } from '@imf/address';
+import { displayAddresses } from '@imf/address';
 import type { MessageJSON } from '@imf/message';
 import { stringify } from 'csv-stringify/sync';
 import { safe } from '../output/safe.js';
-import { describeAddresses } from '../output/words.js';
 
 /** A column's value as the text of a cell. */
 export function toCell(name: string, value: unknown): string {
@@ -10,7 +10,7 @@ export function toCell(name: string, value: unknown): string {
   if (typeof value !== 'object') return String(value);
   if (name === 'date') return (value as MessageJSON['date'])?.iso ?? '';
   if (/^(from|sender|replyTo|to|cc|bcc)$/.test(name))
-    return describeAddresses(Array.isArray(value) ? value : [value as Mailbox]);
+    return displayAddresses(Array.isArray(value) ? value : [value as Mailbox]);
   if (name === 'attachments') {
     return (value as MessageJSON['attachments']).map(({ filename, contentType }) => filename ?? contentType).join(', ');
   }

@@ -149,9 +149,9 @@ describe('writing', () => {
   test('what is left out is warned of', () => {
     const paths = [];
     const options = { strictIdentifiers: true, onWarning: ({ path }) => paths.push(path) };
-    const draft = { from, body: 'Hi', replyAll: true, attachments: [{ content: '', cid: 'a' }] };
+    const draft = { from, body: 'Hi', replyAll: true, attachments: [{ content: '', name: 'a' }] };
     createReply(parseMessage('From: a@x\nMessage-ID: <1>\n'), draft, options);
-    expect(paths).toEqual(['inReplyTo', 'references', 'body', 'attachments[0].cid']);
+    expect(paths).toEqual(['inReplyTo', 'references', 'body', 'attachments[0].name']);
   });
 });
 

@@ -24,7 +24,7 @@ import type { Checker, Repairer, Writer } from './grammar.js';
 import { checkMessageId, checkReferences } from './identifiers/check.js';
 import { repairMessageId, repairReferences, writeMessageId, writeReferences } from './identifiers/write.js';
 import { checkKeywords, repairKeywords, writeKeywords } from './keywords.js';
-import { checkMachineText, leaveAlone } from './machine-text.js';
+import { checkMachineText, leaveAlone, writeMachineText } from './machine-text.js';
 import { checkUrlList, repairListId, repairUrlList, writeListId, writeUrlList } from './mailing-list.js';
 import { checkReceived } from './received/check.js';
 import { repairReceived, writeReceived } from './received/write.js';
@@ -75,7 +75,7 @@ export const WRITERS: Record<Kind, Writer> = {
   extensionAddresses: writeExtensionAddresses,
   urlList: writeUrlList,
   listId: writeListId,
-  machineText: writeOptionalField,
+  machineText: writeMachineText,
 };
 
 /** A field with no repairer is written anew from its decoded text. */
@@ -126,7 +126,7 @@ const ADDRESS_EXTENSION =
   /^(disposition-notification-to|mail-(followup|reply)-to|(return-receipt|errors|delivered|x-confirm-reading)-to|author)$/;
 const URL_EXTENSION = /^(list-(help|(un)?subscribe|post|owner|archive)|archived-at)$/;
 const MACHINE_EXTENSION =
-  /^((arc-)?authentication-results|arc-(seal|message-signature)|dkim-signature|received-spf|list-unsubscribe-post)$/;
+  /^((arc-)?authentication-results|arc-(seal|message-signature)|(x-google-)?dkim-signature|domainkey-signature|autocrypt(-gossip)?|received-spf|list-unsubscribe-post)$/;
 
 /** To RFC 5322 these are optional fields of free text, but their own specifications give them a grammar. */
 function kindOfExtension(name: string): Kind {

@@ -130,7 +130,10 @@ function toBytesOrChunks(source: MboxSource): Uint8Array | ChunkSource {
   return source instanceof ArrayBuffer ? new Uint8Array(source) : source;
 }
 
-/** Reads the messages of an archive, holding one at a time. Text before the first separator is an entry too. */
+/**
+ * Reads the messages of an archive, holding one at a time. Text before the first separator is an entry too.
+ * @example for await (const { message } of readMbox(createReadStream('mail.mbox'))) console.log(message.subject);
+ */
 export async function* readMbox<D extends Dialect = 'rfc5322'>(
   source: MboxSource,
   options: ReadMboxOptions & { dialect?: D } = {},

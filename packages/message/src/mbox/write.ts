@@ -64,7 +64,10 @@ function writeEntry(item: MboxItem, variant: MboxVariant): Bytes {
   return concatBytes([binaryToBytes(chooseFromLine(message, fromLine)), NEWLINE, form.header, form.body, NEWLINE]);
 }
 
-/** Writes an mbox, one chunk for each message. A message keeps its own line ends. */
+/**
+ * Writes an mbox, one chunk for each message. A message keeps its own line ends.
+ * @example await pipeline(writeMbox(messages), createWriteStream('mail.mbox'));
+ */
 export async function* writeMbox(
   messages: Iterable<MboxItem> | AsyncIterable<MboxItem>,
   { variant = 'mboxrd' }: WriteMboxOptions = {},

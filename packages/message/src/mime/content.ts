@@ -1,13 +1,11 @@
 // The content of a leaf, as bytes and as text.
 import { type DecodedText, decodeCharset } from '@imf/lexer/internal';
 import { quickView, toBinary, wasAscii } from '../bytes/native.js';
-import { type Allocator, decodeBase64, decodeBase64Text } from './base64.js';
 import { ALL_FAULTS, readBodyFast } from './content-fast-path.js';
-import { codingOf, type Entity, transferEncodingOf } from './entity.js';
+import type { Entity } from './entity.js';
 import { unflow } from './flowed.js';
 import { isLegacyLabel } from './named-charsets.js';
-import { decodeQuotedPrintable } from './quoted-printable.js';
-import { decodeUuencode } from './uuencode.js';
+import { codingOf, transferEncodingOf, undoEncoding } from './transfer-encoding.js';
 
 const SCRATCH_SIZE = 256 * 1024;
 let scratch: Uint8Array | undefined;
@@ -16,23 +14,6 @@ let scratch: Uint8Array | undefined;
 function borrowScratch(size: number): Uint8Array {
   scratch ??= quickView(new Uint8Array(SCRATCH_SIZE));
   return size > SCRATCH_SIZE ? new Uint8Array(size) : scratch;
-}
-
-function undoEncoding(entity: Entity, allocate: Allocator): Uint8Array {
-  const { stored, header, end, type, multipart } = entity;
-  const body = stored.bytes.subarray(header.bodyStart, end);
-  switch (multipart ? undefined : codingOf(transferEncodingOf(entity))) {
-    case 'base64':
-      return type === 'text/plain' || type === 'text/html'
-        ? decodeBase64Text(body, allocate)
-        : decodeBase64(body, allocate);
-    case 'quoted-printable':
-      return decodeQuotedPrintable(body, allocate(body.length));
-    case 'uuencode':
-      return decodeUuencode(body);
-    default:
-      return body;
-  }
 }
 
 /** The body with its transfer encoding undone. */

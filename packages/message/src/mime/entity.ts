@@ -7,6 +7,7 @@ import type { Stored } from '../header/stored.js';
 import type { Multipart } from './multipart.js';
 import { canRead, isLegacyLabel, listNamedCharsets } from './named-charsets.js';
 import { readParameterized } from './parameters/read.js';
+import { sampleUndeclaredText } from './undeclared.js';
 
 const NO_PARAMETERS: ReadonlyMap<string, string> = /* @__PURE__ */ new Map();
 
@@ -40,6 +41,7 @@ export class Entity implements Range, CharsetContext {
   #parameters: ReadonlyMap<string, string> | undefined;
   #disposition: Disposition | undefined;
   #namedCharsets: string[] | undefined;
+  #guess: { label: string | undefined } | undefined;
 
   constructor(stored: Stored, { start, end }: Range, header: Header, parent: Entity | undefined) {
     this.stored = stored;
@@ -112,13 +114,28 @@ export class Entity implements Range, CharsetContext {
       const label = entity.#ownCharsets().find((named) => canRead(named, bytes));
       if (label) return label;
     }
-    return this.stored.settings.fallbackCharset?.(bytes);
+    return this.#askFallback(bytes);
+  }
+
+  get #isMessage(): boolean {
+    return !this.parent || this.parent.enclosed === this;
+  }
+
+  /** A subject is too short to tell its charset, so the caller is asked once, about all the text of the message. */
+  #askFallback(bytes: Uint8Array): string | undefined {
+    const { fallbackCharset } = this.stored.settings;
+    if (!fallbackCharset) return undefined;
+    if (this.parent && !this.#isMessage) return this.parent.#askFallback(bytes);
+    if (!this.#guess) {
+      const sample = sampleUndeclaredText(new Set([this, ...leavesOf(this)]));
+      this.#guess = { label: fallbackCharset(sample.length ? sample : bytes) };
+    }
+    return this.#guess.label;
   }
 
   #ownCharsets(): string[] {
     const labelOf = (entity: Entity): string | undefined => entity.parameters.get('charset');
-    const isMessage = !this.parent || this.parent.enclosed === this;
-    if (!isMessage) return [labelOf(this)].filter(isLegacyLabel);
+    if (!this.#isMessage) return [labelOf(this)].filter(isLegacyLabel);
     this.#namedCharsets ??= listNamedCharsets([this, ...leavesOf(this)].map(labelOf), this.header);
     return this.#namedCharsets;
   }
@@ -135,23 +152,6 @@ export const isDeliveryReport = ({ type }: Entity): boolean =>
 export const isMediaType = (value: string): boolean => /^[a-z\d][^/]*\/[^/]+$/.test(value);
 
 export const isMessageType = (type: string): boolean => type === 'message/rfc822' || type === 'message/global';
-
-/** In lower case, without comments or quotes. */
-export function transferEncodingOf({ header }: Entity): string {
-  const value = header.fields.first('Content-Transfer-Encoding')?.binary ?? '';
-  if (value === '') return '7bit';
-  if (value === '7bit' || value === '8bit' || value === 'quoted-printable' || value === 'base64') return value;
-  const words = value.replace(/\([^()]*\)/g, '').toLowerCase();
-  return /quoted printable|base 64|[\w-]+/.exec(words)?.[0] ?? '7bit';
-}
-
-/** What must be undone for a transfer encoding, in any spelling of real mail. An unknown one is left as it is. */
-export function codingOf(encoding: string): 'base64' | 'quoted-printable' | 'uuencode' | undefined {
-  if (encoding === '7bit' || encoding === '8bit') return undefined;
-  if (/^(x-)?base.?64$/.test(encoding)) return 'base64';
-  if (/^(x-)?quot(ed?)?.?print(able)?$/.test(encoding)) return 'quoted-printable';
-  return /^(x-)?uue(ncode)?$/.test(encoding) ? 'uuencode' : undefined;
-}
 
 /** The leaves of a tree in order. An enclosed message is a leaf. */
 export function leavesOf(root: Entity): Entity[] {

@@ -3,7 +3,8 @@ import { type Bytes, plainView } from '../bytes/native.js';
 import type { Range } from '../bytes/range.js';
 import type { Field } from '../header/field.js';
 import { contentOf, textOf } from './content.js';
-import { type Entity, isMessageType, transferEncodingOf } from './entity.js';
+import { type Entity, isMessageType } from './entity.js';
+import { transferEncodingOf } from './transfer-encoding.js';
 
 export interface PartJSON {
   contentType: string;
@@ -109,6 +110,12 @@ export class MimePart<Message> {
   get message(): Message | undefined {
     if (isMessageType(this.contentType)) this.#message ??= this.#openMessage(this.#entity);
     return this.#message;
+  }
+
+  /** The header and the body as stored, which is what a signature covers. */
+  get raw(): Bytes {
+    const { stored, start, end } = this.#entity;
+    return plainView(stored.bytes, start, end);
   }
 
   /** The body as written. */

@@ -9,9 +9,10 @@ import type { Stored } from '../header/stored.js';
 import { limitError } from '../options.js';
 import { HeaderBudget } from './budget.js';
 import { contentOf } from './content.js';
-import { codingOf, Entity, isMessageType, transferEncodingOf } from './entity.js';
+import { Entity, isMessageType } from './entity.js';
 import { guessLeafType, settleType } from './media-type.js';
 import { guessBoundary, type Multipart, splitMultipart } from './multipart.js';
+import { codingOf, transferEncodingOf } from './transfer-encoding.js';
 
 /** A tree under way. */
 interface Tree {

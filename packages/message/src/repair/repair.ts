@@ -55,6 +55,7 @@ function mendEnd({ header, stored, end }: Entity, mends: Mend[]): { edit: Edit; 
  * Rewrites obsolete and broken fields in strict RFC 5322 with the same meaning, and leaves every other byte alone.
  * With `rfc822`, `rfc733` or `rfc724` it upgrades old mail, and keeps each original in an X-Original-* field.
  * @throws LimitError past a limit.
+ * @example const { message, changes } = repairMessage(bytes);
  */
 export function repairMessage(input: MessageInput | Message<Dialect>, options?: MessageOptions): Repair {
   const entity = treeOf(input, options);

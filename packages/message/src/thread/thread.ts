@@ -124,6 +124,7 @@ function mergeBySubject<T extends Threadable>(roots: Thread<T>[]): Thread<T>[] {
 /**
  * Groups messages into threads, oldest first. Each message is in the result once, whatever loops or duplicate
  * identifiers there are. A message with no date sorts first.
+ * @example for (const { message, children } of threadMessages(messages)) console.log(message?.subject, children.length);
  */
 export function threadMessages<T extends Threadable>(messages: Iterable<T>): Thread<T>[] {
   const list = [...messages];

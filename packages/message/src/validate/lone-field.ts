@@ -22,7 +22,10 @@ function indicesOf(utf8: Uint8Array): number[] {
   return indices;
 }
 
-/** Judges one field's body, which is all that follows the colon, without the last line end. */
+/**
+ * Judges one field's body, which is all that follows the colon, without the last line end.
+ * @example validateField('To', 'ann@example.org; bob@example.net').conformance; // 'invalid'
+ */
 export function validateField(name: string, body: string, options?: ParseOptions): FieldValidation {
   const report = new MessageReport(options);
   const bytes = encodeUtf8(`${name}:${body}`);

@@ -4,7 +4,8 @@ import { toBinary } from '../bytes/native.js';
 import { measureBom } from '../bytes/utf.js';
 import { type MessageInput, openStored, type Stored } from '../header/stored.js';
 import { Message } from '../message.js';
-import { type Entity, leavesOf, transferEncodingOf } from '../mime/entity.js';
+import { type Entity, leavesOf } from '../mime/entity.js';
+import { transferEncodingOf } from '../mime/transfer-encoding.js';
 import { readTree } from '../mime/tree.js';
 import { settingsOf } from '../options.js';
 import { MessageReport, type ValidateOptions } from '../report.js';
@@ -107,6 +108,7 @@ export function validateTree(entity: Entity, options: ValidateOptions | undefine
 /**
  * Judges a message by the grammar and the prose of its dialect, and by MIME.
  * @throws LimitError past a limit.
+ * @example for (const { line, message } of validateMessage(bytes).diagnostics) console.log(line, message);
  */
 export function validateMessage(input: MessageInput | Message<Dialect>, options?: ValidateOptions): Validation {
   return validateTree(treeOf(input, options), options);

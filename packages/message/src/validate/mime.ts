@@ -3,10 +3,11 @@ import { charsetFor, type Rule, resolveName, saysNothing } from '@imf/lexer/inte
 import { beforeLineEnd, nextLine } from '../bytes/lines.js';
 import type { HeaderField } from '../header/field.js';
 import { decodeBody } from '../mime/content.js';
-import { codingOf, type Entity, isMediaType, transferEncodingOf } from '../mime/entity.js';
+import { type Entity, isMediaType } from '../mime/entity.js';
 import { readParameterizedFast } from '../mime/parameters/fast-path.js';
 import type { Parameterized } from '../mime/parameters/parameterized.js';
 import { readAnyParameterized } from '../mime/parameters/read.js';
+import { codingOf, transferEncodingOf } from '../mime/transfer-encoding.js';
 import type { MessageReport } from '../report.js';
 import { checkBodies, checkRelatedRoot } from './bodies.js';
 import { checkEncodedBody, type EightBit } from './content.js';

@@ -18,7 +18,10 @@ function isDataLine(line: string): boolean {
   return /^[\x20-\x60]*\r?$/.test(line) && line.length <= Math.ceil(length / 3) * 4 + 4;
 }
 
-/** Takes the files out of a text. Only a whole block counts: `begin`, lines of data and `end`. */
+/**
+ * Takes the files out of a text. Only a whole block counts: `begin`, lines of data and `end`.
+ * @example const { text, attachments } = splitUuencoded(message.text ?? '');
+ */
 export function splitUuencoded(text: string): UuencodedText {
   if (!text.includes('begin ')) return { text, attachments: [] };
   const lines = text.split('\n');

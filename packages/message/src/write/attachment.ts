@@ -1,9 +1,10 @@
 import { FormatError } from '@imf/lexer';
-import { isAscii, requireText } from '@imf/lexer/internal';
+import { binaryToBytes, isAscii, requireText } from '@imf/lexer/internal';
 import { encodeUtf8, toBinary } from '../bytes/native.js';
 import { refuse } from '../fields/grammar.js';
 import { skipPreface } from '../header/preface.js';
 import { openStored } from '../header/stored.js';
+import { decodeBase64 } from '../mime/base64.js';
 import type { Parameterized } from '../mime/parameters/parameterized.js';
 import { readParameterized } from '../mime/parameters/read.js';
 import { isToken, writeParameterized } from '../mime/parameters/write.js';
@@ -16,6 +17,7 @@ import { type Encoded, encodeBase64 } from './transfer.js';
 export interface AttachmentInput {
   /** A string is written as UTF-8. */
   content: Uint8Array | ArrayBuffer | string;
+  /** The name to save it under. */
   filename?: string;
   /** May have parameters. @default by the file name, else 'application/octet-stream' */
   contentType?: string;
@@ -25,6 +27,19 @@ export interface AttachmentInput {
   contentId?: string;
   /** @default true if it has a `contentId` */
   inline?: boolean;
+  /** How a `content` that is a string stands for its bytes: `base64`, `hex`, `latin1` or `utf8`. @default 'utf8' */
+  encoding?: string;
+  /** nodemailer's name for `contentId`. */
+  cid?: string;
+  /** nodemailer's way to say `inline`. */
+  contentDisposition?: string;
+}
+
+/** With nodemailer's keys put in ours. */
+export function withOwnKeys(attachment: AttachmentInput): AttachmentInput {
+  const { cid, contentDisposition } = attachment;
+  const inline = attachment.inline ?? (contentDisposition ? contentDisposition === 'inline' : undefined);
+  return { ...attachment, contentId: attachment.contentId ?? (cid || undefined), inline };
 }
 
 /** A message without what its file added, in CRLF lines, or `undefined` if it cannot be lines. */
@@ -54,10 +69,33 @@ function withGlobalType(type: string, { encoding }: Encoded): string {
     : type;
 }
 
-function contentBytes(content: unknown, path: string): Uint8Array {
-  if (typeof content === 'string') return encodeUtf8(requireText(content, path));
+const isUtf8 = (encoding: string | undefined): boolean => !encoding || /^utf-?8$/i.test(encoding);
+
+function decodeString(text: string, encoding: string, path: string): Uint8Array {
+  if (/^(latin1|binary|ascii)$/i.test(encoding)) return binaryToBytes(text);
+  if (/^hex$/i.test(encoding) && /^[\da-f\s]*$/i.test(text)) {
+    return Uint8Array.from(text.match(/\w\w/g) ?? [], (pair) => Number.parseInt(pair, 16));
+  }
+  if (/^base64(url)?$/i.test(encoding) && /^[\w+/=\s-]*$/.test(text)) {
+    return decodeBase64(encodeUtf8(text.replaceAll('-', '+').replaceAll('_', '/')), (size) => new Uint8Array(size));
+  }
+  return refuse(path, `is not ${encoding}; the encodings are base64, hex, latin1 and utf8`);
+}
+
+/** nodemailer reads files and fetches URLs, which a library for any runtime cannot. */
+const IN_PLACE_OF = { path: 'await readFile(path)', href: 'await (await fetch(href)).arrayBuffer()' };
+
+export function contentBytes(given: { content: unknown; encoding?: string }, place: string): Uint8Array {
+  const { content, encoding = '' } = given;
+  const path = `${place}.content`;
+  if (typeof content === 'string') {
+    return isUtf8(encoding) ? encodeUtf8(requireText(content, path)) : decodeString(content, encoding, path);
+  }
   if (ArrayBuffer.isView(content)) return new Uint8Array(content.buffer, content.byteOffset, content.byteLength);
   if (content instanceof ArrayBuffer) return new Uint8Array(content);
+  for (const [key, code] of Object.entries(IN_PLACE_OF)) {
+    if (key in given) refuse(`${place}.${key}`, `is not read; write content: ${code}`);
+  }
   return refuse(path, 'must be a Uint8Array, an ArrayBuffer or a string');
 }
 
@@ -92,15 +130,16 @@ export function writeAttachment(
   disposition: 'inline' | 'attachment',
   path: string,
 ): Written {
-  const { content, filename, contentId } = attachment;
-  const bytes = contentBytes(content, `${path}.content`);
+  const { content, filename, contentId } = withOwnKeys(attachment);
+  const bytes = contentBytes(attachment, path);
   const typePath = `${path}.contentType`;
   const { value: type, parameters } = readLeafType(attachment.contentType ?? typeByName(filename, bytes), typePath);
   addParameters(parameters, attachment.parameters);
   const encoded = encodeContent(bytes, type, `${path}.content`);
   // Some programs read only this older place for the name.
   if (filename) parameters.set('name', requireText(filename, `${path}.filename`));
-  if (typeof content === 'string' && type.startsWith('text/')) parameters.set('charset', 'utf-8');
+  if (typeof content === 'string' && isUtf8(attachment.encoding) && type.startsWith('text/'))
+    parameters.set('charset', 'utf-8');
   const naming: [string, string][] = filename ? [['filename', filename]] : [];
   const fields = [
     foldField('Content-Type', writeParameterized(withGlobalType(type, encoded), parameters, typePath), typePath),

@@ -2,31 +2,39 @@
 import { requireText } from '@imf/lexer/internal';
 import { decodeIfUtf8 } from '../bytes/utf.js';
 import { refuse } from '../fields/grammar.js';
-import { type AttachmentInput, writeAttachment } from './attachment.js';
+import { type AttachmentInput, withOwnKeys, writeAttachment } from './attachment.js';
 import { type Written, writeLeaf, writeMultipart } from './entities.js';
 import { typeOfFile } from './file-types.js';
 import { encodeText } from './transfer.js';
 
 export interface BodyInput {
+  /** The plain body. */
   text?: string;
+  /** The HTML body. With `text`, the two are alternatives. */
   html?: string;
+  /** Files, and the pictures that the HTML names by `cid:`. */
   attachments?: readonly AttachmentInput[];
   /** iCalendar text, which makes the message an invitation. Its METHOD becomes the method parameter (RFC 6047 §2.4). */
   calendar?: string | Uint8Array;
 }
 
+export interface BodyToWrite extends BodyInput {
+  /** Counts before the calendar's own METHOD. If it is `''` and there is none, the method is PUBLISH. */
+  calendarMethod?: string;
+}
+
 const writeText = (type: string, text: string): Written =>
   writeLeaf(`Content-Type: ${type}; charset=utf-8\r\n`, encodeText(text));
 
-function writeCalendar(calendar: string | Uint8Array): Written {
+function writeCalendar(calendar: string | Uint8Array, givenMethod: string | undefined): Written {
   const decoded = ArrayBuffer.isView(calendar)
     ? (decodeIfUtf8(calendar) ?? refuse('calendar', 'must be UTF-8'))
     : calendar;
   const text = requireText(decoded, 'calendar').replace(/^\ufeff/, '');
   if (!/^BEGIN:VCALENDAR/im.test(text)) refuse('calendar', 'must be iCalendar text, which starts with BEGIN:VCALENDAR');
-  const method = /^METHOD(?:;[^:\n]*)?:[ \t]*([A-Za-z-]{1,30})/im
-    .exec(text.replace(/\r?\n[ \t]/g, ''))?.[1]
-    .toUpperCase();
+  const ownMethod = /^METHOD(?:;[^:\n]*)?:[ \t]*([A-Za-z-]{1,30})/im.exec(text.replace(/\r?\n[ \t]/g, ''))?.[1];
+  const method = (givenMethod || ownMethod || (givenMethod === '' ? 'PUBLISH' : '')).toUpperCase();
+  if (/[^A-Z-]/.test(method)) refuse('icalEvent.method', 'must be a word such as REQUEST');
   return writeText(method ? `text/calendar; method=${method}` : 'text/calendar', text);
 }
 
@@ -36,7 +44,7 @@ function writeAttachments({ html, attachments = [] }: BodyInput): { related: Wri
   const related: Written[] = [];
   const others: Written[] = [];
   for (const [index, item] of attachments.entries()) {
-    const attachment: AttachmentInput = Object(item);
+    const attachment = withOwnKeys(Object(item));
     const wantsInline = attachment.inline ?? attachment.contentId !== undefined;
     const isRelated = wantsInline && html !== undefined && attachment.contentId !== undefined;
     // Outside a related set, inline text would be read as the body.
@@ -50,7 +58,7 @@ function writeAttachments({ html, attachments = [] }: BodyInput): { related: Wri
 }
 
 /** mixed(alternative(text, related(html, inline…), calendar), attachments…), with each level only if it is needed. */
-export function writeBody(input: BodyInput, unique: () => string): Written {
+export function writeBody(input: BodyToWrite, unique: () => string): Written {
   const { text, html, calendar } = input;
   const { related, others } = writeAttachments(input);
   const join = (subtype: string, parts: Written[]): Written[] =>
@@ -58,7 +66,7 @@ export function writeBody(input: BodyInput, unique: () => string): Written {
   const isEmpty = html === undefined && (!others.length || calendar !== undefined);
   const plain = text !== undefined || isEmpty ? [writeText('text/plain', requireText(text ?? '', 'text'))] : [];
   const rich = html === undefined ? [] : [writeText('text/html', requireText(html, 'html')), ...related];
-  const invitation = calendar === undefined ? [] : [writeCalendar(calendar)];
+  const invitation = calendar === undefined ? [] : [writeCalendar(calendar, input.calendarMethod)];
   const main = join('alternative', [...plain, ...join('related; type="text/html"', rich), ...invitation]);
   return others.length ? writeMultipart('mixed', [...main, ...others], unique()) : main[0];
 }

@@ -9,15 +9,21 @@ import { validateMessage } from '../validate/message.js';
 import { type BodyInput, writeBody } from './body.js';
 import { writeField } from './field.js';
 import { DRAFT_KEYS, warnOfUnknownKeys } from './keys.js';
+import { type NodemailerKeys, nodemailerFields, withIcalEvent } from './nodemailer.js';
 import { type ComposeOptions, type Origin, uniqueText, writeOptional, writeOrigin } from './origin.js';
 
-export interface Draft extends Origin, BodyInput {
+export interface Draft extends Origin, BodyInput, NodemailerKeys {
+  /** Where answers should go, if not to the author. */
   replyTo?: AddressInput;
+  /** Any text. It is encoded as needed. */
   subject?: string;
   /** With or without angle brackets. */
   inReplyTo?: string | readonly string[];
+  /** The identifiers of the thread, oldest first. */
   references?: string | readonly string[];
+  /** The phrases of the Keywords field. */
   keywords?: readonly string[];
+  /** Each is a Comments field. */
   comments?: string | readonly string[];
   /** More fields, by name or in a list. The Content-* fields of the body are not among them. */
   fields?:
@@ -70,7 +76,7 @@ function requireStrictHeader(header: string): void {
 }
 
 function writeHeader(draft: Draft, options: ComposeOptions): string {
-  const extras = listExtras(draft?.fields);
+  const extras = [...listExtras(draft?.fields), ...nodemailerFields(draft ?? undefined)];
   // A Date or Message-ID among the fields stands in for the default one.
   const date = draft?.date || takeExtra(extras, 'date');
   const messageId = draft?.messageId || takeExtra(extras, 'message-id');
@@ -99,11 +105,12 @@ function writeHeader(draft: Draft, options: ComposeOptions): string {
 /**
  * Writes a new message in strict syntax with CRLF line ends. It keeps its Bcc field: send it with `createDeliveries`.
  * @throws FormatError, which names the place of the value that cannot be written.
+ * @example composeMessage({ from: 'ann@example.org', to: 'bob@example.net', subject: 'Hi', text: 'Hello' }).toBytes();
  */
 export function composeMessage(draft: Draft, options: ComposeOptions = {}): Message {
   warnOfUnknownKeys(draft, DRAFT_KEYS, options);
   const header = writeHeader(draft, options);
-  const body = writeBody(draft, () => uniqueText(options));
+  const body = writeBody(withIcalEvent(draft), () => uniqueText(options));
   const bytes = concatBytes([encodeUtf8(`${header}MIME-Version: 1.0\r\n`), binaryToBytes(body)]);
   return parseMessage(bytes, { maxMessageSize: Infinity, maxHeaderSize: Infinity, maxParts: Infinity });
 }

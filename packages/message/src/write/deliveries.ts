@@ -35,6 +35,7 @@ function withBlindField(message: Message<Dialect>, name: string, text: string): 
 /**
  * What to send and to whom. A resent message goes to the recipients of its newest Resent block.
  * @throws FormatError if there is no sender or no recipient.
+ * @example for (const { envelope, bytes } of createDeliveries(message)) await send(envelope, bytes);
  */
 export function createDeliveries(
   message: Message<Dialect>,

@@ -8,8 +8,8 @@ const BY_EXTENSION: Readonly<Record<string, string>> = {
   log: 'text/plain',
   csv: 'text/csv',
   md: 'text/markdown',
-  htm: 'text/html',
   html: 'text/html',
+  htm: 'text/html',
   ics: 'text/calendar',
   vcf: 'text/vcard',
   eml: 'message/rfc822',
@@ -50,4 +50,9 @@ export const UNKNOWN_TYPE = 'application/octet-stream';
 export function typeOfFile(filename: string): string {
   const extension = /\.(\w+)$/.exec(filename)?.[1].toLowerCase() ?? '';
   return Object.hasOwn(BY_EXTENSION, extension) ? BY_EXTENSION[extension] : UNKNOWN_TYPE;
+}
+
+/** With its dot. */
+export function extensionOfType(type: string): string {
+  return `.${Object.keys(BY_EXTENSION).find((extension) => BY_EXTENSION[extension] === type) ?? 'bin'}`;
 }

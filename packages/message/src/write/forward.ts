@@ -23,6 +23,7 @@ function fileNameOf(subject = ''): string {
  * Writes a message that has the original attached as message/rfc822, whole but for its Bcc fields. One whose lines cannot
  * travel as they are is attached as a file, so that no byte is lost.
  * @throws FormatError, which names the place of the value that cannot be written.
+ * @example createForward(original, { from: 'bob@example.net', to: 'cy@example.net', text: 'See this.' });
  */
 export function createForward(original: Message<Dialect>, draft: Draft, options?: ForwardOptions): Message {
   const { attachments = [], text, html } = draft;

@@ -15,11 +15,26 @@ export const DRAFT_KEYS = [
   'html',
   'calendar',
   'attachments',
+  'headers',
+  'list',
+  'priority',
+  'icalEvent',
 ];
 export const REPLY_KEYS = [...DRAFT_KEYS, 'replyAll', 'toList', 'aliases'];
 
 /** With those of an attachment that was read, or of its JSON. */
-const ATTACHMENT_KEYS = ['content', 'filename', 'contentType', 'parameters', 'contentId', 'inline', 'size'];
+const ATTACHMENT_KEYS = [
+  'content',
+  'filename',
+  'contentType',
+  'parameters',
+  'contentId',
+  'inline',
+  'size',
+  'encoding',
+  'cid',
+  'contentDisposition',
+];
 
 export function warnOfUnknownKeys(draft: object, known: string[], { onWarning }: ComposeOptions, prefix = ''): void {
   if (!onWarning) return;

@@ -9,11 +9,15 @@ import { writeField } from './field.js';
 import { readBack } from './mailboxes.js';
 
 export interface Origin {
+  /** The author, as a string or `{ name, address }`. */
   from: MailboxInput | readonly MailboxInput[];
   /** Needed if there are several authors. */
   sender?: MailboxInput;
+  /** A string, `{ name, address }`, a group `{ name, members }`, or a list of them. */
   to?: AddressInput;
+  /** In the same forms as `to`. */
   cc?: AddressInput;
+  /** Stays in the message until `createDeliveries` takes it out. */
   bcc?: AddressInput;
   /** @default now */
   date?: DateTime | Date | string;
@@ -24,12 +28,13 @@ export interface Origin {
 /** Something that was asked for, and is not in the message. */
 export interface WriteWarning {
   code: 'unknown-key' | 'identifier-left-out' | 'recipient-left-out';
-  /** Where it stands in the call, such as `attachments[0].cid`. */
+  /** Where it stands in the call, such as `attachments[0].name`. */
   path: string;
   message: string;
 }
 
 export interface ComposeOptions extends FieldOptions {
+  /** Is told of each thing that was asked for and is left out. */
   onWarning?: (warning: WriteWarning) => void;
   /** The clock. @default () => new Date() */
   now?: () => Date;

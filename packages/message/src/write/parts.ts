@@ -4,8 +4,9 @@ import { toBinary } from '../bytes/native.js';
 import { refuse } from '../fields/grammar.js';
 import type { Edit } from '../header/edit.js';
 import type { HeaderField } from '../header/field.js';
-import { Entity, transferEncodingOf } from '../mime/entity.js';
-import { type AttachmentInput, writeAttachment } from './attachment.js';
+import { Entity } from '../mime/entity.js';
+import { transferEncodingOf } from '../mime/transfer-encoding.js';
+import { type AttachmentInput, withOwnKeys, writeAttachment } from './attachment.js';
 import { chooseBoundary, type Written } from './entities.js';
 import { foldField } from './field.js';
 
@@ -47,7 +48,7 @@ const replacingWith = (part: Entity, written: Written): Edit[] =>
   part.parent?.multipart ? [binaryEdit(part.start, part.end, written)] : withNewContent(part, part.end, written);
 
 function write(input: AttachmentInput, path: string): Written {
-  const { inline, contentId, filename, contentType = '' }: AttachmentInput = Object(input);
+  const { inline, contentId, filename, contentType = '' } = withOwnKeys(Object(input));
   const isBodyText = path === 'replacement' && !filename && contentType.startsWith('text/');
   const isInline = inline ?? (contentId !== undefined || isBodyText);
   return writeAttachment(Object(input), isInline ? 'inline' : 'attachment', path);

@@ -41,6 +41,7 @@ function copyIdentifiers(ids: string[], path: string, { strictIdentifiers, onWar
  * Writes a reply (RFC 5322 §3.6.2 to §3.6.5). What the draft gives counts before what the original implies.
  * The original's identifiers are copied even if they are not strict, and the reply is then not strict either.
  * @throws FormatError, which names the place of the value that cannot be written.
+ * @example createReply(original, { from: 'bob@example.net', text: 'Thanks!', replyAll: true });
  */
 export function createReply(original: Message<Dialect>, draft: ReplyDraft, options: ReplyOptions = {}): Message {
   const { subject, messageId, references, inReplyTo } = original;

@@ -1,6 +1,7 @@
 import { join, parse } from 'node:path';
+import { cleanFileName } from '@imf/message/internal';
 import { NewFile } from '../../files/new-file.js';
-import { makeFolder, Saver, safeFileName } from '../../files/save.js';
+import { makeFolder, Saver } from '../../files/save.js';
 import { UsageError } from '../../output/failure.js';
 import { printMail } from '../../output/stdout.js';
 import type { Item } from '../item.js';
@@ -10,8 +11,8 @@ const isOutlookFile = ({ format }: Item): boolean => format === 'msg' || format 
 
 /** People name their .msg files, so the name is kept. */
 function pathOf({ item, state, number }: Copy): string {
-  const folders = state.folder.slice(0, MAX_LEVELS).map((name) => safeFileName(name.replace(/[/\\]/g, '_')) || '_');
-  const stem = (isOutlookFile(item) && safeFileName(parse(item.source).name)) || number;
+  const folders = state.folder.slice(0, MAX_LEVELS).map((name) => cleanFileName(name.replace(/[/\\]/g, '_')) || '_');
+  const stem = (isOutlookFile(item) && cleanFileName(parse(item.source).name)) || number;
   return join(...folders, `${stem}.eml`);
 }
 

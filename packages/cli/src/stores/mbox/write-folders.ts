@@ -1,4 +1,5 @@
 // An mbox for each folder, as Thunderbird keeps them: `Work`, and the folders below it in `Work.sbd`.
+
 import {
   appendFileSync,
   chmodSync,
@@ -12,7 +13,8 @@ import {
   statSync,
 } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { folderMode, safeFileName } from '../../files/save.js';
+import { cleanFileName } from '@imf/message/internal';
+import { folderMode } from '../../files/save.js';
 import { temporaryIn } from '../../files/unfinished.js';
 import { OutputError, writing } from '../../output/failure.js';
 import { isSideFile } from '../side-files.js';
@@ -21,7 +23,7 @@ import { entryOf } from './write.js';
 
 /** A name that no program takes for an index or a folder of folders. */
 function fileNameOf(level: string): string {
-  const name = safeFileName(level.replace(/[/\\]/g, '_')) || '_';
+  const name = cleanFileName(level.replace(/[/\\]/g, '_')) || '_';
   return isSideFile(name) || /\.(sbd|mbox|mbx|gz)$/i.test(name) ? `_${name}_` : name;
 }
 
