@@ -96,6 +96,11 @@ import { parseMessage } from '@imf/${base}';
 const message = parseMessage('From: a@x\\nContent-Type: text/html\\n\\n<p>a');
 console.log(${test} ? 'ok' : 'wrong');`;
 
+const compatProgram = (base: string): string => `import { simpleParser } from '${base}/mailparser';
+import PostalMime from '${base}/postal-mime';
+Promise.all([simpleParser('Content-Type: text/html\\n\\n<p>a.org'), PostalMime.parse('Subject: b')]).then(([mail, email]) =>
+  console.log(mail.textAsHtml?.includes('href') && email.subject === 'b' ? 'ok' : [mail, email]));`;
+
 function checkPacked(): void {
   const tarballs = new Map<string, string>();
   const tools = project('tools', 'publint@0.3', '@arethetypeswrong/cli@0.18');
@@ -113,7 +118,8 @@ function checkPacked(): void {
     all,
     messageProgram((name) => `@imf/${name}`),
   );
-  checkCommand(all);
+  checkCommand(project('cli', join(scratch, 'cli.tgz')));
+  checkProgram(project('compat', ...tarballs.values(), '@types/node@20'), compatProgram('@imf/compat'));
   for (const name of tarballs.keys())
     for (const file of ['README.md', 'LICENSE']) assert(existsSync(join(all, 'node_modules/@imf', name, file)));
   console.log('The packed packages work from ESM, CommonJS and TypeScript.');
@@ -127,7 +133,8 @@ function checkPacked(): void {
 }
 
 function checkGitInstall(): void {
-  const folder = project('git', `git+${pathToFileURL(root)}`);
+  const folder = project('git', `git+${pathToFileURL(root)}`, '@types/node@20');
+  checkProgram(folder, compatProgram('@imf/all'));
   checkProgram(
     folder,
     messageProgram(() => '@imf/all'),
@@ -149,7 +156,7 @@ function checkRelease(): void {
   run(clone, process.execPath, join(root, 'node_modules/@changesets/cli/bin.js'), 'version');
   assert.deepEqual(
     versions().map((version, index) => version !== before[index]),
-    [false, true, true, true],
+    [false, true, false, true],
   );
   const published = pnpm(
     root,

@@ -3,7 +3,7 @@ import type { Options } from 'tsup';
 import { keepConstants } from './keep-constants.js';
 import { writeLicences } from './licences.js';
 
-const ESM_ONLY = /^(@exodus\/bytes|parse5|css-select|css-what|nth-check)/;
+const ESM_ONLY = /^(@exodus\/bytes|parse5|css-select|css-what|nth-check|mime$)/;
 
 /** Jest and older versions of Node cannot require ESM, so CommonJS gets a copy of these, with their licences. */
 const esmOnlyBundledInCommonJs: Plugin = {
@@ -28,7 +28,8 @@ export function library(entry: Record<string, string>): Options {
     splitting: true,
     // Without this, tsup turns chunks into CommonJS with a tool that rewrites `??` and `?.` as slow calls.
     treeshake: true,
-    noExternal: [ESM_ONLY],
+    // A JSON module cannot be imported in the same way everywhere.
+    noExternal: [ESM_ONLY, 'tlds'],
     esbuildPlugins: [esmOnlyBundledInCommonJs],
     plugins: [keepConstants({ minify: false })],
     clean: true,

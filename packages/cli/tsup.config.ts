@@ -24,7 +24,7 @@ const charsetTablesApart: Plugin = {
 };
 
 // Everything is bundled, as minified CommonJS with a chunk for each dynamic import: finding and compiling modules is
-// most of the time that a short command takes. The @imf packages stay dependencies so that their releases release this.
+// most of the time that a short command takes.
 export default defineConfig({
   entry: {
     imf: 'src/imf.ts',

@@ -1,0 +1,123 @@
+// The `headers` Map, in which some fields are parsed and some are merged.
+import { parseDateTime, toDate } from '@imf/datetime';
+import type { Field, Part } from '@imf/message';
+import { keyOf } from '../fields.js';
+import { toAddressObject } from './addresses.js';
+import type { HeaderLines, Headers, HeaderValue, StructuredHeader } from './types.js';
+
+const ADDRESS_FIELD = /^(from|to|b?cc|sender|reply-to|delivered-to|return-path|disposition-notification-to)$/;
+const PRIORITY_FIELD = /^((x-(msmail-)?)?priority|importance)$/;
+
+/** Of these the first counts. Any other that is repeated gives a list. */
+const SINGLE =
+  /^(message-id|from|sender|(in-)?reply-to|subject|date|priority|mime-version|precedence|errors-to|disposition-notification-to|content-(id|type|disposition|description|transfer-encoding))$/;
+
+/** A line has one character for each byte, and CRLF in its folds. */
+export function headerLinesOf({ fields, raw, body }: Part): HeaderLines {
+  const section = Buffer.from(raw.buffer, raw.byteOffset, raw.length - body.length).toString('latin1');
+  return fields.map((field) => {
+    const { byteOffset, length } = field.raw;
+    const start = byteOffset - raw.byteOffset;
+    const lines = section.slice(start, start + length);
+    const line = lines.slice(0, lines.length - Number(lines.endsWith('\n')) - Number(lines.endsWith('\r\n')));
+    return { key: keyOf(field), line: line.includes('\n') ? line.replace(/\r?\n/g, '\r\n') : line };
+  });
+}
+
+/** Each fold, with the white space after it, is one space. */
+function foldsAsSpaces(field: Field, line: string): string {
+  if (!line.includes('\n')) return field.value;
+  if (/[\x1b\x80-\xff]/.test(line)) return field.value.replace(/[ \t]+/g, ' ');
+  return line
+    .slice(line.indexOf(':') + 1)
+    .replace(/\r\n[ \t]*/g, ' ')
+    .trim();
+}
+
+const bracketed = (id: string): string => id && `${id.startsWith('<') ? '' : '<'}${id}${id.endsWith('>') ? '' : '>'}`;
+
+function readPriority(value: string): string {
+  const level = Number.parseInt(value, 10);
+  if (level < 3 || /^(high|urgent)$/i.test(value)) return 'high';
+  return level > 3 || /^(low|non-urgent)$/i.test(value) ? 'low' : 'normal';
+}
+
+/** What stands before the first semicolon is the value, and the tags after it are parameters. */
+function readTags(text: string): StructuredHeader {
+  const [value, ...tags] = text.split(';').map((tag) => tag.trim());
+  const pairs = tags.filter(Boolean).map((tag) => {
+    const [name, ...rest] = tag.split('=');
+    return [name.trim().toLowerCase(), rest.join('=').trim()];
+  });
+  return { value, params: Object.fromEntries(pairs) };
+}
+
+function readStructured(text: string, parameters: ReadonlyMap<string, string>): StructuredHeader {
+  return { value: text.split(/[;(]/, 1)[0].trim(), params: Object.fromEntries(parameters) };
+}
+
+/** `<mailto:a@x>, <https://x/>` and `Name <id>`, as `mail`, `url`, `name` and `id`. */
+function readListField(text: string): Record<string, string> {
+  const entry: Record<string, string> = {};
+  const name =
+    /^([^<]+)</
+      .exec(text)?.[1]
+      .trim()
+      .replace(/^"(.*)"$/, '$1') ?? /\(([^()]+)\)$/.exec(text)?.[1];
+  if (name) entry.name = name;
+  for (const written of text.match(/(?<=<)[^<>]+(?=>)/g) ?? [text]) {
+    const item = written.trim();
+    if (/^https?:/i.test(item)) entry.url = item;
+    else if (item.includes('@')) entry.mail = item.replace(/^mailto:/, '');
+    else entry[name && text.includes('<') ? 'id' : 'name'] = item;
+  }
+  return entry;
+}
+
+function readValues(key: string, field: Field, text: string, part: Part): HeaderValue[] {
+  if (ADDRESS_FIELD.test(key)) return [toAddressObject(text)];
+  const decoded = (): string => (text.includes('=?') ? field.text : text);
+  switch (key) {
+    case 'content-type':
+      return [readStructured(text, part.parameters)];
+    case 'content-disposition':
+      return [readStructured(text, part.dispositionParameters)];
+    case 'dkim-signature':
+      return [readTags(text)];
+    case 'date':
+      return [toDate(parseDateTime(field.text).value) ?? text];
+    case 'subject':
+      return [decoded()];
+    case 'references':
+      return decoded()
+        .split(/\s+|(?<=>)(?=<)/)
+        .map(bracketed);
+    case 'message-id':
+    case 'in-reply-to':
+      return [bracketed(decoded())];
+    case 'priority':
+      return [readPriority(text)];
+    default:
+      return [text];
+  }
+}
+
+export function headersOf(part: Part, lines: HeaderLines): Headers {
+  const lists = new Map<string, unknown[]>();
+  const list: Record<string, Record<string, string>> = {};
+  for (const [index, field] of part.fields.entries()) {
+    const { key: name, line } = lines[index];
+    const text = foldsAsSpaces(field, line);
+    if (name.startsWith('list-')) {
+      if (text && name !== 'list-__proto__') list[name.slice('list-'.length)] = readListField(text);
+      if (text) lists.set('list', [list]);
+      continue;
+    }
+    const key = PRIORITY_FIELD.test(name) ? 'priority' : name;
+    const values = lists.get(key) ?? [];
+    if (values.length && SINGLE.test(key)) continue;
+    for (const value of readValues(key, field, text, part)) if (value) values.push(value);
+    if (values.length) lists.set(key, values);
+  }
+  return new Map(Array.from(lists, ([key, values]) => [key, (values.length > 1 ? values : values[0]) as HeaderValue]));
+}

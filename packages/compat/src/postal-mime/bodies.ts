@@ -1,0 +1,57 @@
+// `text` and `html`, each joined from all the parts that are shown. A part of the other type is converted.
+import { displayAddresses } from '@imf/address';
+import { textOf } from '@imf/body';
+import { toDate } from '@imf/datetime';
+import { type Message, type Part, parseMessage } from '@imf/message';
+import type { Leaf } from '../leaves.js';
+import type { Email } from './types.js';
+
+function textToHtml(text: string): string {
+  const escaped = text.trim().replace(/[&<>"']/g, (char) => `&#x${char.charCodeAt(0).toString(16).toUpperCase()};`);
+  return `<div>${escaped.replaceAll('\n', '<br />')}</div>`;
+}
+
+function describeEnclosed(message: Message): string {
+  const rows = Object.entries({
+    From: displayAddresses(message.from),
+    Subject: message.subject,
+    Date: toDate(message.date)?.toUTCString(),
+    To: displayAddresses(message.to),
+    Cc: displayAddresses(message.cc),
+    Bcc: displayAddresses(message.bcc),
+  }).flatMap(([label, value]) => (value ? `${label}:`.padEnd('Subject: '.length) + value : []));
+  const rule = '-'.repeat(Math.min(78, Math.max(0, ...rows.map((row) => row.length))));
+  return `\n${rule}\n${rows.join('\n')}\n${rule}\n`;
+}
+
+/** postal-mime ends the last line of a message that is cut short. */
+function contentOf({ text = '', body, transferEncoding }: Part, endsMessage: boolean): string {
+  const isUnended = endsMessage && body.length > 0 && body.at(-1) !== 0x0a && transferEncoding !== 'base64';
+  return isUnended ? `${text}\n` : text;
+}
+
+function render({ part, opened, id }: Leaf, type: string): string {
+  if (opened) return type === 'text/html' ? textToHtml(describeEnclosed(opened)) : describeEnclosed(opened);
+  if (part.contentType === type) return contentOf(part, id === '');
+  return type === 'text/html'
+    ? textToHtml(part.text ?? '')
+    : textOf(parseMessage(`Content-Type: text/html\n\n${part.text}`));
+}
+
+export function bodiesOf(shown: Leaf[]): Pick<Email, 'text' | 'html'> {
+  const choices = new Map<Part, Leaf[]>();
+  for (const leaf of shown) {
+    const key = (!leaf.opened && leaf.alternative) || leaf.part;
+    if (!choices.has(key)) choices.set(key, []);
+    choices.get(key)?.push(leaf);
+  }
+  function join(type: string): string {
+    const isOwn = ({ part }: Leaf): boolean => part.contentType === type;
+    const hasOnlyHeaders = type === 'text/plain' && shown.every(({ opened }) => opened);
+    if (!shown.some(isOwn) && !hasOnlyHeaders) return '';
+    const chosen = [...choices.values()].flatMap((leaves) => (leaves.some(isOwn) ? leaves.filter(isOwn) : leaves));
+    return chosen.map((leaf) => render(leaf, type)).join('\n');
+  }
+  const [html, text] = [join('text/html'), join('text/plain')];
+  return { ...(html && { html }), ...(text && { text }) };
+}

@@ -1,0 +1,34 @@
+// Checks what editors show: each public option has a doc comment, and each public function an example.
+import { readFileSync } from 'node:fs';
+import ts from 'typescript';
+import { WORKING_TREE } from './compatibility/builds.js';
+import { compileDeclarations, exportedSymbols, listEntryPoints } from './compatibility/surface.js';
+
+const entryPoints = listEntryPoints(WORKING_TREE);
+const program = compileDeclarations(entryPoints);
+const checker = program.getTypeChecker();
+const manual = readFileSync('docs/api.md', 'utf8');
+
+const isOurs = ({ declarations = [] }: ts.Symbol): boolean =>
+  declarations.some((node) => !node.getSourceFile().fileName.includes('node_modules'));
+
+function findFaults(symbol: ts.Symbol, name: string): string[] {
+  if (/(Options|Draft|Limits)$/.test(name)) {
+    const options = checker.getDeclaredTypeOfSymbol(symbol).getProperties().filter(isOurs);
+    const bare = options.filter((one) => !one.getDocumentationComment(checker).length && !one.getJsDocTags().length);
+    return bare.map((option) => `${name}.${option.name} has no doc comment`);
+  }
+  if (!(symbol.flags & ts.SymbolFlags.Function) || name === 'default') return [];
+  return [
+    ...(symbol.getJsDocTags().some((tag) => tag.name === 'example') ? [] : [`${name} has no @example`]),
+    ...(manual.includes(name) ? [] : [`${name} is not in docs/api.md`]),
+  ];
+}
+
+const faults = entryPoints.flatMap((entryPoint) =>
+  exportedSymbols(program, entryPoint).flatMap((exported) =>
+    findFaults(exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported, exported.name),
+  ),
+);
+console.log([...new Set(faults)].join('\n') || 'Each option has a comment, and each function an example.');
+if (faults.length) process.exitCode = 1;

@@ -1,0 +1,2 @@
+export * from '@imf/compat/mailparser';
+export { default } from '@imf/compat/mailparser';

@@ -1,0 +1,2 @@
+export * from '@imf/compat/postal-mime';
+export { default } from '@imf/compat/postal-mime';

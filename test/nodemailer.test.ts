@@ -1,0 +1,46 @@
+import { composeMessage, parseMessage } from '@imf/message';
+import { createTransport } from 'nodemailer';
+import { expect, test } from 'vitest';
+
+const transport = createTransport({ streamTransport: true, buffer: true });
+const BASE = { from: 'ann@example.org', to: 'bob@example.net', text: 'Hi' };
+
+function summarise(message) {
+  const isGiven = ({ name }) => /^(x-|list-|importance)/i.test(name);
+  return {
+    fields: message.fields
+      .filter(isGiven)
+      .map(({ name, text }) => `${name.toLowerCase()}: ${text}`)
+      .sort(),
+    attachments: message.attachments.map(({ contentType, parameters, contentId, inline, content, filename }) => ({
+      ...{ contentType, contentId, inline, filename, method: parameters.get('method') },
+      content: Buffer.from(content).toString('latin1').trimEnd(),
+    })),
+  };
+}
+
+test.each([
+  { headers: { 'X-A': ['1', 'Zoë'], 'X-B': { prepared: true, value: 'b' }, 'X-C': 5 } },
+  { headers: [{ key: 'X-A', value: '1' }] },
+  { priority: 'high' },
+  { priority: 'low' },
+  { list: { help: 'a@x.org?subject=help', post: 'x.org/p', id: { url: 'l.x.org', comment: 'News' } } },
+  { list: { unsubscribe: [['u@x.org', { url: 'https://x.org/u', comment: 'Stop' }]] } },
+  { icalEvent: { method: 'request', filename: 'a.ics', content: 'BEGIN:VCALENDAR\r\nEND:VCALENDAR\r\n' } },
+  { icalEvent: 'BEGIN:VCALENDAR\r\nEND:VCALENDAR\r\n' },
+  {
+    html: '<img src="cid:a">',
+    attachments: [{ filename: 'a.png', cid: 'a', content: 'iVBORw==', encoding: 'base64' }],
+  },
+  { attachments: [{ filename: 'a.pdf', content: 'ff00', encoding: 'hex', contentDisposition: 'inline' }] },
+])('a draft with %j says what nodemailer makes of it', async (keys) => {
+  const theirs = parseMessage((await transport.sendMail({ ...BASE, ...structuredClone(keys) })).message);
+  expect(summarise(composeMessage({ ...BASE, ...keys }))).toEqual(summarise(theirs));
+});
+
+test.each([
+  ['path', /attachments\[0\]\.path.*readFile/],
+  ['href', /attachments\[0\]\.href.*fetch/],
+])('%s says what to write', (key, error) => {
+  expect(() => composeMessage({ ...BASE, attachments: [{ [key]: 'a.pdf' }] })).toThrow(error);
+});
