@@ -107,6 +107,7 @@ class ItemReader {
 /**
  * Reads a file that Outlook saved. The same file always gives the same bytes.
  * @throws DamagedFileError if it is no .msg file or is broken, and LimitError past a limit.
+ * @example const eml = readMsg(await readFile('mail.msg')).toBytes();
  */
 export function readMsg(input: Uint8Array | ArrayBuffer, options: OutlookOptions = {}): Message {
   const bytes = toBytes(input);

@@ -63,6 +63,7 @@ function unpackLeaf<D extends Dialect>(message: Message<D>, part: Part, options:
  * Puts the bodies, attachments and enclosed messages of a winmail.dat in its place. It gives the same message if there is
  * none. One that is damaged stays attached.
  * @throws LimitError past a limit.
+ * @example const { attachments } = unpackTnef(parseMessage(bytes));
  */
 export function unpackTnef<D extends Dialect>(message: Message<D>, options: OutlookOptions = {}): Message<D> {
   let damagedCount = 0;

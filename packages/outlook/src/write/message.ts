@@ -44,6 +44,7 @@ export function writeItem(item: MapiItem, options: OutlookOptions, depth: number
 /**
  * Makes a message of Outlook's properties, for a program that reads them from another store, such as a .pst.
  * @throws LimitError past a limit.
+ * @example const eml = readMapiItem(item).toBytes();
  */
 export function readMapiItem(item: MapiItem, options: OutlookOptions = {}): Message {
   return parseMessage(writeItem(item, options, 0), { ...options, dialect: 'rfc5322' });
