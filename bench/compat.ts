@@ -22,14 +22,7 @@ function referenceMail(): Sample[] {
 }
 
 /** Each key of a result is one value. So all the headers together are one, and so are all the attachments. */
-function valuesOf(result: object): Map<string, unknown> {
-  const values = new Map<string, unknown>(Object.entries(result));
-  const attachments = (values.get('attachments') ?? []) as Record<string, unknown>[];
-  return values.set(
-    'attachments',
-    attachments.map(({ release: _, ...rest }) => rest),
-  );
-}
+const valuesOf = (result: object): Map<string, unknown> => new Map(Object.entries(result));
 
 /** The first place where two values differ. */
 function describeDifference(ours: unknown, theirs: unknown, path = ''): string {

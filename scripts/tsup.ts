@@ -1,3 +1,4 @@
+import { appendFileSync } from 'node:fs';
 import type { Plugin } from 'esbuild';
 import type { Options } from 'tsup';
 import { keepConstants } from './keep-constants.js';
@@ -17,6 +18,16 @@ const esmOnlyBundledInCommonJs: Plugin = {
   },
 };
 
+/** `require('postal-mime')` gives the class itself, which also holds the other exports. */
+const classAsCommonJsExport: NonNullable<Options['plugins']>[number] = {
+  name: 'class-as-commonjs-export',
+  buildEnd({ writtenFiles }) {
+    const file = writtenFiles.find(({ name }) => name.endsWith('postal-mime.cjs'));
+    if (file)
+      appendFileSync(file.name, 'module.exports = Object.assign(exports.default, exports, { __esModule: true });\n');
+  },
+};
+
 /** How every library is built. Entries share chunks, so that each class exists once in CommonJS too. */
 export function library(entry: Record<string, string>): Options {
   return {
@@ -31,7 +42,7 @@ export function library(entry: Record<string, string>): Options {
     // A JSON module cannot be imported in the same way everywhere.
     noExternal: [ESM_ONLY, 'tlds'],
     esbuildPlugins: [esmOnlyBundledInCommonJs],
-    plugins: [keepConstants({ minify: false })],
+    plugins: [keepConstants({ minify: false }), classAsCommonJsExport],
     clean: true,
   };
 }

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { Readable } from 'node:stream';
 import { simpleParser } from '@imf/compat/mailparser';
 import PostalMime, { addressParser } from '@imf/compat/postal-mime';
@@ -29,15 +30,12 @@ const SOURCES = [
   Buffer.from(
     'To: a@x.org\nTo: b@x.org\nContent-Type: text/html\n\n<h1>Title</h1><a href="https://example.org/">link</a>',
   ),
+  Buffer.from('From: Ann\nTo: a@xn--bcher-kva.example\nReply-To: a@x.org\nReply-To: b@x.org\n\nx\n'),
   Buffer.from('Subject: No body\r\n\r\n'),
 ];
 
 describe('simpleParser', () => {
-  const comparable = (mail) => ({
-    html: false,
-    ...mail,
-    attachments: mail.attachments.map(({ release: _, ...rest }) => rest),
-  });
+  const comparable = (mail) => ({ html: false, ...mail });
 
   test.each([
     {},
@@ -68,6 +66,15 @@ describe('simpleParser', () => {
 });
 
 describe('PostalMime', () => {
+  test('require gives the class', () => {
+    const Required = createRequire(import.meta.url)('../packages/compat/dist/postal-mime.cjs');
+    expect([Required.default, typeof Required.parse, typeof Required.decodeWords]).toEqual([
+      Required,
+      'function',
+      'function',
+    ]);
+  });
+
   test.each([{}, { attachmentEncoding: 'base64' }, { attachmentEncoding: 'utf8', forceRfc822Attachments: true }])(
     "gives postal-mime's result with %j",
     async (options) => {

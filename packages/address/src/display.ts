@@ -1,5 +1,7 @@
 import type { ArpanetAddress } from './types.js';
 
+type Displayed = ArpanetAddress | string | undefined;
+
 const quoted = (name: string): string => (/[,;<>@":]/.test(name) ? `"${name.replace(/["\\]/g, '\\$&')}"` : name);
 
 function displayAddress(address: ArpanetAddress): string {
@@ -21,7 +23,13 @@ function displayAddress(address: ArpanetAddress): string {
  * separator. It never throws. For a header field, use `formatAddressList`.
  * @example displayAddresses(message.to); // 'Zoë <zoe@example.org>, "Lee, Ann" <ann@example.org>'
  */
-export function displayAddresses(addresses: ArpanetAddress | readonly ArpanetAddress[] | undefined): string {
-  const list = [addresses ?? []].flat().map(displayAddress);
-  return list.join(', ').replace(/[\r\n]+/g, ' ');
+export function displayAddresses(addresses: Displayed | readonly Displayed[]): string {
+  const list = [addresses]
+    .flat()
+    .flatMap((one) => (typeof one === 'object' && one ? displayAddress(one) : (one ?? [])));
+  // A line break or a mark of direction in a name could make it pass for an address.
+  return list
+    .join(', ')
+    .replace(/[\r\n]+/g, ' ')
+    .replace(/[\u202a-\u202e\u2066-\u2069]/g, '\ufffd');
 }

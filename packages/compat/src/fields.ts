@@ -30,6 +30,8 @@ export function toPlainAddress(address: Address): PlainAddress {
   if (address.type === 'group')
     return { name: address.name, group: address.members.map(toPlainAddress) as PlainMailbox[] };
   const name = (address.name || address.comments.join(' ')).trim();
+  // A lone word, such as `root`, is a name to both parsers.
+  if (!address.domain && !name) return { address: '', name: address.local };
   return { address: address.address, name: name === address.address ? '' : name };
 }
 

@@ -13,7 +13,7 @@ export function cleanFileName(name: string): string {
   const extension = /\.[^.]{1,15}$/.exec(plain)?.[0] ?? '';
   const stem = [...plain.slice(0, plain.length - extension.length)].slice(0, MAX_STEM_BYTES);
   while (encodeUtf8(stem.join('')).length > MAX_STEM_BYTES) stem.pop();
-  return (stem.join('') + extension).replace(/^(?=(con|prn|aux|nul|com\d|lpt\d) *(\.|$))/i, '_');
+  return (stem.join('') + extension).replace(/^(?=(con|prn|aux|nul|(?:com|lpt)[\d¹²³]) *(\.|$))/i, '_');
 }
 
 /**

@@ -47,6 +47,7 @@ function findErrors(text: string, options: ValidateAddressOptions): readonly Dia
  * @example validateAddress('ann@gmail,com').reason; // 'There is a comma after the @, where a dot may be meant'
  */
 export function validateAddress(text: string, options: ValidateAddressOptions = {}): AddressValidation {
+  if (typeof text !== 'string') return validateAddress('', options);
   const [first, ...rest] = findErrors(text, options);
   if (!first) return { valid: true, diagnostics: [] };
   const reason = explainSlip(text, options) ?? first.message;

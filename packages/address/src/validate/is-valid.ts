@@ -46,6 +46,8 @@ function isSmtpMailbox(text: string): boolean {
  */
 export function isValidAddress(text: string, options: ValidateAddressOptions = {}): boolean {
   const profile = profileOf(options);
+  // A field of a form may be missing.
+  if (typeof text !== 'string') return false;
   if (options.requireDot && !hasDottedDomain(text)) return false;
   if (profile === 'html') return isHtmlAddress(text);
   const hasAllowedCharacters = options.utf8 ? !/\p{Cs}/u.test(text) : isAscii(text);

@@ -51,6 +51,7 @@ test('isValidAddress equals validateAddress', () => {
 
 test.each([
   ['ann@gmail,com', /comma after the @/],
+  [undefined, /empty/],
   ['ann@gmail', /ending such as .com/],
   ['ann.gmail.com', /@ is missing/],
   ['ann lee@x.org', /space/],
@@ -63,5 +64,5 @@ test.each([
 test('displayAddresses encodes nothing, and takes what cannot be written', () => {
   const { value } = parseAddressList('=?utf-8?Q?Zo=C3=AB?= <z@bücher.example>, "Lee, Ann" <a@x>, root, Team:;');
   expect(displayAddresses(value)).toBe('Zoë <z@bücher.example>, "Lee, Ann" <a@x>, root, Team:;');
-  expect(displayAddresses(undefined)).toBe('');
+  expect(displayAddresses([undefined, null])).toBe('');
 });

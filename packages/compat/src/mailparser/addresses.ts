@@ -1,7 +1,10 @@
 // An address field with its two forms for display.
+import punycode from 'punycode.js';
 import { type PlainAddress, readAddresses } from '../fields.js';
 import { escapeName } from './escape.js';
 import type { AddressObject } from './types.js';
+
+const MAX_ADDRESS_LENGTH = 254;
 
 const quoted = (name: string): string => `"${name.replace(/["\\]/g, '\\$&')}"`;
 
@@ -20,7 +23,18 @@ function toHtml({ name, address, group }: PlainAddress): string {
   return `<span class="mp_address_group">${label}${name && link ? ` &lt;${link}&gt;` : link}${members}</span>`;
 }
 
+function withUnicodeDomain<Address extends PlainAddress>(one: Address): Address {
+  if (one.group) return { ...one, group: one.group.map(withUnicodeDomain) };
+  const at = one.address.lastIndexOf('@xn--');
+  if (at < 0 || one.address.length > MAX_ADDRESS_LENGTH) return one;
+  try {
+    return { ...one, address: one.address.slice(0, at) + punycode.toUnicode(one.address.slice(at)) };
+  } catch {
+    return one;
+  }
+}
+
 export function toAddressObject(text: string): AddressObject {
-  const value = text === '<>' ? [{ address: '', name: '' }] : readAddresses(text);
+  const value = text === '<>' ? [{ address: '', name: '' }] : readAddresses(text).map(withUnicodeDomain);
   return { value, html: value.map(toHtml).join(', '), text: value.map(toText).join(', ') };
 }

@@ -16,6 +16,7 @@ export function toAttachment({ part, id, isRelated }: Leaf, { checksumAlgo }: Ma
     content,
     contentType: (contentType === UNKNOWN_TYPE && mime.getType(filename ?? '')) || contentType,
     partId: id || null,
+    release: null,
     ...(disposition && { contentDisposition: disposition }),
     ...(filename && { filename }),
     ...(contentId && { contentId: part.get('Content-ID')?.value, cid: contentId }),

@@ -1,5 +1,6 @@
 import type { Readable } from 'node:stream';
 import {
+  LimitError,
   type Message,
   type MessageOptions,
   type MessageSource,
@@ -85,6 +86,10 @@ async function read(source: Source, options: Omit<MessageOptions, 'dialect'>): P
   return readMessage(await toBytes(source as Readable), options);
 }
 
+function withLimitCode(error: unknown): never {
+  throw error instanceof LimitError ? Object.assign(error, { code: 'EMAXLEN' }) : error;
+}
+
 /**
  * Reads a message as mailparser's `simpleParser` does. The result's `message` is imf's own.
  * @example const { from, subject, text, attachments } = await simpleParser(source);
@@ -100,7 +105,8 @@ export function simpleParser(
   if (source === null || source === undefined) throw new TypeError('simpleParser needs a Buffer, a string or a stream');
   const callback = typeof second === 'function' ? second : third;
   const options = (typeof second === 'object' && second) || {};
-  const parse = async (): Promise<LinkedMail> => toParsedMail(await read(source, toMessageOptions(options)), options);
+  const parse = async (): Promise<LinkedMail> =>
+    toParsedMail(await read(source, toMessageOptions(options)).catch(withLimitCode), options);
   if (!callback) return parse();
   parse().then((mail) => callback(null, mail), callback as (error: unknown) => void);
   return undefined;

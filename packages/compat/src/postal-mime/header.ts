@@ -1,7 +1,7 @@
 // The values of a result that come from the header.
 import { toDate } from '@imf/datetime';
 import type { Field, Message } from '@imf/message';
-import { keyOf, readAddresses, toPlainAddress } from '../fields.js';
+import { keyOf, readAddresses } from '../fields.js';
 import { otpOf } from '../otp.js';
 import type { Address, AddressParserOptions, Email, Header, HeaderLine } from './types.js';
 
@@ -42,7 +42,7 @@ export function headerValuesOf(message: Message): Omit<Email, 'attachments'> {
   }));
   const lines = [...fromLineOf(message), ...fields];
   function listOf(name: string): Address[] | undefined {
-    const addresses = message.addresses(name).map(toPlainAddress);
+    const addresses = message.getAll(name).flatMap(({ value }) => (value ? readAddresses(value) : []));
     return addresses.length ? addresses : undefined;
   }
   const textOf = (name: string): string | undefined => message.get(name)?.text || undefined;

@@ -31,7 +31,7 @@ const BREAKS: ((text: string) => string)[] = [
   (text) => text.replace(/(?<=(?:^|;)\s{0,9}(?:b|keydata)=)[^;]+/g, inPieces),
   (text) => text.replace(/"[^"]*"|;(?=\S)/g, (match) => (match === ';' ? '; ' : match)),
   (text) => text.replace(/(?<=; h=)[^;]+/g, (names) => names.replaceAll(':', ': ')),
-  (text) => text.replace(/(?<=; (?:z|bh)=|header\.b=)[^;]+/g, inPieces),
+  (text) => text.replace(/(?<=; (?:z|bh)=)[^;]+/g, inPieces),
 ];
 
 const canFold = (text: string): boolean => text.split(/[ \t]/).every((run) => run.length <= FITS_A_LINE);
