@@ -41,6 +41,9 @@ importers:
       parse5:
         specifier: 8.1.1
         version: 8.1.1
+      punycode.js:
+        specifier: ^2.3.1
+        version: 2.3.1
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.11
@@ -180,6 +183,9 @@ importers:
       '@imf/datetime':
         specifier: workspace:*
         version: link:../datetime
+      '@imf/dkim':
+        specifier: workspace:*
+        version: link:../dkim
       '@imf/lexer':
         specifier: workspace:*
         version: link:../lexer
@@ -264,6 +270,9 @@ importers:
       mime:
         specifier: ^4.1.2
         version: 4.1.2
+      punycode.js:
+        specifier: ^2.3.1
+        version: 2.3.1
     devDependencies:
       '@types/he':
         specifier: ^1.2.3
@@ -280,6 +289,12 @@ importers:
       '@imf/lexer':
         specifier: workspace:*
         version: link:../lexer
+
+  packages/dkim:
+    dependencies:
+      '@imf/message':
+        specifier: workspace:*
+        version: link:../message
 
   packages/lexer:
     dependencies:

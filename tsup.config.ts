@@ -7,7 +7,7 @@ const PUBLIC = Object.fromEntries(
 
 /** As entries, the packages get chunks of their own, which a user's bundler leaves out whole. */
 const PACKAGES = Object.fromEntries(
-  ['lexer', 'address', 'datetime', 'message', 'body', 'bounce', 'outlook'].map((name) => [
+  ['lexer', 'address', 'datetime', 'message', 'body', 'bounce', 'dkim', 'outlook'].map((name) => [
     `packages/${name}`,
     `packages/${name}/src/index.ts`,
   ]),

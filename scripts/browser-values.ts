@@ -1,9 +1,17 @@
 // What the built libraries give for a message. The same code runs in Node and in Chromium.
 import { htmlOf, splitReply } from '@imf/body';
 import { classifyMessage } from '@imf/bounce';
+import { signDkim, verifyDkim } from '@imf/dkim';
 import * as imf from '@imf/message';
 import { readMbox, writeMbox } from '@imf/message/mbox';
 import { readMsg, readTnef, unpackTnef } from '@imf/outlook';
+
+/** Both algorithms are deterministic, so each runtime must make the same signatures. */
+export async function dkimValuesOf(privateKey: string, record: string): Promise<string> {
+  const signed = await signDkim('From: a@x.org\n\nHi', { domain: 'x.org', selector: 's', privateKey, now: 0 });
+  const [{ result }] = await verifyDkim(signed, { resolveTxt: async () => [[record]] });
+  return `${result} ${signed.fields[0].value}`;
+}
 
 export async function valuesOf(binary: string): Promise<string> {
   const bytes = Uint8Array.from(binary, (char) => char.charCodeAt(0));

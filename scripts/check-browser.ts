@@ -6,7 +6,8 @@ import { join, resolve } from 'node:path';
 import { type BuildOptions, build } from 'esbuild';
 import type { Page } from 'playwright-core';
 import { launchChromium, screenshotFolder } from './browser/launch.js';
-import type { valuesOf } from './browser-values.js';
+import type * as probe from './browser-values.js';
+import { createDkimKeys } from './installs/dkim-keys.js';
 import { servePlayground } from './playground.js';
 
 /** A sample of each charset, as the bytes of a quoted-printable text. */
@@ -67,18 +68,21 @@ async function bundle(options: BuildOptions): Promise<string> {
 
 async function checkLibraries(page: Page): Promise<void> {
   const code = await bundle({ platform: 'node', format: 'iife', globalName: 'probe' });
-  const inNode: typeof valuesOf = new Function('require', `${code}; return probe.valuesOf`)(
-    createRequire(import.meta.url),
-  );
+  const inNode: typeof probe = new Function('require', `${code}; return probe`)(createRequire(import.meta.url));
   await page.addScriptTag({ content: await bundle({ platform: 'browser', globalName: 'probe' }) });
   const messages = sampleMessages();
   for (const binary of messages) {
     assert.deepEqual(
       JSON.parse(await page.evaluate(`probe.valuesOf(${JSON.stringify(binary)})`)),
-      JSON.parse(await inNode(binary)),
+      JSON.parse(await inNode.valuesOf(binary)),
     );
   }
-  console.log(`${messages.length} messages have the same values in Chromium as in Node.`);
+  for (const key of createDkimKeys()) {
+    const values: string = await page.evaluate(`probe.dkimValuesOf(...${JSON.stringify(key)})`);
+    assert.match(values, /^pass /);
+    assert.equal(values, await inNode.dkimValuesOf(...key));
+  }
+  console.log(`${messages.length} messages and two DKIM signatures have the same values in Chromium as in Node.`);
 }
 
 async function download(page: Page, button: string): Promise<string> {
@@ -172,7 +176,10 @@ async function checkPlayground(page: Page, url: string): Promise<void> {
 const browser = await launchChromium();
 const server = await servePlayground();
 try {
-  await checkLibraries(await browser.newPage());
+  // WebCrypto needs a secure context, which the loopback address is.
+  const secure = await browser.newPage({ bypassCSP: true });
+  await secure.goto(server.url);
+  await checkLibraries(secure);
   await checkPlayground(await browser.newPage({ viewport: { width: 1280, height: 720 } }), server.url);
 } finally {
   await Promise.all([browser.close(), server.stop()]);

@@ -84,6 +84,7 @@ import { readMbox } from '${from('message')}/mbox';
 const APPLICATIONS = {
   body: "library.htmlOf(message).includes('<p>a</p>')",
   bounce: "library.classifyMessage(message).kind === 'ordinary'",
+  dkim: "typeof library.verifyDkim === 'function'",
   outlook: 'library.unpackTnef(message) === message',
 };
 

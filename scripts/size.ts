@@ -37,3 +37,10 @@ for (const { name, folder, ceiling } of IMPORTS) {
     process.exitCode = 1;
   }
 }
+
+const MAX_DKIM = 8000;
+const forDkim =
+  (await sizeOf('parseMessage, signDkim, verifyDkim', '../../dist/index.js')) -
+  (await sizeOf('parseMessage', '../../dist/index.js'));
+console.log(`signDkim and verifyDkim add ${forDkim} bytes to parseMessage, of at most ${MAX_DKIM}`);
+if (forDkim > MAX_DKIM) process.exitCode = 1;

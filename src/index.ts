@@ -2,6 +2,7 @@ export * from '@imf/address';
 export * from '@imf/body';
 export * from '@imf/bounce';
 export * from '@imf/datetime';
+export * from '@imf/dkim';
 export * from '@imf/lexer';
 export * from '@imf/message';
 export * from '@imf/message/mbox';

@@ -3,18 +3,30 @@ import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
+import { createDkimKeys } from './dkim-keys.js';
 
 type Run = (cwd: string, command: string, ...args: string[]) => string;
 
 /** The newest Miniflare needs Node 22. */
 export const RUNTIME_PACKAGES = ['jest@30', 'bun@1', 'deno@2', 'miniflare@3', 'old-typescript@npm:typescript@5.0'];
 
-const NAMES = { body: 'htmlOf, textOf', bounce: 'classifyMessage', message: 'readMessage', outlook: 'unpackTnef' };
+const NAMES = {
+  body: 'htmlOf, textOf',
+  bounce: 'classifyMessage',
+  dkim: 'signDkim, verifyDkim',
+  message: 'readMessage',
+  outlook: 'unpackTnef',
+};
 
 const WORK = `async function work() {
   const source = 'Subject: =?cp949?Q?=81A?=\\nContent-Type: text/html\\n\\n<p style="color:red" onclick=x>a';
   const message = unpackTnef(await readMessage(new Blob([source])));
   const bytes = await new Response(message.toBytes()).arrayBuffer();
+  for (const [privateKey, record] of ${JSON.stringify(createDkimKeys())}) {
+    const signed = await signDkim('From: a@x.org\\n\\nHi', { domain: 'x.org', selector: 's', privateKey });
+    const [{ result, reason }] = await verifyDkim(signed, { resolveTxt: async () => [[record]] });
+    if (result !== 'pass') return reason;
+  }
   const isSafe = htmlOf(message).includes('<p style="color:red">');
   return [message.subject, textOf(message), isSafe, classifyMessage(message).kind, bytes.byteLength === source.length].join();
 }`;

@@ -1,0 +1,77 @@
+// A public key from its record in the DNS (RFC 6376 §3.6.1, §6.1.2).
+import { bitsOf, ED25519, MAX_RSA_BITS, MIN_RSA_BITS, RSA, toSpki } from './algorithms.js';
+import { decodeBase64, fromBinary } from './bytes.js';
+import type { Signature } from './signature.js';
+import { listOf, readTags, type Tags } from './tags.js';
+import { type ResolveTxt, refuse, Verdict } from './types.js';
+
+export interface PublicKey {
+  key: CryptoKey;
+  testing: boolean;
+}
+
+/** Several times what the largest key takes. */
+const MAX_RECORD_LENGTH = 8192;
+const MAX_CACHED_KEYS = 256;
+
+/** Importing a key costs more than checking a signature with it. */
+const imported = new Map<string, CryptoKey>();
+
+/** A wildcard may answer with records of other kinds, so the first that has a key counts. */
+export async function lookUpRecord(name: string, resolveTxt: ResolveTxt): Promise<string> {
+  let records: string[] = [];
+  try {
+    records = (await resolveTxt(name)).map((strings) => [strings].flat().join(''));
+  } catch (error) {
+    const isAbsent = /^(ENOTFOUND|ENODATA|NXDOMAIN)$/.test(Object(error).code);
+    if (!isAbsent) throw new Verdict('temperror', `DNS failed for now, for ${name}`);
+  }
+  return (
+    records.find((record) => /(^|;)\s*p\s*=/.test(record.slice(0, MAX_RECORD_LENGTH))) ??
+    records[0] ??
+    refuse(`There is no key at ${name}`)
+  );
+}
+
+function checkUse(tags: Tags, signature: Signature): void {
+  const allows = (name: string, ...values: string[]): boolean =>
+    listOf(tags.get(name) ?? values[0]).some((value) => values.includes(value));
+  const [firstTag] = tags.keys();
+  if (tags.has('v') && (tags.get('v') !== 'DKIM1' || firstTag !== 'v'))
+    refuse('The key record does not start with v=DKIM1');
+  if (!tags.has('p')) refuse('The key record has no p= tag');
+  if (!tags.get('p')) refuse('The key is revoked');
+  if (!allows('s', 'email', '*')) refuse('The key is not for email');
+  if (!allows('h', signature.hash)) refuse(`The key may not be used with ${signature.hash}`);
+  if ((tags.get('k') ?? 'rsa').toLowerCase() !== signature.keyType) refuse(`The key is not for ${signature.keyType}`);
+}
+
+async function importKey(base64: string, keyType: string): Promise<CryptoKey> {
+  const der = decodeBase64(base64) ?? refuse('The key is not base64');
+  const importing =
+    keyType === 'rsa'
+      ? crypto.subtle.importKey('spki', fromBinary(toSpki(der)), RSA, false, ['verify'])
+      : crypto.subtle.importKey('raw', fromBinary(der), ED25519, false, ['verify']);
+  return importing.catch((error) => {
+    if (error?.name === 'NotSupportedError') throw new Verdict('neutral', `This runtime cannot check ${keyType}`);
+    return refuse('The key is damaged');
+  });
+}
+
+export async function readKey(record: string, signature: Signature): Promise<PublicKey> {
+  if (record.length > MAX_RECORD_LENGTH)
+    throw new Verdict('policy', `The key record is over ${MAX_RECORD_LENGTH} characters`);
+  const tags = readTags(record, 'The key record');
+  checkUse(tags, signature);
+  const flags = listOf(tags.get('t') ?? '');
+  if (flags.includes('s') && signature.identityDomain !== signature.domain)
+    refuse('The key may not sign for a subdomain');
+  const key = imported.get(record) ?? (await importKey(tags.get('p') ?? '', signature.keyType));
+  if (imported.size >= MAX_CACHED_KEYS) imported.clear();
+  imported.set(record, key);
+  const bits = bitsOf(key) ?? MIN_RSA_BITS;
+  if (bits < MIN_RSA_BITS || bits > MAX_RSA_BITS) {
+    throw new Verdict('policy', `The key has ${bits} bits, and must have from ${MIN_RSA_BITS} to ${MAX_RSA_BITS}`);
+  }
+  return { key, testing: flags.includes('y') };
+}

@@ -1,0 +1,139 @@
+// RFC 6376 §6
+import { type Dialect, type Field, LimitError, type Message } from '@imf/message';
+import { inputFor } from './algorithms.js';
+import { BodyHashes, remember } from './body-hashes.js';
+import { fromBinary, toBinary } from './bytes.js';
+import { type FieldsByName, groupFields, selectFields, signedData } from './canonical.js';
+import { isWithin, toDnsName } from './domain.js';
+import { type MailInput, timeOf, toMessage } from './input.js';
+import { lookUpRecord, readKey } from './key-record.js';
+import { readSignature, type Signature } from './signature.js';
+import { readTags, withoutSignatureValue } from './tags.js';
+import { type DkimResult, type ResolveTxt, Verdict } from './types.js';
+
+export interface VerifyDkimOptions {
+  /** Gives the TXT records of a name, as `resolveTxt` of node:dns/promises does. Nothing else reaches the network. */
+  resolveTxt: ResolveTxt;
+  /** The time to judge `x=` by. For old mail, give the time when it arrived. @default the present */
+  now?: Date | number | (() => Date);
+  /** How many signatures are checked, from the top, and so the most look-ups. The others get `policy`. @default 16 */
+  maxSignatures?: number;
+}
+
+/** What the signatures of one message share. */
+interface Context {
+  message: Message<Dialect>;
+  fields: FieldsByName;
+  body: BodyHashes;
+  now: number;
+  recordAt(name: string): Promise<string>;
+}
+
+type Findings = Partial<DkimResult> & Pick<DkimResult, 'result' | 'reason'>;
+
+function toResult({ result, reason, ...findings }: Findings, tags = new Map<string, string>()): DkimResult {
+  const [domain, selector, algorithm] = ['d', 's', 'a'].map((name) => tags.get(name) ?? '');
+  const names = { domain: domain.toLowerCase(), selector, algorithm: algorithm.toLowerCase() };
+  return {
+    result,
+    reason,
+    ...names,
+    signedFields: [],
+    unsignedBodyBytes: 0,
+    matchesFrom: false,
+    testing: false,
+    ...findings,
+  };
+}
+
+/** A reader is shown the top field of a name, and a signature counts from the bottom. */
+function sortNames(fields: FieldsByName, selected: Field[]): { whole: string[]; partly: string[] } {
+  const groups = [...groupFields(selected)];
+  const namesWhere = (isWhole: boolean): string[] =>
+    groups.filter(([name, { length }]) => (length === fields.get(name)?.length) === isWhole).map(([name]) => name);
+  return { whole: namesWhere(true), partly: namesWhere(false) };
+}
+
+function matchesFrom({ message, fields }: Context, { domain }: Signature): boolean {
+  const isSigner = (author: { domain: string }): boolean => isWithin(toDnsName(author.domain), domain);
+  return fields.get('from')?.length === 1 && message.from.length > 0 && message.from.every(isSigner);
+}
+
+function describePass(partly: string[], unsignedBodyBytes: number, testing: boolean): string {
+  // Servers add these on the way.
+  const added = partly.filter((name) => !/^(received|dkim-signature|x-.*)$/.test(name));
+  const doubts = [
+    added.length > 0 && `an unsigned field was added above the signed ${added.join(', ')}`,
+    unsignedBodyBytes > 0 && `the last ${unsignedBodyBytes} bytes of the body are not signed`,
+    testing && 'the key is only for testing',
+  ].filter(Boolean);
+  return `The signature is valid${doubts.length ? `, but ${doubts.join(', and ')}` : ''}`;
+}
+
+async function check(field: Field, signature: Signature, context: Context): Promise<Findings> {
+  const { key, testing } = await readKey(await context.recordAt(signature.keyName), signature);
+  if (signature.hash === 'sha1')
+    throw new Verdict('policy', 'The signature uses SHA-1, which can be forged (RFC 8301)');
+  const selected = selectFields(context.fields, signature.names, field);
+  const data = signedData(selected, withoutSignatureValue(toBinary(field.raw)), signature.headerForm);
+  const verifying = crypto.subtle.verify(
+    key.algorithm.name,
+    key,
+    fromBinary(signature.value),
+    await inputFor(key, data),
+  );
+  const [isValid, unsignedBodyBytes] = await Promise.all([verifying.catch(() => false), context.body.check(signature)]);
+  if (!isValid) throw new Verdict('fail', 'A signed field has changed, or another key made the signature');
+  const { whole, partly } = sortNames(context.fields, selected);
+  const reason = describePass(partly, unsignedBodyBytes, testing);
+  return {
+    result: 'pass',
+    reason,
+    signedFields: whole,
+    unsignedBodyBytes,
+    matchesFrom: matchesFrom(context, signature),
+    testing,
+  };
+}
+
+async function verifyField(field: Field, context: Context): Promise<DkimResult> {
+  const tags = new Map<string, string>();
+  try {
+    readTags(field.value, 'The signature', tags);
+    return toResult(await check(field, readSignature(tags, context.now), context), tags);
+  } catch (error) {
+    if (!(error instanceof Verdict)) throw error;
+    return toResult({ result: error.result, reason: error.message }, tags);
+  }
+}
+
+/**
+ * Checks each DKIM-Signature field, and gives the results top first. Unsigned mail gives none. Bad mail and bad records
+ * never throw.
+ * @example const isFromBelieved = (await verifyDkim(message, { resolveTxt })).some(({ matchesFrom }) => matchesFrom);
+ */
+export async function verifyDkim(input: MailInput, options: VerifyDkimOptions): Promise<DkimResult[]> {
+  if (typeof options?.resolveTxt !== 'function') {
+    throw new TypeError("verifyDkim needs resolveTxt, such as that of 'node:dns/promises'");
+  }
+  let message: Message<Dialect>;
+  try {
+    message = toMessage(input);
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+    return [toResult({ result: 'policy', reason: error.message })];
+  }
+  const { maxSignatures = 16 } = options;
+  const records = new Map<string, Promise<string>>();
+  const context: Context = {
+    message,
+    fields: groupFields(message.fields),
+    body: new BodyHashes(message),
+    now: timeOf(options.now),
+    recordAt: (name) => remember(records, name, () => lookUpRecord(name, (asked) => options.resolveTxt(asked))),
+  };
+  const signatures = context.fields.get('dkim-signature') ?? [];
+  const checked = await Promise.all(signatures.slice(0, maxSignatures).map((field) => verifyField(field, context)));
+  const reason = `Only the first ${maxSignatures} signatures are checked`;
+  return checked.concat(signatures.slice(maxSignatures).map(() => toResult({ result: 'policy', reason })));
+}
