@@ -25,7 +25,7 @@ function compileAndRun(programs) {
     'node_modules/.keep': '',
   });
   symlinkSync(join(ROOT, 'packages'), join(cwd, 'node_modules/@imf'), 'junction');
-  for (const name of ['@types', 'mailauth', 'nodemailer', 'openpgp', 'postal-mime', 'smtp-server']) {
+  for (const name of ['@types', 'nodemailer', 'openpgp', 'postal-mime', 'smtp-server']) {
     symlinkSync(join(ROOT, 'node_modules', name), join(cwd, 'node_modules', name), 'junction');
   }
   cpSync(join(ROOT, 'examples'), join(cwd, 'examples'), { recursive: true });

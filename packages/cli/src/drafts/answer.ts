@@ -1,7 +1,6 @@
 import type { Dialect } from '@imf/lexer';
 import type { Message, ReplyDraft } from '@imf/message';
-import { eachMessage } from '../input/each.js';
-import { UsageError } from '../output/failure.js';
+import { readOneMessage } from '../input/one.js';
 import { printMail } from '../output/stdout.js';
 import type { DraftFlags } from './flags.js';
 import { readDraft } from './read.js';
@@ -20,10 +19,6 @@ export async function printAnswer(
     throw new Error('stdin cannot be both the original and a part of the draft: name a file');
   }
   const draft = readDraft(flags, keys);
-  let original: Message<Dialect> | undefined;
-  await eachMessage([path], flags, (message) => {
-    if (original) throw new UsageError(`${path}: holds several messages, and one is needed`);
-    original = message;
-  });
+  const original = await readOneMessage(path, flags);
   if (original) await printMail(answer(original, draft).toBytes());
 }

@@ -13,11 +13,11 @@ export class NewFile {
   readonly #descriptor: number;
   #mode: number;
 
-  constructor(path: string) {
+  constructor(path: string, mode = 0o666) {
     if (isTaken(path)) throw alreadyExists(path);
     this.#path = path;
     this.#temporary = writing(path, () => temporaryIn(dirname(path)));
-    this.#descriptor = writing(path, () => openSync(this.#temporary, 'wx'));
+    this.#descriptor = writing(path, () => openSync(this.#temporary, 'wx', mode));
     this.#mode = fstatSync(this.#descriptor).mode & 0o777;
   }
 

@@ -1,0 +1,31 @@
+import { signDkim } from '@imf/dkim';
+import type { Command } from 'commander';
+import { readTextFile } from '../dkim/key-file.js';
+import { commaList, examples } from '../flags.js';
+import { readOneMessage } from '../input/one.js';
+import { printMail } from '../output/stdout.js';
+
+interface SignFlags {
+  domain: string;
+  selector: string;
+  key: string;
+  fields?: string[];
+}
+
+export function define(command: Command): void {
+  command
+    .description('put a DKIM signature on a message')
+    .argument('[input]', 'the message; stdin if there is none')
+    .requiredOption('--domain <domain>', 'the domain that signs')
+    .requiredOption('--selector <name>', "the key's name in the DNS")
+    .requiredOption('--key <file>', 'the private key, in PEM')
+    .option('--fields <names>', 'the fields to sign, in place of the default ones', commaList)
+    .addHelpText('after', examples('sign mail.eml --domain example.org --selector mail --key dkim.pem > signed.eml'))
+    .action(sign);
+}
+
+async function sign(input: string | undefined, { domain, selector, key, fields }: SignFlags): Promise<void> {
+  const privateKey = readTextFile(key);
+  const message = await readOneMessage(input ?? '-', {});
+  if (message) await printMail((await signDkim(message, { domain, selector, privateKey, fields })).toBytes());
+}

@@ -1,0 +1,63 @@
+import { type DkimResult, type DkimVerdict, verifyDkim } from '@imf/dkim';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { resolverFromDns } from '../dkim/dns.js';
+import { resolverFromFile } from '../dkim/key-file.js';
+import { examples, formatOption, type ReadingFlags, readsMail } from '../flags.js';
+import { eachMessage } from '../input/each.js';
+import { colours } from '../output/colours.js';
+import { underHeading } from '../output/heading.js';
+import { oneLine, toJsonLine } from '../output/safe.js';
+import { outliveReader, print } from '../output/stdout.js';
+
+interface VerifyFlags extends ReadingFlags {
+  format: 'text' | 'json';
+  keys?: string;
+  dnsServer?: string;
+  now?: Date | 'received';
+}
+
+function timeToJudgeBy(value: string): VerifyFlags['now'] {
+  if (value === 'received') return value;
+  if (/^\d{4}-\d\d-\d\d/.test(value) && !Number.isNaN(Date.parse(value))) return new Date(value);
+  throw new InvalidArgumentError('It must be "received", or a time such as 2024-03-04 or 2024-03-04T10:00Z.');
+}
+
+export function define(command: Command): void {
+  readsMail(command, 'shards')
+    .description('check DKIM signatures; the status is 1 unless one passes in each message')
+    .addOption(formatOption('text', 'json'))
+    .option('--keys <file>', 'take the keys from a file, and make no look-up')
+    .addOption(new Option('--dns-server <address>', "ask this server, and not the system's").conflicts('keys'))
+    .option('--now <time>', 'judge expiry at this time, or at that of the last hop for "received"', timeToJudgeBy)
+    .addHelpText('after', examples('verify mail.eml', 'verify old.mbox --keys keys.txt --now received --format json'))
+    .action(verify);
+}
+
+const COLOURS: Partial<Record<DkimVerdict, (text: string) => string>> = { pass: colours.green, fail: colours.red };
+
+function describe({ result, reason, domain, selector, algorithm, signedFields, matchesFrom }: DkimResult): string {
+  const colour = COLOURS[result] ?? colours.yellow;
+  const lines = [`${reason}.`];
+  if (result === 'pass') {
+    lines.push(matchesFrom ? 'It vouches for the From address.' : 'It does not vouch for the From address.');
+    lines.push(`Signed fields: ${signedFields.join(', ')}`);
+  }
+  const signer = oneLine(domain && `${domain} (${[selector, algorithm].filter(Boolean).join(', ')})`);
+  return `${colour(result)} ${signer}\n${lines.map((line) => `  ${oneLine(line)}\n`).join('')}`;
+}
+
+async function verify(inputs: string[], flags: VerifyFlags): Promise<void> {
+  const resolveTxt = flags.keys === undefined ? resolverFromDns(flags.dnsServer) : resolverFromFile(flags.keys);
+  let count = 0;
+  outliveReader();
+  await eachMessage(inputs, flags, async (message, item) => {
+    const now = flags.now === 'received' ? message.received.find(({ date }) => date)?.date?.epochMs : flags.now;
+    const signatures = await verifyDkim(message, { resolveTxt, now });
+    count++;
+    if (!signatures.some(({ result }) => result === 'pass')) process.exitCode ||= 1;
+    const { source, offset } = item;
+    if (flags.format === 'json') await print(toJsonLine({ source, offset, messageId: message.messageId, signatures }));
+    else await print(underHeading(item, signatures.map(describe).join('') || 'There is no DKIM signature.\n'));
+  });
+  if (!count) process.exitCode ||= 1;
+}
