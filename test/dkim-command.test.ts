@@ -24,6 +24,11 @@ test.each(['rsa', 'ed25519'])('keygen, sign and verify with %s', (algorithm) => 
   expect(readFileSync(join(cwd, 'key.pem'))).toEqual(key);
   const verify = (...args) => imf(['verify', ...args, '--keys', 'keys.txt'], { cwd });
   expect(verify('signed.eml')).toMatchObject({ status: 0, out: expect.stringMatching(/^pass example.org/) });
+  writeFileSync(
+    join(cwd, 'other.eml'),
+    imf(['sign', ...KEY, '--key', 'key.pem'], { cwd, input: 'From: a@x.org\n\n' }).bytes,
+  );
+  expect([verify('other.eml').status, verify('other.eml', '--require-from').status]).toEqual([0, 1]);
   expect(verify('signed.eml', 'mail.eml').status).toBe(1);
   imf(['convert', 'signed.eml', '--to', 'mbox', '-o', 'a.mbox'], { cwd });
   expect(jsonLines(verify('a.mbox', '--format', 'json').out)).toMatchObject([{ signatures: [{ result: 'pass' }] }]);
@@ -34,6 +39,7 @@ test('a file of keys in each form, as editors save it', () => {
   const name = 'mail._domainkey.example.org';
   const files = [
     `; a comment\n${name}.\t3600\tIN\tTXT\t( "${strings.join('"\n\t"')}" ) ; more\n`,
+    `$ORIGIN example.org.\nmail._domainkey 300 IN CNAME k\nk IN TXT "other"\n\tIN TXT "${strings.join('" "')}"\n`,
     `${name} ${strings.join('')}\r\n`,
     `\ufeff${JSON.stringify({ [name]: strings.join('') })}`,
     Buffer.from(`\ufeff${record}`, 'utf16le'),

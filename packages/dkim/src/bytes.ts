@@ -2,6 +2,11 @@
 
 export type Bytes = ReturnType<Uint8Array['slice']>;
 
+export const TAB = 9;
+export const LF = 10;
+export const CR = 13;
+export const SPACE = 32;
+
 const PIECE = 8192;
 
 export function toBinary(bytes: Uint8Array): string {

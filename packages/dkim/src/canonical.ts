@@ -1,10 +1,8 @@
 // Canonicalisation (RFC 6376 §3.4). A bare LF is taken for CRLF, since files store mail that way.
 import type { Field } from '@imf/message';
-import { type Bytes, fromBinary, toBinary } from './bytes.js';
+import { type Bytes, CR, fromBinary, LF, SPACE, TAB, toBinary } from './bytes.js';
 
 export type Form = 'simple' | 'relaxed';
-
-const [TAB, LF, CR, SPACE] = [9, 10, 13, 32];
 
 /** §3.4.3 and §3.4.4 */
 export function canonicalBody(body: Uint8Array, form: Form): Bytes {

@@ -85,6 +85,9 @@ test.each([
 test.each([
   [{ unsignedBodyBytes: 6 }, `${signed({ tags: 'l=4; ' })}More\r\n`],
   [{ matchesFrom: false, signedFields: [] }, `From: boss@x.org\r\n${signed()}`],
+  [{ matchesFrom: false }, `X: y\rFrom: boss@y.org\r\n${signed()}`],
+  [{ matchesFrom: false }, `From\r\n : boss@y.org\r\n${signed()}`],
+  [{ matchesFrom: false }, signed({ header: 'from:boss@y.org@x.org\r\n' })],
   [{ matchesFrom: true }, signed({ header: 'from:a@sub.X.org\r\n' })],
   [{ matchesFrom: false }, signed({ header: 'from:a@notx.org\r\n' })],
   [{ matchesFrom: false }, signed({ header: 'from:a@x.org, b@y.org\r\n' })],
@@ -127,6 +130,7 @@ describe('signDkim', () => {
     [/512 bits/, mail, { privateKey: pem('pkcs8', generateKeyPairSync('rsa', { modulusLength: 512 })) }],
     [/neither RSA nor Ed25519/, mail, { privateKey: pem('pkcs8', generateKeyPairSync('ec', { namedCurve: 'P-256' })) }],
     [/Bcc/, `Bcc: b@x.org\n${mail}`, {}],
+    [/malformed/, `junk\n${mail}`, {}],
     [/one From/, 'To: b@x.org\n\n', {}],
     [/selector/, mail, { selector: 'a; l=0' }],
   ])('refuses: %s', (error, text, more) => expect(signDkim(text, { ...options, ...more })).rejects.toThrow(error));

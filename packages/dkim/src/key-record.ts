@@ -19,13 +19,14 @@ const imported = new Map<string, CryptoKey>();
 
 /** A wildcard may answer with records of other kinds, so the first that has a key counts. */
 export async function lookUpRecord(name: string, resolveTxt: ResolveTxt): Promise<string> {
-  let records: string[] = [];
+  let answer: Awaited<ReturnType<ResolveTxt>> = [];
   try {
-    records = (await resolveTxt(name)).map((strings) => [strings].flat().join(''));
+    answer = await resolveTxt(name);
   } catch (error) {
     const isAbsent = /^(ENOTFOUND|ENODATA|NXDOMAIN)$/.test(Object(error).code);
     if (!isAbsent) throw new Verdict('temperror', `DNS failed for now, for ${name}`);
   }
+  const records = [answer ?? []].flat().map((strings) => [strings].flat().join(''));
   return (
     records.find((record) => /(^|;)\s*p\s*=/.test(record.slice(0, MAX_RECORD_LENGTH))) ??
     records[0] ??
@@ -38,7 +39,7 @@ function checkUse(tags: Tags, signature: Signature): void {
     listOf(tags.get(name) ?? values[0]).some((value) => values.includes(value));
   const [firstTag] = tags.keys();
   if (tags.has('v') && (tags.get('v') !== 'DKIM1' || firstTag !== 'v'))
-    refuse('The key record does not start with v=DKIM1');
+    refuse('The key record does not start with "v=DKIM1;"');
   if (!tags.has('p')) refuse('The key record has no p= tag');
   if (!tags.get('p')) refuse('The key is revoked');
   if (!allows('s', 'email', '*')) refuse('The key is not for email');

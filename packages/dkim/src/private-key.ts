@@ -13,7 +13,11 @@ async function importPem(pem: string): Promise<CryptoKey> {
   // A key in an environment variable often has its line ends escaped.
   const [, isPkcs1, base64] =
     /-----BEGIN (RSA )?PRIVATE KEY-----([^-]+)-----END/.exec(pem.replace(/\\[rn]/g, '\n')) ?? [];
-  const der = (base64 && decodeBase64(base64)) || refuseKey('must be a private key in PEM, as PKCS#8 or PKCS#1');
+  const der =
+    (base64 && decodeBase64(base64)) ||
+    refuseKey(
+      'must be a whole RSA or Ed25519 key in PEM, from BEGIN PRIVATE KEY or BEGIN RSA PRIVATE KEY to its END line',
+    );
   const algorithm = der.slice(0, 20).includes(ED25519_IDENTIFIER) ? ED25519 : RSA;
   return crypto.subtle
     .importKey('pkcs8', fromBinary(isPkcs1 ? pkcs1ToPkcs8(der) : der), algorithm, false, ['sign'])

@@ -4,7 +4,7 @@ import { bitsOf, inputFor } from './algorithms.js';
 import { sha256, toBinary } from './bytes.js';
 import { canonicalBody, type FieldsByName, groupFields, selectFields, signedData } from './canonical.js';
 import { toDnsName } from './domain.js';
-import { type MailInput, timeOf, toMessage } from './input.js';
+import { hasMalformedHeader, type MailInput, timeOf, toMessage } from './input.js';
 import { openPrivateKey, type PrivateKey } from './private-key.js';
 
 export interface SignDkimOptions {
@@ -55,12 +55,14 @@ function checkFields(fields: FieldsByName, allowBcc: boolean | undefined): void 
 }
 
 function chooseNames(fields: FieldsByName, given: readonly string[] | undefined): string[] {
+  if (given && !Array.isArray(given)) refuseValue('fields', 'must be a list of names');
   const wanted = given?.map((name) => name.toLowerCase()) ?? [
     ...OVERSIGNED,
     ...[...fields.keys()].filter((name) => SIGNED.test(name)),
   ];
   const isWritable = (name: string): boolean => /^[\x21-\x39\x3c-\x7e]{1,900}$/.test(name);
-  if (given && !wanted.every(isWritable)) refuseValue('fields', 'must be names of fields');
+  if (given && !wanted.every(isWritable))
+    refuseValue('fields', 'must be a list of names, with no colon or semicolon in any');
   return [...new Set(['from', ...wanted.filter(isWritable)])].flatMap((name) => {
     const count = (fields.get(name)?.length ?? 0) + Number(OVERSIGNED.includes(name));
     // A name that the caller gave is signed even if it is absent. A second signature must stay free to go on top.
@@ -88,10 +90,13 @@ export function signDkim<D extends Dialect>(input: Message<D>, options: SignDkim
 export function signDkim(input: MailInput, options: SignDkimOptions): Promise<Message>;
 export async function signDkim(input: MailInput, options: SignDkimOptions): Promise<Message<Dialect>> {
   const [domain, selector] = (['domain', 'selector'] as const).map(
-    (name) => toDnsName(options[name] ?? '') ?? refuseValue(name, 'must be a name that the DNS can hold'),
+    (name) => toDnsName(String(options[name] ?? '')) ?? refuseValue(name, 'must be a name that the DNS can hold'),
   );
+  if (selector.includes('_domainkey')) refuseValue('selector', 'must be only what stands before ._domainkey');
   const message = toMessage(input);
   const fields = groupFields(message.fields);
+  if (hasMalformedHeader(message))
+    refuseValue('message', 'has a malformed header; mend it first, as repairMessage does');
   checkFields(fields, options.allowBcc);
   const key = await openPrivateKey(options.privateKey);
   const names = chooseNames(fields, options.fields);

@@ -58,7 +58,7 @@ export function readSignature(tags: Tags, now: number): Signature {
   if (required('v') !== '1') refuse("The signature's version is not 1");
   const algorithm = required('a').toLowerCase();
   if (!ALGORITHMS.includes(algorithm)) refuse("The signature's algorithm is not known");
-  if (!listOf(tags.get('q') ?? 'dns/txt').includes('dns/txt')) refuse("The signature's key is not in the DNS");
+  if (!listOf(tags.get('q') ?? 'dns/txt').includes('dns/txt')) refuse("The signature's q= does not name dns/txt");
   const domain = toDnsName(required('d')) ?? refuse("The signature's d= is not a domain");
   const keyName = toDnsName(`${required('s')}._domainkey.${domain}`) ?? refuse("The signature's s= is not a selector");
   const names = listOf(required('h'));

@@ -1,11 +1,11 @@
 // RFC 6376 §6
-import { type Dialect, type Field, LimitError, type Message } from '@imf/message';
+import { type Dialect, type Field, LimitError, type Mailbox, type Message } from '@imf/message';
 import { inputFor } from './algorithms.js';
 import { BodyHashes, remember } from './body-hashes.js';
 import { fromBinary, toBinary } from './bytes.js';
 import { type FieldsByName, groupFields, selectFields, signedData } from './canonical.js';
 import { isWithin, toDnsName } from './domain.js';
-import { type MailInput, timeOf, toMessage } from './input.js';
+import { hasMalformedHeader, type MailInput, timeOf, toMessage } from './input.js';
 import { lookUpRecord, readKey } from './key-record.js';
 import { readSignature, type Signature } from './signature.js';
 import { readTags, withoutSignatureValue } from './tags.js';
@@ -55,16 +55,20 @@ function sortNames(fields: FieldsByName, selected: Field[]): { whole: string[]; 
 }
 
 function matchesFrom({ message, fields }: Context, { domain }: Signature): boolean {
-  const isSigner = (author: { domain: string }): boolean => isWithin(toDnsName(author.domain), domain);
-  return fields.get('from')?.length === 1 && message.from.length > 0 && message.from.every(isSigner);
+  const isSigner = (author: Mailbox): boolean =>
+    !author.local.includes('@') && isWithin(toDnsName(author.domain), domain);
+  return (
+    domain.includes('.') && fields.get('from')?.length === 1 && message.from.length > 0 && message.from.every(isSigner)
+  );
 }
 
-function describePass(partly: string[], unsignedBodyBytes: number, testing: boolean): string {
+function describePass(partly: string[], unsignedBodyBytes: number, testing: boolean, isMalformed: boolean): string {
   // Servers add these on the way.
   const added = partly.filter((name) => !/^(received|dkim-signature|x-.*)$/.test(name));
   const doubts = [
     added.length > 0 && `an unsigned field was added above the signed ${added.join(', ')}`,
     unsignedBodyBytes > 0 && `the last ${unsignedBodyBytes} bytes of the body are not signed`,
+    isMalformed && 'the header is malformed, so programs may show something else',
     testing && 'the key is only for testing',
   ].filter(Boolean);
   return `The signature is valid${doubts.length ? `, but ${doubts.join(', and ')}` : ''}`;
@@ -85,13 +89,14 @@ async function check(field: Field, signature: Signature, context: Context): Prom
   const [isValid, unsignedBodyBytes] = await Promise.all([verifying.catch(() => false), context.body.check(signature)]);
   if (!isValid) throw new Verdict('fail', 'A signed field has changed, or another key made the signature');
   const { whole, partly } = sortNames(context.fields, selected);
-  const reason = describePass(partly, unsignedBodyBytes, testing);
+  const isMalformed = hasMalformedHeader(context.message);
+  const reason = describePass(partly, unsignedBodyBytes, testing, isMalformed);
   return {
     result: 'pass',
     reason,
     signedFields: whole,
     unsignedBodyBytes,
-    matchesFrom: matchesFrom(context, signature),
+    matchesFrom: !isMalformed && matchesFrom(context, signature),
     testing,
   };
 }
@@ -124,6 +129,7 @@ export async function verifyDkim(input: MailInput, options: VerifyDkimOptions): 
     return [toResult({ result: 'policy', reason: error.message })];
   }
   const { maxSignatures = 16 } = options;
+  if (!(maxSignatures >= 0)) throw new TypeError('maxSignatures must be a number from 0 up');
   const records = new Map<string, Promise<string>>();
   const context: Context = {
     message,

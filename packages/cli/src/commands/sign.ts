@@ -19,7 +19,7 @@ export function define(command: Command): void {
     .requiredOption('--domain <domain>', 'the domain that signs')
     .requiredOption('--selector <name>', "the key's name in the DNS")
     .requiredOption('--key <file>', 'the private key, in PEM')
-    .option('--fields <names>', 'the fields to sign, in place of the default ones', commaList)
+    .option('--fields <names>', 'the fields to sign, parted by commas, in place of the default ones', commaList)
     .addHelpText('after', examples('sign mail.eml --domain example.org --selector mail --key dkim.pem > signed.eml'))
     .action(sign);
 }

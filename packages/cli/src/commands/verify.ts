@@ -13,6 +13,7 @@ interface VerifyFlags extends ReadingFlags {
   format: 'text' | 'json';
   keys?: string;
   dnsServer?: string;
+  requireFrom?: boolean;
   now?: Date | 'received';
 }
 
@@ -26,6 +27,7 @@ export function define(command: Command): void {
   readsMail(command, 'shards')
     .description('check DKIM signatures; the status is 1 unless one passes in each message')
     .addOption(formatOption('text', 'json'))
+    .option('--require-from', 'count only a signature that vouches for the From address')
     .option('--keys <file>', 'take the keys from a file, and make no look-up')
     .addOption(new Option('--dns-server <address>', "ask this server, and not the system's").conflicts('keys'))
     .option('--now <time>', 'judge expiry at this time, or at that of the last hop for "received"', timeToJudgeBy)
@@ -54,7 +56,8 @@ async function verify(inputs: string[], flags: VerifyFlags): Promise<void> {
     const now = flags.now === 'received' ? message.received.find(({ date }) => date)?.date?.epochMs : flags.now;
     const signatures = await verifyDkim(message, { resolveTxt, now });
     count++;
-    if (!signatures.some(({ result }) => result === 'pass')) process.exitCode ||= 1;
+    if (!signatures.some(({ result, matchesFrom }) => (flags.requireFrom ? matchesFrom : result === 'pass')))
+      process.exitCode ||= 1;
     const { source, offset } = item;
     if (flags.format === 'json') await print(toJsonLine({ source, offset, messageId: message.messageId, signatures }));
     else await print(underHeading(item, signatures.map(describe).join('') || 'There is no DKIM signature.\n'));

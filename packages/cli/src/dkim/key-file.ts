@@ -13,40 +13,67 @@ export function readTextFile(path: string): string {
     .replace(/\r\n?/g, '\n');
 }
 
-/** Parentheses let a record go on over several lines (RFC 1035 §5.1). */
-const ZONE_ENTRY = /^[ \t]*([\w.-]+)\s[^"(\n]*(\((?:"[^"\n]*"|[^")])*\)|.*)/gm;
+/** An entry, which parentheses let go on over several lines (RFC 1035 §5.1). With no name, it has the one before. */
+const ZONE_ENTRY =
+  /^([\w.$@-]*)[ \t]+(?:\d+\s+)?(?:IN\s+)?(?:\d+\s+)?(?:(TXT|CNAME)\s+)?(\((?:"[^"\n]*"|[^")])*\)|[^;\s].*)/gim;
 
-function readLines(text: string): [string, string][] {
-  return Array.from(text.matchAll(ZONE_ENTRY), ([entry, name, data]): [string, string] => {
-    const strings = data.includes('"') ? Array.from(data.matchAll(/"([^"\n]*)"/g), ([, inner]) => inner) : undefined;
-    const bare = entry
-      .trim()
-      .slice(name.length)
-      .replace(/^\s+(\d+\s+)?(IN\s+)?(TXT\s+)?/i, '');
-    return [name, (strings?.join('') ?? bare).replaceAll('\\;', ';')];
-  }).filter(([name]) => /\._domainkey/i.test(name));
+const MAX_ALIASES = 8;
+
+interface Keys {
+  records: Map<string, string[][]>;
+  aliases: Map<string, string>;
 }
 
-function readEntries(path: string): [string, unknown][] {
+const bare = (name: string): string => name.toLowerCase().replace(/\.$/, '');
+
+function readZone(text: string): Keys {
+  const keys: Keys = { records: new Map(), aliases: new Map() };
+  let [origin, name] = ['', ''];
+  const inFull = (written: string): string => bare(written.endsWith('.') || !origin ? written : `${written}.${origin}`);
+  // A line that was indented by hand still starts with its name.
+  for (const [, owner, type = '', data] of text.replace(/^[ \t]+(?=\S+\._domainkey)/gm, '').matchAll(ZONE_ENTRY)) {
+    const [word] = data.split(/[\s;]/);
+    if (owner.toUpperCase() === '$ORIGIN') origin = bare(word);
+    if (owner) name = inFull(owner);
+    const strings = data.includes('"') ? Array.from(data.matchAll(/"([^"\n]*)"/g), ([, inner]) => inner) : [data];
+    if (type.toUpperCase() === 'CNAME') keys.aliases.set(name, inFull(word));
+    else if (type || name.includes('._domainkey')) {
+      keys.records.set(name, [...(keys.records.get(name) ?? []), strings.map((one) => one.replaceAll('\\;', ';'))]);
+    }
+  }
+  return keys;
+}
+
+function readJson(text: string): Keys {
+  const entries = Object.entries(JSON.parse(text)).map(([name, value]): [string, string[][]] => {
+    const strings = [value].flat(2);
+    if (!strings.every((one) => typeof one === 'string')) throw new Error(`the record of ${name} is not a string`);
+    return [bare(name), [strings]];
+  });
+  return { records: new Map(entries), aliases: new Map() };
+}
+
+function readKeys(path: string): Keys {
   const text = readTextFile(path);
   try {
-    return text.trimStart().startsWith('{') ? Object.entries(JSON.parse(text)) : readLines(text);
+    return text.trimStart().startsWith('{') ? readJson(text) : readZone(text);
   } catch (error) {
-    throw new UsageError(`${path} is not valid JSON: ${(error as Error).message}`);
+    throw new UsageError(`${path}: ${(error as Error).message}`);
   }
 }
 
 export function resolverFromFile(path: string): ResolveTxt {
-  const entries = readEntries(path).map(
-    ([name, value]) => [name.toLowerCase().replace(/\.$/, ''), [value].flat(2).map(String)] as const,
-  );
-  const short = entries.find(([name]) => name.endsWith('._domainkey'))?.[0];
-  if (short) throw new UsageError(`${path} has the name ${short} without its domain; write ${short}.example.org`);
-  if (!entries.length)
+  const { records, aliases } = readKeys(path);
+  const short = [...records.keys()].find((name) => name.endsWith('._domainkey'));
+  if (short)
+    throw new UsageError(
+      `${path} has the name ${short} without its domain; put a line "$ORIGIN example.org." above it`,
+    );
+  if (!records.size)
     throw new UsageError(`${path} has no key; a line is: mail._domainkey.example.org TXT "v=DKIM1; p=…"`);
-  const records = new Map(entries);
-  return async (name) => {
-    const strings = records.get(name);
-    return strings ? [strings] : [];
+  return async (asked) => {
+    let name = asked;
+    for (let count = 0; count < MAX_ALIASES; count++) name = aliases.get(name) ?? name;
+    return records.get(name) ?? [];
   };
 }
