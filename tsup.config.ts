@@ -2,7 +2,7 @@ import { cpSync } from 'node:fs';
 import { library } from './scripts/tsup.js';
 
 const PUBLIC = Object.fromEntries(
-  ['index', 'mbox', 'mailparser', 'postal-mime'].map((name) => [name, `src/${name}.ts`]),
+  ['index', 'mbox', 'stream', 'mailparser', 'postal-mime'].map((name) => [name, `src/${name}.ts`]),
 );
 
 /** As entries, the packages get chunks of their own, which a user's bundler leaves out whole. */

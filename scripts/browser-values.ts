@@ -6,6 +6,9 @@ import * as imf from '@imf/message';
 import { readMbox, writeMbox } from '@imf/message/mbox';
 import { readMsg, readTnef, unpackTnef } from '@imf/outlook';
 
+export const contentsOf = (sources: string[]): string =>
+  sources.map((source) => imf.parseMessage(source).root.content.join()).join('\n');
+
 /** Both algorithms are deterministic, so each runtime must make the same signatures. */
 export async function dkimValuesOf(privateKey: string, record: string): Promise<string> {
   const signed = await signDkim('From: a@x.org\n\nHi', { domain: 'x.org', selector: 's', privateKey, now: 0 });

@@ -57,11 +57,23 @@ function sampleMessages(): string[] {
   ];
 }
 
+/** Each foreign character, in and in place of each character. A browser has its own decoder for whole lines. */
+function brokenBase64(): string[] {
+  const body = 'YWJjZGVm\r\n'.repeat(3);
+  const bodies = [...' \t\f\r\n=-_*é\0'].flatMap((char) =>
+    [...body].flatMap((_, index) =>
+      [0, 1, 4].map((cut) => body.slice(0, index) + char.repeat(cut || 1) + body.slice(index + cut)),
+    ),
+  );
+  return bodies.map((text) => `Content-Type: a/b\r\nContent-Transfer-Encoding: base64\r\n\r\n${text}`);
+}
+
 async function bundle(options: BuildOptions): Promise<string> {
   const common = {
     entryPoints: ['scripts/browser-values.ts'],
     nodePaths: [resolve('packages/cli/node_modules')],
     tsconfigRaw: {},
+    logLevel: 'error' as const,
   };
   return (await build({ ...common, ...options, bundle: true, write: false })).outputFiles[0].text;
 }
@@ -77,6 +89,9 @@ async function checkLibraries(page: Page): Promise<void> {
       JSON.parse(await inNode.valuesOf(binary)),
     );
   }
+  const broken = brokenBase64();
+  assert(await page.evaluate("'setFromBase64' in Uint8Array.prototype"), 'This Chromium lacks setFromBase64');
+  assert.equal(await page.evaluate(`probe.contentsOf(${JSON.stringify(broken)})`), inNode.contentsOf(broken));
   for (const key of createDkimKeys()) {
     const values: string = await page.evaluate(`probe.dkimValuesOf(...${JSON.stringify(key)})`);
     assert.match(values, /^pass /);

@@ -6,4 +6,5 @@ export * from '@imf/dkim';
 export * from '@imf/lexer';
 export * from '@imf/message';
 export * from '@imf/message/mbox';
+export * from '@imf/message/stream';
 export * from '@imf/outlook';

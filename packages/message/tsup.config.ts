@@ -1,3 +1,8 @@
 import { library } from '../../scripts/tsup.js';
 
-export default library({ index: 'src/index.ts', mbox: 'src/mbox/index.ts', internal: 'src/internal.ts' });
+export default library({
+  index: 'src/index.ts',
+  stream: 'src/stream/index.ts',
+  mbox: 'src/mbox/index.ts',
+  internal: 'src/internal.ts',
+});

@@ -15,7 +15,7 @@ export interface Attachment {
   content: Bytes;
 }
 
-function isInline(leaf: Entity): boolean {
+export function isInline(leaf: Entity): boolean {
   // RFC 2183 §2.9. The message itself, which has no multipart around it, is left out.
   for (let outer = leaf.parent; outer?.multipart && outer.parent?.multipart; outer = outer.parent) {
     if (outer.disposition.value === 'attachment') return false;

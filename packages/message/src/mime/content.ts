@@ -32,8 +32,7 @@ function metaCharset(html: Uint8Array): string | undefined {
 }
 
 /** The body in its charset, or in the one that it seems to be in. */
-export function decodeBody(entity: Entity): DecodedText {
-  const bytes = borrowContentOf(entity);
+export function decodeBody(entity: Entity, bytes = borrowContentOf(entity)): DecodedText {
   const label = entity.parameters.get('charset') ?? '';
   const read = readBodyFast(bytes, label);
   if ('text' in read) return { text: read.text, isAsLabelled: true };
@@ -53,9 +52,10 @@ export function textOf(entity: Entity): string {
   return entity.text;
 }
 
-function readText(entity: Entity): string {
+/** `content` is given if the entity does not hold its body. */
+export function readText(entity: Entity, content?: Uint8Array): string {
   const { type, parameters } = entity;
-  let { text } = decodeBody(entity);
+  let { text } = decodeBody(entity, content);
   if (text.charCodeAt(0) === 0xfeff) text = text.slice(1);
   if (text.includes('\r')) text = text.replaceAll('\r\n', '\n');
   const isFlowed = type === 'text/plain' && parameters.get('format')?.toLowerCase() === 'flowed';

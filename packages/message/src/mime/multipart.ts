@@ -14,7 +14,7 @@ export interface Multipart {
 }
 
 /** A delimiter's line, with its line end. */
-interface Delimiter extends Range {
+export interface Delimiter extends Range {
   closes: boolean;
 }
 
@@ -22,7 +22,11 @@ interface Delimiter extends Range {
 const NEEDLE_SIZE = 24;
 
 /** Makes a function that finds the next delimiter. It is a whole line, so an inner boundary may start with this one. */
-function delimiterFinder(message: Uint8Array, body: Range, boundary: string): (from: number) => Delimiter | undefined {
+export function delimiterFinder(
+  message: Uint8Array,
+  body: Range,
+  boundary: string,
+): (from: number) => Delimiter | undefined {
   const bytes = body.end < message.length ? message.subarray(0, body.end) : message;
   const dashBoundary = `--${boundary}`;
   const needle = binaryToBytes(dashBoundary.slice(0, NEEDLE_SIZE));

@@ -1,6 +1,4 @@
 // Finds the structure of a message: where each header and part lies.
-import { trimSpace } from '@imf/lexer/internal';
-import { quickView, toBinary } from '../bytes/native.js';
 import type { Range } from '../bytes/range.js';
 import type { HeaderOwner } from '../header/fields.js';
 import { skipPreface } from '../header/preface.js';
@@ -8,10 +6,9 @@ import { readHeader } from '../header/section.js';
 import type { Stored } from '../header/stored.js';
 import { limitError } from '../options.js';
 import { HeaderBudget } from './budget.js';
-import { contentOf } from './content.js';
 import { Entity, isMessageType } from './entity.js';
-import { guessLeafType, settleType } from './media-type.js';
-import { guessBoundary, type Multipart, splitMultipart } from './multipart.js';
+import { settleType } from './media-type.js';
+import { findParts } from './split.js';
 import { codingOf, transferEncodingOf } from './transfer-encoding.js';
 
 /** A tree under way. */
@@ -21,15 +18,6 @@ interface Tree {
   entities: Entity[];
   budget: HeaderBudget;
 }
-
-/** A multipart's body, and the bytes that it lies in. */
-interface Split {
-  multipart: Multipart;
-  stored: Stored;
-}
-
-/** An `=` that is itself encoded, in the header of a part. */
-const ENCODED_PART_HEADER = /^content-[\w-]+:[^\n]*(?:\n[ \t][^\n]*)?=3D/im;
 
 function addEntity(tree: Tree, stored: Stored, range: Range, owner: HeaderOwner, parent?: Entity): Entity {
   const { bytes, settings } = stored;
@@ -46,57 +34,9 @@ function addEntity(tree: Tree, stored: Stored, range: Range, owner: HeaderOwner,
 /** How many more parts the limit allows. */
 const roomIn = ({ stored, entities }: Tree): number => stored.settings.maxParts - entities.length + 1;
 
-/** The preamble is a part if it starts with a part's header, or if that header has run into the multipart's. */
-function recoverMissingFirstDelimiter({ header, typeField }: Entity, { stored, multipart }: Split): void {
-  const { start, end } = multipart.preamble;
-  if (end === start) return;
-  const [first, second] = header.fields.named('Content-Type');
-  const firstLine =
-    second && first === typeField ? second.binary : toBinary(stored.bytes, start, Math.min(end, start + 32));
-  if (!/^(content-type: *)?text\/(plain|html)/i.test(firstLine)) return;
-  multipart.parts.unshift(multipart.preamble);
-  multipart.preamble = { start, end: start };
-}
-
-/**
- * `Content-Transfer-Encoding: base64` on a multipart: most often the label is idle, but some programs do encode the
- * whole body. Only one level is decoded, so that memory does not grow with the depth.
- */
-function recoverEncodedBody(tree: Tree, entity: Entity, asWritten: Multipart | undefined): Stored | undefined {
-  const coding = entity.stored === tree.stored && codingOf(transferEncodingOf(entity));
-  if (!coding) return undefined;
-  const { bytes } = entity.stored;
-  const showsEncoding = ({ start, end }: Range): boolean =>
-    ENCODED_PART_HEADER.test(toBinary(bytes, start, Math.min(end, start + 256)));
-  if (asWritten && !(coding === 'quoted-printable' && asWritten.parts.some(showsEncoding))) return undefined;
-  const decoded = quickView(contentOf(entity));
-  entity.content = undefined;
-  return { ...entity.stored, original: decoded, bytes: decoded, utf16: undefined, crLineEnds: false, isText: false };
-}
-
-function splitBody(tree: Tree, entity: Entity): Split | undefined {
-  function split(stored: Stored, body: Range, boundary: string | undefined): Split | undefined {
-    const multipart = boundary ? splitMultipart(stored.bytes, body, boundary, roomIn(tree)) : undefined;
-    return multipart && { multipart, stored };
-  }
-  const { stored, bodyRange } = entity;
-  const boundary = entity.parameters.get('boundary');
-  const asWritten = split(stored, bodyRange, boundary) ?? split(stored, bodyRange, boundary && trimSpace(boundary));
-  const decoded = recoverEncodedBody(tree, entity, asWritten?.multipart);
-  const asDeclared = (decoded && split(decoded, { start: 0, end: decoded.bytes.length }, boundary)) ?? asWritten;
-  entity.boundaryUnused = !asDeclared;
-  return asDeclared ?? split(stored, bodyRange, guessBoundary(stored.bytes, bodyRange));
-}
-
 function readParts(tree: Tree, entity: Entity): void {
-  const split = splitBody(tree, entity);
-  if (!split) {
-    // A stray control byte in mail that was cut short or mangled does not make a file of it.
-    entity.type = codingOf(transferEncodingOf(entity)) === 'base64' ? guessLeafType(entity) : 'text/plain';
-    entity.content = undefined;
-    return;
-  }
-  recoverMissingFirstDelimiter(entity, split);
+  const split = findParts(entity, { room: roomIn(tree), mayDecode: entity.stored === tree.stored });
+  if (!split) return;
   if (split.multipart.parts.length > roomIn(tree)) throw limitError(tree.stored.settings, 'maxParts');
   entity.multipart = split.multipart;
   entity.parts = split.multipart.parts.map((range) => addEntity(tree, split.stored, range, 'part', entity));

@@ -1,0 +1,2 @@
+export { type StreamedMessage, streamMessage } from './message.js';
+export type { StreamedPart } from './part.js';

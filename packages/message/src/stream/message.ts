@@ -1,0 +1,69 @@
+import type { Dialect } from '@imf/lexer';
+import type { MessageSource } from '../bytes/source.js';
+import { openStored } from '../header/stored.js';
+import { Message } from '../message.js';
+import { readTree } from '../mime/tree.js';
+import { DEFAULT_LIMITS, limitError, type MessageOptions, type Settings, settingsOf } from '../options.js';
+import { fillHeader, type Leaf, Walk } from './entities.js';
+import { type OpenPart, openPart, type StreamedPart } from './part.js';
+import { Input, startingWith, type Window } from './pieces.js';
+
+export interface StreamedMessage<D extends Dialect = 'rfc5322'> {
+  /** The fields, with no body. */
+  header: Message<D>;
+  /** The leaves in order, of which an enclosed message is one. They can be gone through once. */
+  parts: AsyncIterable<StreamedPart>;
+  /** Releases the source, for a message that is refused by its header. Leaving the loop over `parts` does so too. */
+  cancel(): Promise<void>;
+}
+
+/** A file in UTF-16 or with CR line ends is converted whole, as `parseMessage` does it. */
+async function inWireForm(window: Window, settings: Settings): Promise<Window> {
+  const { utf16, crLineEnds } = openStored(window.bytes, settings);
+  if (!utf16 && !crLineEnds) return window;
+  const bounded = { ...settings, maxMessageSize: Math.min(settings.maxMessageSize, DEFAULT_LIMITS.maxMessageSize) };
+  await window.fill(bounded.maxMessageSize + 1);
+  if (!window.hasEnded) throw limitError(bounded, 'maxMessageSize');
+  return fillHeader(
+    startingWith(openStored(window.bytes, settings).bytes, async () => undefined),
+    settings,
+  );
+}
+
+async function* partsOf(leaves: AsyncIterable<Leaf>, input: Input): AsyncGenerator<StreamedPart, void> {
+  let open: OpenPart | undefined;
+  try {
+    for await (const leaf of leaves) {
+      open = openPart(leaf);
+      yield open.part;
+      await open.close();
+    }
+  } finally {
+    void open?.close();
+    await input.release();
+  }
+}
+
+/**
+ * Reads a message of any size without holding it. It gives the header as soon as that has arrived.
+ * @throws LimitError past a limit, and the source's own error. Both may also come from the loop or from a part's content.
+ * @example
+ * const { header, parts } = await streamMessage(stream);
+ * for await (const part of parts) if (part.filename) await pipeline(part.content, createWriteStream(safeFileName(part)));
+ */
+export async function streamMessage<D extends Dialect = 'rfc5322'>(
+  source: MessageSource,
+  options?: MessageOptions & { dialect?: D },
+): Promise<StreamedMessage<D>> {
+  const settings = settingsOf(options);
+  const input = new Input(source, settings);
+  const walk = new Walk(settings);
+  try {
+    const root = await walk.open(await inWireForm(await fillHeader(input.read, settings), settings));
+    const header = Message.of<D>(readTree(root.entity.stored));
+    return { header, parts: partsOf(walk.leaves(root), input), cancel: () => input.release() };
+  } catch (error) {
+    await input.release();
+    throw error;
+  }
+}

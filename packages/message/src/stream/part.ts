@@ -1,0 +1,82 @@
+import { type Bytes, plainView, quickView } from '../bytes/native.js';
+import type { Field } from '../header/field.js';
+import { isInline } from '../mime/attachment.js';
+import { readText } from '../mime/content.js';
+import type { Leaf } from './entities.js';
+import { readAll } from './pieces.js';
+
+/** A leaf of the MIME tree. Read its content before you ask for the next one. */
+export interface StreamedPart {
+  readonly fields: readonly Field[];
+  /** Such as `text/plain`, in lower case. */
+  readonly contentType: string;
+  /** Of Content-Type, by name in lower case. */
+  readonly parameters: ReadonlyMap<string, string>;
+  /** `inline`, `attachment` or another word, in lower case. */
+  readonly disposition: string | undefined;
+  /** As the sender wrote it. `safeFileName(part)` gives one to save it under. */
+  readonly filename: string | undefined;
+  /** Without angle brackets. */
+  readonly contentId: string | undefined;
+  /** As an attachment's `inline`. */
+  readonly inline: boolean;
+  /** The body with its transfer encoding undone. */
+  readonly content: ReadableStream<Bytes>;
+  /** Reads all of `content`, and gives it as text with LF line ends. */
+  text(): Promise<string>;
+}
+
+export interface OpenPart {
+  part: StreamedPart;
+  /** Makes the content fail unless it was read to its end. It gives the read that is still under way, if one is. */
+  close(): Promise<unknown>;
+}
+
+export function openPart({ entity, content: read }: Leaf): OpenPart {
+  let reading: Promise<unknown> = Promise.resolve();
+  let isOpen = true;
+  let fail: ((error: Error) => void) | undefined;
+  const source: UnderlyingDefaultSource<Bytes> = {
+    start(controller) {
+      fail = (error) => controller.error(error);
+    },
+    async pull(controller) {
+      const next = read();
+      reading = next.catch(() => undefined);
+      const piece = await next;
+      if (!isOpen) return;
+      if (piece) controller.enqueue(plainView(piece));
+      else controller.close();
+    },
+    cancel() {
+      isOpen = false;
+    },
+  };
+  // With no queue, nothing is read before the caller asks.
+  const content = new ReadableStream(source, { highWaterMark: 0 });
+  let text: Promise<string> | undefined;
+  async function readAsText(): Promise<string> {
+    const reader = content.getReader();
+    return readText(entity, quickView(await readAll(async () => (await reader.read()).value)));
+  }
+  const part: StreamedPart = {
+    fields: entity.header.fields.all,
+    contentType: entity.type,
+    parameters: entity.decodedParameters,
+    disposition: entity.disposition.value || undefined,
+    filename: entity.filename,
+    contentId: entity.contentId,
+    inline: isInline(entity),
+    content,
+    text() {
+      text ??= readAsText();
+      return text;
+    },
+  };
+  function close(): Promise<unknown> {
+    isOpen = false;
+    fail?.(new Error('The loop over the parts went on before this one was read to its end; await the reading'));
+    return reading;
+  }
+  return { part, close };
+}

@@ -1,0 +1,183 @@
+import { readFileSync } from 'node:fs';
+import { Readable } from 'node:stream';
+import { composeMessage, parseMessage } from '@imf/message';
+import { streamMessage } from '@imf/message/stream';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { mutate, seeded } from './support/random.js';
+import { describeReference, reference, referenceFiles } from './support/reference.js';
+
+const latin1 = (text) => Buffer.from(text, 'latin1');
+const leavesOf = (part) => (part.parts.length ? part.parts.flatMap(leavesOf) : [part]);
+const valuesOf = ({ fields, contentType, parameters, contentId, filename }, content) => ({
+  ...{ contentType, contentId, filename, parameters },
+  fields: fields.map(({ raw }) => Buffer.from(raw).toString('latin1')),
+  content: Buffer.from(content).toString('latin1'),
+});
+
+/** One buffer is filled again and again, as some sources do. */
+async function* inChunks(bytes, size) {
+  const buffer = Buffer.alloc(Math.min(size, bytes.length));
+  for (let start = 0; start < bytes.length; start += size)
+    yield buffer.subarray(0, bytes.copy(buffer, 0, start, start + size));
+}
+
+async function contentOf({ content }) {
+  const pieces = [];
+  for await (const piece of content) pieces.push(piece);
+  return Buffer.concat(pieces);
+}
+
+async function expectSameLeaves(bytes, size, name) {
+  const streamed = [];
+  for await (const part of (await streamMessage(inChunks(bytes, size))).parts)
+    streamed.push(valuesOf(part, await contentOf(part)));
+  expect(streamed, `${name} by ${size}`).toEqual(
+    leavesOf(parseMessage(bytes).root).map((part) => valuesOf(part, part.content)),
+  );
+}
+
+const MIXED = 'Content-Type: multipart/mixed; boundary=b\r\n';
+const BASE64 = 'Content-Transfer-Encoding: base64\r\n';
+const NESTED = `${MIXED}\r\npre\r\n--b\r\nContent-Type: multipart/alternative; boundary=bb\r\n\r\n--bb\r\n\r\none\r\n--bb \r\nContent-Transfer-Encoding: quoted-printable\r\n\r\na=\r\nb=3D \r\n--bb--\r\n--b\r\n${BASE64}\r\nYWJj\r\nYWJj\r\nYQ==\r\n\r\nthe footer\r\n--b\r\nContent-Type: message/rfc822\r\n\r\nA: b\r\n\r\nc\r\n--b\r\nContent-Transfer-Encoding: x-uuencode\r\n\r\nbegin 644 a\r\n#86)C\r\n#86)C\r\n\`\r\nend\r\n--b--\r\npost`;
+
+test('damaged messages give the leaves of parseMessage, at any chunk size', async () => {
+  const pieces = [
+    '\r\n',
+    '\n',
+    '\r',
+    '--b',
+    '--',
+    '=',
+    ' ',
+    'b',
+    MIXED,
+    BASE64,
+    'Content-Type: html\n',
+    'Content-Type: text/plain\n',
+    '\0',
+  ];
+  const sources = [NESTED, `${MIXED}${BASE64}\r\n${btoa('--b\n\none\n--b\n\ntwo\n--b--').replace(/.{8}/g, '$&\n')}`];
+  const property = fc.asyncProperty(
+    fc.nat(),
+    fc.constantFrom(...sources),
+    fc.constantFrom(1, 2, 3, 7, 50, 1000),
+    (seed, source, size) => {
+      const text = mutate(mutate(source, pieces, seeded(seed)), pieces, seeded(seed + 1));
+      return expectSameLeaves(latin1(text), size, JSON.stringify(text));
+    },
+  );
+  await fc.assert(property, { seed: 1, numRuns: 3000, endOnFailure: true });
+});
+
+test.each([
+  ['an empty source', latin1('')],
+  ['CR line ends', latin1(NESTED.replaceAll('\r\n', '\r'))],
+  ['UTF-16', Buffer.from(`\ufeff${NESTED}`, 'utf16le')],
+  ['empty lines and a From line', latin1(`\n\nFrom a Mon Mar  4 10:00:00 2024\n${NESTED}`)],
+  ['one long line of base64', latin1(`${BASE64}\r\n${btoa('abcde'.repeat(60_000))}`)],
+  [
+    'one long quoted-printable line',
+    latin1(`Content-Transfer-Encoding: quoted-printable\n\n${'=41 b'.repeat(60_000)}`),
+  ],
+  [
+    'an encoded multipart past the look-ahead',
+    latin1(`${MIXED}${BASE64}\r\n${btoa(`--b\n\n${'a\n'.repeat(1e6)}--b--`).replace(/.{76}/g, '$&\n')}`),
+  ],
+])('%s', (name, bytes) => expectSameLeaves(bytes, 4099, name));
+
+test('text() decodes as a Part does', async () => {
+  const texts = [];
+  for await (const part of (await streamMessage(new Blob([readFileSync('examples/hello.eml')]))).parts)
+    texts.push(await part.text());
+  expect(texts).toEqual(leavesOf(parseMessage(readFileSync('examples/hello.eml')).root).map(({ text }) => text));
+});
+
+describeReference('the corpora', () => {
+  test('give the leaves of parseMessage, down to chunks of one byte', async () => {
+    const files = referenceFiles('corpus', /\.eml$|msg_.*txt$|mailman.*txt$/);
+    const random = seeded(1);
+    expect(files.length).toBeGreaterThan(700);
+    for (const path of files) {
+      const bytes = reference(path);
+      for (const size of [Math.ceil(bytes.length / 6000), 1 + random.below(5000)])
+        await expectSameLeaves(bytes, size, path);
+    }
+  });
+});
+
+/** A header and an attachment that never ends. */
+function endless() {
+  const state = { sent: 0, isReleased: false };
+  async function* chunks() {
+    try {
+      yield latin1(`Subject: Hi\r\n${MIXED}\r\n`);
+      yield latin1('--b\r\n\r\n');
+      for (; ; state.sent++) yield latin1('line\r\n');
+    } finally {
+      state.isReleased = true;
+    }
+  }
+  return { state, source: chunks() };
+}
+
+test('the header comes at once, and cancel releases the source', async () => {
+  const { state, source } = endless();
+  const { header, cancel } = await streamMessage(source);
+  await cancel();
+  expect([header.subject, state]).toEqual(['Hi', { sent: 0, isReleased: true }]);
+});
+
+test('a slow reader holds the source back, and leaving the loop releases it', async () => {
+  const { state, source } = endless();
+  for await (const { content } of (await streamMessage(source)).parts) {
+    await content.getReader().read();
+    await new Promise((resolve) => setImmediate(resolve));
+    expect(state.sent).toBeLessThan(3);
+    break;
+  }
+  expect(state.isReleased).toBe(true);
+});
+
+test('a part that is not read is skipped, and then cannot pass for whole', async () => {
+  const parts = [];
+  for await (const part of (await streamMessage(inChunks(latin1(NESTED), 5))).parts) {
+    if (parts.push(part) === 2) await part.content.getReader().read();
+  }
+  expect(parts).toHaveLength(5);
+  await expect(parts[0].text()).rejects.toThrow(/went on/);
+});
+
+test("a source's error comes from the content and from the loop", async () => {
+  async function* failing() {
+    yield latin1(`${MIXED}\r\n--b\r\n\r\nhalf\r\n`);
+    throw new Error('reset');
+  }
+  const parts = (await streamMessage(Readable.from(failing()))).parts[Symbol.asyncIterator]();
+  await expect((await parts.next()).value.text()).rejects.toThrow('reset');
+  await expect(parts.next()).rejects.toThrow('reset');
+});
+
+test.each([
+  { maxMessageSize: 200 },
+  { maxParts: 3 },
+  { maxDepth: 1 },
+  { maxHeaderSize: 45 },
+  { maxTotalHeaderSize: 100 },
+])('%j holds', async (options) => {
+  const reading = streamMessage(inChunks(latin1(NESTED), 9), options).then(async ({ parts }) => {
+    for await (const _ of parts);
+  });
+  await expect(reading).rejects.toMatchObject({ limit: Object.keys(options)[0] });
+});
+
+test('a picture of related HTML is inline', async () => {
+  const bytes = composeMessage({
+    from: 'a@x',
+    html: '<p>',
+    attachments: [{ content: 'a', cid: 'a' }, { content: 'b' }],
+  }).toBytes();
+  const inline = [];
+  for await (const part of (await streamMessage(new Blob([bytes]))).parts) inline.push(part.inline);
+  expect(inline.slice(1)).toEqual([true, false]);
+});
