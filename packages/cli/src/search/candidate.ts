@@ -1,4 +1,4 @@
-import { type Attachment, type Dialect, decodeText, type Message, parseMessage } from '@imf/message';
+import { type Attachment, type Dialect, decodeText, type Message, type Part, parseMessage } from '@imf/message';
 import { type Contents, contentsOf, withEnclosed } from '../input/contents.js';
 import { messageOptions } from '../input/options.js';
 import { loadBody } from '../load.js';
@@ -6,10 +6,16 @@ import type { ReadingFlags } from '../reading-flags.js';
 import { type Item, placeOf } from '../stores/item.js';
 import { stateOf } from '../stores/read-state.js';
 import type { State } from '../stores/state.js';
+import type { HtmlFilter } from './html-filter.js';
+import type { TextTest } from './text.js';
 
 /** The plain alternative may only say "open this in a browser", so the HTML is searched too. */
 const htmlAsText = (message: Message<Dialect>, { maxHtmlSize, maxHtmlNodes }: ReadingFlags): string =>
   message.html ? loadBody().textOf(message, { prefer: 'html', maxHtmlSize, maxHtmlNodes }) : '';
+
+/** A part's Content-Location goes into its relative links. */
+const hasLocation = (part: Part): boolean =>
+  part.get('Content-Location') !== undefined || part.get('Content-Base') !== undefined || part.parts.some(hasLocation);
 
 const TEXT_FILE = /\.(txt|text|csv|tsv|md|log|json|xml|ics|vcf|patch|diff|html?)$/i;
 
@@ -30,7 +36,7 @@ export class Candidate {
   readonly #flags: ReadingFlags;
   #contents: Contents | undefined;
   #attachedTexts: string[] | undefined;
-  #texts: string[] | undefined;
+  readonly #htmlTexts = new Map<Message<Dialect>, string>();
 
   constructor(message: Message<Dialect>, item: Item, flags: ReadingFlags) {
     this.message = message;
@@ -47,14 +53,16 @@ export class Candidate {
     return this.#contents;
   }
 
-  /** Its subject and body, and those of the messages that it forwards. */
-  get texts(): string[] {
-    this.#texts ??= this.contents.bodies.flatMap((body) => [
-      body.subject ?? '',
-      body.text ?? '',
-      htmlAsText(body, this.#flags),
-    ]);
-    return this.#texts;
+  /** Tests its subject and body, and those of the messages that it forwards. HTML is read only if it passes the filter. */
+  hasText(test: TextTest, mayShow: HtmlFilter): boolean {
+    const { bodies } = this.contents;
+    if (bodies.some((body) => test(body.subject) || test(body.text))) return true;
+    return bodies.some((body) => {
+      const { html } = body;
+      if (!html || (html.trim() && !mayShow(html) && !hasLocation(body.root))) return false;
+      if (!this.#htmlTexts.has(body)) this.#htmlTexts.set(body, htmlAsText(body, this.#flags));
+      return test(this.#htmlTexts.get(body));
+    });
   }
 
   get attachedTexts(): string[] {

@@ -6,6 +6,7 @@ import { isOutlookBody } from '../input/contents.js';
 import { type AddressKey, peopleOf } from '../input/people.js';
 import { loadBounce } from '../load.js';
 import type { Candidate, Test } from './candidate.js';
+import { htmlFilterFor } from './html-filter.js';
 import { hasFlag, isIn, isUnread } from './places.js';
 import { QueryError } from './query.js';
 import { containing, havingWords, isWholeAddress, normalise, type TextTest } from './text.js';
@@ -37,10 +38,11 @@ const hasFile = ({ contents }: Candidate, test: TextTest): boolean =>
 
 function anywhere(value: string): Test {
   const test = havingWords(value);
+  const mayShow = htmlFilterFor(value);
   return (candidate) =>
     test(candidate.message.subject) ||
     (['from', 'to', 'cc', 'bcc'] as const).some((key) => namesOf(candidate, key, test)) ||
-    candidate.texts.some(test) ||
+    candidate.hasText(test, mayShow) ||
     hasFile(candidate, test) ||
     candidate.attachedTexts.some(test);
 }

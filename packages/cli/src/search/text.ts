@@ -1,11 +1,13 @@
 // Compares text as a search box does: without regard to case, accents or the kind of white space.
 import { QueryError } from './query.js';
 
-const NOT_ASCII = /[^\0-\x7f]/;
+/** Most text is nearly all ASCII, which needs no normalising. */
+const NOT_ASCII = /[^\0-\x7f]+/g;
 
 export function normalise(text: string): string {
-  const plain = NOT_ASCII.test(text) ? text.normalize('NFKD').replace(/[\u0300-\u036f\u00ad\u200b]/g, '') : text;
-  return plain.toLowerCase();
+  return text
+    .replace(NOT_ASCII, (run) => run.normalize('NFKD').replace(/[\u0300-\u036f\u00ad\u200b]/g, ''))
+    .toLowerCase();
 }
 
 /** A letter or digit of a script that puts spaces between words. */
@@ -56,5 +58,10 @@ export function havingWords(value: string): TextTest {
   // `bob@example.com` is not in `alice.bob@example.com` or `bob@example.com.au`.
   const source = isWholeAddress(value) ? `(?<![\\w+-]|\\w\\.)${words}(?![\\w-]|\\.\\w)` : before + words + after;
   const pattern = new RegExp(source, 'u');
-  return (text) => text !== undefined && pattern.test(normalise(text));
+  // The pattern is slow to fail, so one of its words is looked for first.
+  const [word] = inner.flatMap((piece) => piece.split(/\s+/)).sort((a, b) => b.length - a.length);
+  return (text) => {
+    const plain = normalise(text ?? '');
+    return plain.includes(word) && pattern.test(plain);
+  };
 }
