@@ -4,6 +4,7 @@ import type { DateTime } from '../date-time.js';
 import type * as rules from '../rules.js';
 import { readDateTime } from './date-time.js';
 import { readDateTimeFast } from './fast-path.js';
+import { readOddZoneFast } from './fast-zone.js';
 
 export type DateTimeCode = LexerCode | CodeOf<typeof rules>;
 
@@ -15,5 +16,5 @@ export function parseDateTime(text: string, options?: ParseOptions): Parsed<Date
   const strict = dialectOf(options) === 'rfc5322' && readDateTimeFast(text);
   if (strict) return { value: strict, conformance: 'strict', diagnostics: NONE };
   const report = new Report(options);
-  return report.result(readDateTime(report, text));
+  return report.result((report.dialect === 'rfc5322' && readOddZoneFast(report, text)) || readDateTime(report, text));
 }
