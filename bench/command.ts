@@ -1,4 +1,4 @@
-// The command on a large mbox against the first release, taking turns. Each figure is the median of three runs.
+// The command on a large mbox, and against the last release, taking turns. Each figure is the median of three runs.
 import { spawnSync } from 'node:child_process';
 import { appendFileSync, mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -13,7 +13,7 @@ const CSV = 'parse --fields date,from,subject --format csv';
 
 const folder = mkdtempSync(join(tmpdir(), 'imf-bench-'));
 const path = join(folder, 'large.mbox');
-const release = buildRelease(RELEASES[0]);
+const release = buildRelease(RELEASES[RELEASES.length - 1]);
 
 function seconds(build: string, args: string): number {
   const start = performance.now();
@@ -26,10 +26,10 @@ function seconds(build: string, args: string): number {
   return (performance.now() - start) / 1000;
 }
 
-/** `inRelease` is the nearest work that the release can do. */
-function row(args: string, inRelease = args): void {
+function row(args: string): void {
+  if (!args.includes(process.argv[2] ?? '')) return;
   const rounds = Array.from({ length: ROUNDS }, () => [
-    seconds(release, inRelease),
+    seconds(release, args),
     seconds(WORKING_TREE, `${args} --jobs 1`),
     seconds(WORKING_TREE, args),
   ]);
@@ -42,12 +42,13 @@ function row(args: string, inRelease = args): void {
 try {
   const mbox = await toMbox(spamAssassin().map(({ bytes }) => bytes));
   for (let copy = 0; copy < COPIES; copy++) appendFileSync(path, mbox);
-  console.log('| work | one job | all cores |\n| --- | --- | --- |');
+  console.log('| work | one job | by default |\n| --- | --- | --- |');
   row('parse');
   row(CSV);
   row('lint');
-  row('list --search from:ann', CSV);
-  row('parse --format parquet', 'parse --format csv');
+  row('list --search from:ann');
+  row('list --search invoice');
+  row('parse --format parquet');
 } finally {
   rmSync(folder, { recursive: true });
 }

@@ -1,4 +1,4 @@
-// The working tree against the first release, in one run. An argument picks the rows whose title has it.
+// The working tree against the last release, or the first with `--first`, in one run. An argument picks the rows whose title has it.
 import {
   buildRelease,
   commandOf,
@@ -13,7 +13,7 @@ import { toMbox } from './generated.js';
 import { row, type Work } from './race.js';
 import { each, fieldValues, node, perItem, readEnvelope, readWhole, throughput } from './work.js';
 
-const release = await loadBuild(buildRelease(RELEASES[0]));
+const release = await loadBuild(buildRelease(RELEASES[process.argv.includes('--first') ? 0 : RELEASES.length - 1]));
 const messages = spamAssassin().map(({ bytes }) => bytes);
 
 const inBoth = (work: (library: Library) => Work): Record<string, Work> => ({

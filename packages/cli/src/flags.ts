@@ -60,6 +60,14 @@ function shardOf(value: string): Shard {
 /** How a command's work can be divided: among threads and shards, only among shards, or not at all. */
 export type Division = 'threads' | 'shards' | 'whole';
 
+const HEAVY_FIELD = /^(text|html|body|markdown|reply|conformance|diagnostics)$/;
+
+function isHeavy(command: Command): boolean {
+  const { format, fields } = command.opts<{ format?: string; fields?: string[] }>();
+  if (command.name() !== 'parse') return command.name() === 'lint' || command.name() === 'show';
+  return fields ? fields.some((field) => HEAVY_FIELD.test(field)) : format === 'json';
+}
+
 /** Refuses bad flags before anything is written. */
 async function checkReading(command: Command, division: Division): Promise<void> {
   const { search, shard, unique } = command.opts<ReadingFlags>();
@@ -70,6 +78,7 @@ async function checkReading(command: Command, division: Division): Promise<void>
   }
   if (search !== undefined) (await import('./search/match.js')).compileSearch(search, {});
   command.setOptionValue('usesThreads', division === 'threads');
+  command.setOptionValue('isHeavy', isHeavy(command));
 }
 
 /** Gives a command the inputs and flags of one that reads mail. */
@@ -91,7 +100,7 @@ export function readsMail(command: Command, division: Division = 'whole'): Comma
     )
     .optionsGroup('Reading:')
     .addOption(
-      new Option('-j, --jobs <count>', 'threads; all cores for large input by default')
+      new Option('-j, --jobs <count>', 'threads; by default all cores, where that is faster')
         .argParser(jobCount)
         .hideHelp(division !== 'threads'),
     )

@@ -38,6 +38,8 @@ export interface ReadingFlags extends Omit<MessageOptions, 'dialect'>, HtmlLimit
   shard?: Shard;
   /** Set by a command whose output for a message depends on no other message. */
   usesThreads?: boolean;
+  /** Set if the command judges each message or decodes its body, and so is slow beside the reading. */
+  isHeavy?: boolean;
   unpackTnef?: boolean;
 }
 
