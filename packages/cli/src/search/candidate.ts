@@ -20,11 +20,14 @@ const hasLocation = (part: Part): boolean =>
 const TEXT_FILE = /\.(txt|text|csv|tsv|md|log|json|xml|ics|vcf|patch|diff|html?)$/i;
 
 /** Many programs call every file application/octet-stream, so its name counts too. */
-function textOfFile({ contentType, filename = '', content, parameters }: Attachment, flags: ReadingFlags): string {
+function readFile(
+  { contentType, filename = '', content, parameters }: Attachment,
+  flags: ReadingFlags,
+): Message | string {
   if (!contentType.startsWith('text/') && !TEXT_FILE.test(filename)) return '';
   const text = decodeText(content, parameters.get('charset'), messageOptions(flags));
   const isHtml = contentType === 'text/html' || /\.html?$/i.test(filename);
-  return isHtml ? htmlAsText(parseMessage(`Content-Type: text/html\n\n${text}`), flags) : text;
+  return isHtml ? parseMessage(`Content-Type: text/html\n\n${text}`) : text;
 }
 
 export type Test = (candidate: Candidate) => boolean;
@@ -35,7 +38,7 @@ export class Candidate {
   readonly #item: Item;
   readonly #flags: ReadingFlags;
   #contents: Contents | undefined;
-  #attachedTexts: string[] | undefined;
+  #files: (Message | string)[] | undefined;
   readonly #htmlTexts = new Map<Message<Dialect>, string>();
 
   constructor(message: Message<Dialect>, item: Item, flags: ReadingFlags) {
@@ -57,16 +60,18 @@ export class Candidate {
   hasText(test: TextTest, mayShow: HtmlFilter): boolean {
     const { bodies } = this.contents;
     if (bodies.some((body) => test(body.subject) || test(body.text))) return true;
-    return bodies.some((body) => {
-      const { html } = body;
-      if (!html || (html.trim() && !mayShow(html) && !hasLocation(body.root))) return false;
-      if (!this.#htmlTexts.has(body)) this.#htmlTexts.set(body, htmlAsText(body, this.#flags));
-      return test(this.#htmlTexts.get(body));
-    });
+    return bodies.some((body) => this.#hasInHtml(body, test, mayShow));
   }
 
-  get attachedTexts(): string[] {
-    this.#attachedTexts ??= this.contents.attachments.map((attachment) => textOfFile(attachment, this.#flags));
-    return this.#attachedTexts;
+  hasAttachedText(test: TextTest, mayShow: HtmlFilter): boolean {
+    this.#files ??= this.contents.attachments.map((attachment) => readFile(attachment, this.#flags));
+    return this.#files.some((file) => (typeof file === 'string' ? test(file) : this.#hasInHtml(file, test, mayShow)));
+  }
+
+  #hasInHtml(body: Message<Dialect>, test: TextTest, mayShow: HtmlFilter): boolean {
+    const { html } = body;
+    if (!html || (html.trim() && !mayShow(html) && !hasLocation(body.root))) return false;
+    if (!this.#htmlTexts.has(body)) this.#htmlTexts.set(body, htmlAsText(body, this.#flags));
+    return test(this.#htmlTexts.get(body));
   }
 }

@@ -8,6 +8,7 @@ import { loadBounce } from '../load.js';
 import type { Candidate, Test } from './candidate.js';
 import { htmlFilterFor } from './html-filter.js';
 import { hasFlag, isIn, isUnread } from './places.js';
+import { plainFilterFor } from './plain-filter.js';
 import { QueryError } from './query.js';
 import { containing, havingWords, isWholeAddress, normalise, type TextTest } from './text.js';
 
@@ -39,12 +40,14 @@ const hasFile = ({ contents }: Candidate, test: TextTest): boolean =>
 function anywhere(value: string): Test {
   const test = havingWords(value);
   const mayShow = htmlFilterFor(value);
-  return (candidate) =>
+  const mayHave = plainFilterFor(value);
+  const has: Test = (candidate) =>
     test(candidate.message.subject) ||
     (['from', 'to', 'cc', 'bcc'] as const).some((key) => namesOf(candidate, key, test)) ||
     candidate.hasText(test, mayShow) ||
     hasFile(candidate, test) ||
-    candidate.attachedTexts.some(test);
+    candidate.hasAttachedText(test, mayShow);
+  return (candidate) => mayHave(candidate.message) && has(candidate);
 }
 
 /** Midnight in UTC, so that a query finds the same on every machine. */
