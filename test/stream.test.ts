@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { Readable } from 'node:stream';
+import { PassThrough, Readable } from 'node:stream';
 import { composeMessage, parseMessage } from '@imf/message';
 import { streamMessage } from '@imf/message/stream';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { mutate, seeded } from './support/random.js';
 import { describeReference, reference, referenceFiles } from './support/reference.js';
 
@@ -180,4 +180,27 @@ test('a picture of related HTML is inline', async () => {
   const inline = [];
   for await (const part of (await streamMessage(new Blob([bytes]))).parts) inline.push(part.inline);
   expect(inline.slice(1)).toEqual([true, false]);
+});
+
+test('cancel ends the wait for a silent source, and releases it', async () => {
+  const node = new PassThrough();
+  const cancel = vi.fn();
+  node.write('A: b\n\nhalf\n');
+  const web = new ReadableStream({ start: (controller) => controller.enqueue(latin1('A: b\n\nhalf\n')), cancel });
+  for (const source of [node, web]) {
+    const message = await streamMessage(source);
+    const { value } = await message.parts[Symbol.asyncIterator]().next();
+    setImmediate(message.cancel);
+    await expect(value.text()).rejects.toThrow('cancelled');
+  }
+  expect([node.destroyed, cancel.mock.calls.length]).toEqual([true, 1]);
+});
+
+test.each([
+  [false, NESTED],
+  [true, NESTED.slice(0, -20)],
+])('lacksCloseDelimiter is %s', async (expected, text) => {
+  const message = await streamMessage(new Blob([text]));
+  for await (const _ of message.parts);
+  expect(message.lacksCloseDelimiter).toBe(expected);
 });

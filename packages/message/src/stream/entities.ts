@@ -86,6 +86,7 @@ export class Walk {
   readonly #settings: Settings;
   readonly #budget: HeaderBudget;
   #partCount = 0;
+  lacksCloseDelimiter = false;
 
   constructor(settings: Settings) {
     this.#settings = settings;
@@ -145,6 +146,7 @@ export class Walk {
     for (let level = levels.at(-1); level; level = levels.at(-1)) {
       const hasPart = level.startsWithPart || (await level.sections.next());
       level.startsWithPart = false;
+      this.lacksCloseDelimiter ||= !hasPart && !level.sections.wasClosed;
       if (!hasPart) levels.pop();
       else if (++this.#partCount > this.#settings.maxParts) throw limitError(this.#settings, 'maxParts');
       else return this.open(await fillHeader(level.sections.read, this.#settings), level.entity);

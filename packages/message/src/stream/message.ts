@@ -5,16 +5,19 @@ import { Message } from '../message.js';
 import { readTree } from '../mime/tree.js';
 import { DEFAULT_LIMITS, limitError, type MessageOptions, type Settings, settingsOf } from '../options.js';
 import { fillHeader, type Leaf, Walk } from './entities.js';
+import { Input } from './input.js';
 import { type OpenPart, openPart, type StreamedPart } from './part.js';
-import { Input, startingWith, type Window } from './pieces.js';
+import { startingWith, type Window } from './pieces.js';
 
 export interface StreamedMessage<D extends Dialect = 'rfc5322'> {
   /** The fields, with no body. */
   header: Message<D>;
   /** The leaves in order, of which an enclosed message is one. They can be gone through once. */
   parts: AsyncIterable<StreamedPart>;
-  /** Releases the source, for a message that is refused by its header. Leaving the loop over `parts` does so too. */
+  /** Releases the source, and makes any reading fail at once. Leaving the loop over `parts` does so too. */
   cancel(): Promise<void>;
+  /** After the loop: whether a multipart ended without its close delimiter, as one that was cut short does. */
+  readonly lacksCloseDelimiter: boolean;
 }
 
 /** A file in UTF-16 or with CR line ends is converted whole, as `parseMessage` does it. */
@@ -61,7 +64,14 @@ export async function streamMessage<D extends Dialect = 'rfc5322'>(
   try {
     const root = await walk.open(await inWireForm(await fillHeader(input.read, settings), settings));
     const header = Message.of<D>(readTree(root.entity.stored));
-    return { header, parts: partsOf(walk.leaves(root), input), cancel: () => input.release() };
+    return {
+      header,
+      parts: partsOf(walk.leaves(root), input),
+      cancel: () => input.release(),
+      get lacksCloseDelimiter() {
+        return walk.lacksCloseDelimiter;
+      },
+    };
   } catch (error) {
     await input.release();
     throw error;

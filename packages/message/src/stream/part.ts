@@ -35,12 +35,14 @@ export interface OpenPart {
 export function openPart({ entity, content: read }: Leaf): OpenPart {
   let reading: Promise<unknown> = Promise.resolve();
   let isOpen = true;
+  let hasBegun = false;
   let fail: ((error: Error) => void) | undefined;
   const source: UnderlyingDefaultSource<Bytes> = {
     start(controller) {
       fail = (error) => controller.error(error);
     },
     async pull(controller) {
+      hasBegun = true;
       const next = read();
       reading = next.catch(() => undefined);
       const piece = await next;
@@ -56,6 +58,7 @@ export function openPart({ entity, content: read }: Leaf): OpenPart {
   const content = new ReadableStream(source, { highWaterMark: 0 });
   let text: Promise<string> | undefined;
   async function readAsText(): Promise<string> {
+    if (hasBegun) throw new TypeError('Some of the content has been read, so text() cannot give all of it');
     const reader = content.getReader();
     return readText(entity, quickView(await readAll(async () => (await reader.read()).value)));
   }

@@ -1,15 +1,11 @@
 // Bytes that come piece by piece, and only when they are asked for.
 import { concatBytes, quickView } from '../bytes/native.js';
-import { type MessageSource, readSource } from '../bytes/source.js';
-import { limitError, type Settings } from '../options.js';
 
 /** Gives the next piece, which is never empty, or `undefined` at the end. */
 export type Read = () => Promise<Uint8Array | undefined>;
 
 /** How far into a body a recovery may look. */
 export const LOOK_AHEAD = 2 ** 20;
-
-const MAX_PIECE = 2 ** 18;
 
 export const NOTHING = /* @__PURE__ */ new Uint8Array(0);
 
@@ -76,55 +72,5 @@ export class Window {
       this.#buffer.set(piece, this.#length);
     }
     this.#length = length;
-  }
-}
-
-/** The caller's source, counted against the limit. Once it has failed, each read gives that error. */
-export class Input {
-  readonly #chunks: AsyncGenerator<Uint8Array, void>;
-  readonly #settings: Settings;
-  #chunk: Uint8Array = NOTHING;
-  #size = 0;
-  #failure: { error: unknown } | undefined;
-  #isWaiting = false;
-
-  constructor(source: MessageSource, settings: Settings) {
-    this.#chunks = readSource(source, 'streamMessage');
-    this.#settings = settings;
-  }
-
-  readonly read: Read = async () => {
-    if (this.#failure) throw this.#failure.error;
-    try {
-      return await this.#next();
-    } catch (error) {
-      await this.release(error);
-      throw error;
-    }
-  };
-
-  async release(error: unknown = new Error('The message was cancelled')): Promise<void> {
-    this.#failure ??= { error };
-    const releasing = this.#chunks.return().catch(() => undefined);
-    // A source that is silent would keep the caller waiting.
-    if (!this.#isWaiting) await releasing;
-  }
-
-  async #next(): Promise<Uint8Array | undefined> {
-    while (!this.#chunk.length) {
-      this.#isWaiting = true;
-      const { value } = await this.#chunks.next().finally(() => {
-        this.#isWaiting = false;
-      });
-      if (this.#failure) throw this.#failure.error;
-      if (!value) return undefined;
-      this.#chunk = new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
-      this.#size += value.byteLength;
-      if (this.#size > this.#settings.maxMessageSize) throw limitError(this.#settings, 'maxMessageSize');
-    }
-    // A copy, since a source may fill one buffer again and again.
-    const piece = this.#chunk.slice(0, MAX_PIECE);
-    this.#chunk = this.#chunk.subarray(piece.length);
-    return quickView(piece);
   }
 }

@@ -18,11 +18,15 @@ export class Sections {
   /** Whether `#held` starts a section. Otherwise it starts with a line end, or inside a line. */
   #isAtStart = true;
   /** What has ended the present section. */
-  #ending: 'delimiter' | 'close' | undefined;
+  #ending: 'delimiter' | 'close' | 'end' | undefined;
 
   constructor(source: Read, boundary: string) {
     this.#source = source;
     this.#boundary = boundary;
+  }
+
+  get wasClosed(): boolean {
+    return this.#ending === 'close';
   }
 
   readonly read: Read = async () => {
@@ -38,7 +42,7 @@ export class Sections {
   async next(): Promise<boolean> {
     await skipAll(this.read);
     if (this.#ending === 'delimiter' && !this.#held.length) await this.#readMore();
-    if (this.#ending === 'close' || !this.#held.length) return false;
+    if (this.#ending !== 'delimiter' || !this.#held.length) return false;
     this.#ending = undefined;
     this.#isAtStart = true;
     this.#isInPreamble = false;
@@ -78,7 +82,7 @@ export class Sections {
       this.#held = held.subarray(delimiter.end);
       return held.subarray(0, beforeLineEnd(held, 0, delimiter.start));
     }
-    if (this.#hasSourceEnded) this.#ending = 'close';
+    if (this.#hasSourceEnded) this.#ending = 'end';
     const end = this.#hasSourceEnded ? held.length : this.#measureContent(wholeLines);
     this.#held = held.subarray(end);
     this.#isAtStart &&= end === 0;
