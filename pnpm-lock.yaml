@@ -216,6 +216,9 @@ importers:
       entities:
         specifier: ^8.1.0
         version: 8.1.0
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
       hyparquet-writer:
         specifier: ^0.17.0
         version: 0.17.0
@@ -1549,6 +1552,10 @@ packages:
   fast-xml-parser@5.7.3:
     resolution: {integrity: sha512-C0AaNuC+mscy6vrAQKAc/rMq+zAPHodfHGZu4sGVehvAQt/JLG1O5zEcYcXSY5zSqr4YVgxsB+pHXTq0i7eDlg==}
     hasBin: true
+
+  fastest-levenshtein@1.0.16:
+    resolution: {integrity: sha512-eRnCtTTtGZFpQCwhJiUOuxPQWRXVKYDn0b2PeHfXL6/Zi53SLAzAHfVhVWK2AryC/WH05kGfxhFIPvTF0SXQzg==}
+    engines: {node: '>= 4.9.1'}
 
   fastq@1.20.5:
     resolution: {integrity: sha512-+dv5giXJKX0KDuv811PTv40wzmuwvan6gane0VJdtiThfHRFUzPIKp+Q9e1kT/oanUDCgj7ppIp8X2E2JWt8KQ==}
@@ -3683,6 +3690,8 @@ snapshots:
       fast-xml-builder: 1.3.2
       path-expression-matcher: 1.6.2
       strnum: 2.5.1
+
+  fastest-levenshtein@1.0.16: {}
 
   fastq@1.20.5:
     dependencies:

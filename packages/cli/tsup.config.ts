@@ -1,4 +1,5 @@
-import { cpSync, readFileSync, rmSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Plugin } from 'esbuild';
 import { defineConfig } from 'tsup';
@@ -42,7 +43,11 @@ export default defineConfig({
   plugins: [keepConstants({ minify: true })],
   removeNodeProtocol: false,
   esbuildPlugins: [charsetTablesApart],
+  loader: { '.css': 'text' },
   metafile: true,
   clean: true,
-  onSuccess: async () => writeLicencesOfBundle(),
+  async onSuccess() {
+    writeLicencesOfBundle();
+    writeFileSync('dist/imf.1', execFileSync(process.execPath, ['dist/imf.cjs', 'man']));
+  },
 });

@@ -7,7 +7,7 @@ import { eachMessage } from '../input/each.js';
 import { note } from '../output/failure.js';
 import { Tally } from '../output/tally.js';
 import { plural } from '../output/words.js';
-import { emlTarget } from '../stores/eml/write.js';
+import { emlTarget, type FileNames } from '../stores/eml/write.js';
 import { maildirTarget } from '../stores/maildir/write.js';
 import { missingFromFields, withFlagFields, withFolderField, withLabelField } from '../stores/mbox/fields.js';
 import { mboxTarget } from '../stores/mbox/write.js';
@@ -17,7 +17,8 @@ import type { State } from '../stores/state.js';
 import type { Target } from '../stores/target.js';
 
 interface ConvertFlags extends ReadingFlags {
-  to: 'mbox' | 'maildir' | 'eml';
+  to: 'mbox' | 'maildir' | 'eml' | 'html';
+  fileNames?: FileNames;
   output?: string;
   splitFolders?: boolean;
   addFields?: boolean;
@@ -26,9 +27,14 @@ interface ConvertFlags extends ReadingFlags {
 
 export function define(command: Command): void {
   readsMail(command, 'shards')
-    .description('copy messages between mbox, Maildir and .eml folders, or from Outlook .msg and .pst')
-    .addOption(new Option('--to <format>', 'what to write').choices(['mbox', 'maildir', 'eml']).makeOptionMandatory())
+    .description('copy mail to an mbox, a Maildir, .eml files or pages for a browser')
+    .addOption(
+      new Option('--to <format>', 'what to write').choices(['mbox', 'maildir', 'eml', 'html']).makeOptionMandatory(),
+    )
     .option('-o, --output <path>', 'a new file or a folder; without it, an mbox or a .msg goes to stdout')
+    .addOption(
+      new Option('--file-names <form>', 'of .eml files; numbers by default').choices(['number', 'date-subject']),
+    )
     .option('--split-folders', 'write an mbox for each folder, as Thunderbird keeps them')
     .option('--add-fields', 'keep flags, labels and folders in header fields where the target has no place for them')
     .option('--include-deleted', 'also copy deleted mail that the target cannot mark as deleted')
@@ -38,13 +44,16 @@ export function define(command: Command): void {
       examples(
         'convert mail.msg --to eml -o mail.eml',
         'convert takeout.mbox --to maildir -o Maildir',
+        'convert archive.pst --to html -o Archive',
         'convert old.mail --dialect auto --to mbox -o new.mbox',
       ),
     )
     .action(convert);
 }
 
-function openTarget({ to, output, shard, splitFolders }: ConvertFlags): Target {
+async function openTarget(flags: ConvertFlags): Promise<Target> {
+  const { to, output, shard, splitFolders, fileNames } = flags;
+  if (fileNames && to !== 'eml') throw new Error('--file-names needs --to eml');
   if (splitFolders) {
     if (to !== 'mbox' || !output || shard)
       throw new Error('--split-folders needs --to mbox and --output FOLDER, and no --shard');
@@ -53,8 +62,9 @@ function openTarget({ to, output, shard, splitFolders }: ConvertFlags): Target {
   if (shard && to !== 'mbox')
     throw new Error('--shard needs --to mbox, since the files of a folder are numbered in order');
   if (to === 'mbox') return mboxTarget(output === '-' ? undefined : output);
-  if (to === 'eml') return emlTarget(output);
-  if (!output) throw new Error('--to maildir needs --output FOLDER');
+  if (to === 'eml') return emlTarget(output, fileNames);
+  if (!output) throw new Error(`--to ${to} needs --output FOLDER`);
+  if (to === 'html') return (await import('../stores/html/write.js')).htmlTarget(output, flags);
   return maildirTarget(output);
 }
 
@@ -65,13 +75,15 @@ function withFields(original: Message<Dialect>, state: State, missing: string[])
   return missing.includes('labels') ? withLabelField(message, state.labels) : message;
 }
 
-/** A folder of .eml files has no mark of deletion that a mail program heeds. */
+/** A folder of .eml files or of pages has no mark of deletion that a mail program heeds. */
 function wouldComeBack(state: State, missing: string[], { to, addFields }: ConvertFlags): boolean {
-  return state.flags.includes('deleted') && (to === 'eml' || (missing.includes('flags') && !addFields));
+  return (
+    state.flags.includes('deleted') && (to === 'eml' || to === 'html' || (missing.includes('flags') && !addFields))
+  );
 }
 
 async function convert(inputs: string[], flags: ConvertFlags): Promise<void> {
-  const target = openTarget(flags);
+  const target = await openTarget(flags);
   const dialects = new Tally();
   const notKept = new Tally();
   let deleted = 0;
@@ -85,7 +97,7 @@ async function convert(inputs: string[], flags: ConvertFlags): Promise<void> {
     await target.add({ message, item, state, number: String(count + 1).padStart(6, '0') });
     count++;
     dialects.add(original.dialect);
-    for (const key of flags.addFields ? [] : missing) notKept.add(key);
+    for (const key of flags.addFields || flags.to === 'html' ? [] : missing) notKept.add(key);
   });
   target.finish(count);
 

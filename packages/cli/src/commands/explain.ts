@@ -2,6 +2,7 @@ import { type DiagnosticInfo, explainDiagnostic, listDiagnostics } from '@imf/me
 import { describeImpact } from '@imf/message/internal';
 import type { Command } from 'commander';
 import { examples } from '../flags.js';
+import { describeUnknownCode } from '../lint/codes.js';
 import { colours } from '../output/colours.js';
 import { print } from '../output/stdout.js';
 
@@ -28,7 +29,7 @@ function describeSeverities({ severities }: DiagnosticInfo): string {
 
 function explain(code: string): string {
   const info = explainDiagnostic(code);
-  if (!info) throw new Error(`there is no code "${code}"; imf explain lists them`);
+  if (!info) throw new Error(describeUnknownCode(code));
   return [
     `${colours.bold(code)}: ${info.message} (${info.reference})\n\n`,
     `${info.explanation} ${describeImpact(info)}\n\n`,

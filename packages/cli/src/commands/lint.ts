@@ -1,5 +1,5 @@
 import type { Severity } from '@imf/lexer';
-import { explainDiagnostic, validateMessage } from '@imf/message';
+import { explainDiagnostic, type MessageDiagnostic, validateMessage } from '@imf/message';
 import { triage } from '@imf/message/internal';
 import { type Command, Option } from 'commander';
 import { commaList, examples, formatOption, type ReadingFlags, readsMail } from '../flags.js';
@@ -7,6 +7,7 @@ import { eachFile, eachInFile, type MessageHandler } from '../input/each.js';
 import { firstLineOf } from '../input/lines.js';
 import { positionOf } from '../input/pieces.js';
 import { Tape } from '../input/tape.js';
+import { describeUnknownCode } from '../lint/codes.js';
 import { describeFault, describeFinding } from '../lint/faults.js';
 import { Totals } from '../lint/totals.js';
 import { fail } from '../output/failure.js';
@@ -23,7 +24,7 @@ interface LintFlags extends ReadingFlags {
   quiet?: boolean;
   sending?: boolean;
   strict?: boolean;
-  failOn: Severity;
+  failOn: Severity | 'sender';
   requireCrlf?: boolean;
 }
 
@@ -37,7 +38,11 @@ export function define(command: Command): void {
     .addOption(new Option('--summary', 'print only the table of codes').conflicts(['all', 'quiet']))
     .option('-q, --quiet', 'print only what makes it fail, and no summary')
     .option('--sending', 'add the checks for mail that is about to go out')
-    .addOption(new Option('--fail-on <severity>', 'the least that gives status 1').choices(SEVERITIES).default('error'))
+    .addOption(
+      new Option('--fail-on <severity>', 'the least that gives status 1; "sender" is what the sender can mend')
+        .choices([...SEVERITIES, 'sender'])
+        .default('error'),
+    )
     .option('--strict', 'the same as --fail-on obsolete')
     .option('--ignore <codes>', 'leave out these codes; may be repeated', commaList)
     .option('--require-crlf', 'make LF line ends an error')
@@ -50,7 +55,7 @@ export function define(command: Command): void {
 }
 
 function failingSeverities({ failOn, strict }: LintFlags): Severity[] {
-  return SEVERITIES.slice(0, Math.max(SEVERITIES.indexOf(failOn), strict ? 1 : 0) + 1);
+  return SEVERITIES.slice(0, Math.max(SEVERITIES.indexOf(failOn as Severity), strict ? 1 : 0) + 1);
 }
 
 /** The tape gives the line of the file on which each message starts. */
@@ -61,12 +66,17 @@ function createLinter(flags: LintFlags, totals: Totals, tape: Tape): MessageHand
     const validation = validateMessage(message, { ignore, requireCrlf, utf8, maxDiagnostics, sending });
     const { conformance, omitted } = validation;
     const hasAny = validation.diagnostics.length + omitted > 0;
-    if (conformance === 'invalid' || failing.includes(conformance as Severity)) fail(1);
-    if (hasAny && failing.includes('warning')) fail(1);
+    const sendersFaults =
+      flags.failOn === 'sender' ? triage(message.toBytes(), validation.diagnostics, failing).toMend : undefined;
+    const breaksGrammar =
+      conformance === 'invalid' || failing.includes(conformance as Severity) || (hasAny && failing.includes('warning'));
+    if (sendersFaults ? sendersFaults.length : breaksGrammar) fail(1);
+    const isFailing = ({ code, severity }: MessageDiagnostic): boolean =>
+      sendersFaults ? sendersFaults.some(({ first }) => first.code === code) : failing.includes(severity);
 
     const linesBefore = tape.lineAt(item.messageOffset) - 1;
     const diagnostics = validation.diagnostics
-      .filter(({ severity }) => !quiet || failing.includes(severity))
+      .filter((found) => !quiet || isFailing(found))
       .map((found) => ({ ...found, line: found.line + linesBefore }));
     const { source, offset } = item;
     const { dialect } = message;
@@ -101,7 +111,7 @@ async function lint(inputs: string[], given: LintFlags): Promise<void> {
   // Guessing charsets is slow, and only a search reads the text.
   const flags = given.search === undefined ? { charset: 'windows-1252', ...given } : given;
   const unknown = flags.ignore?.find((code) => !explainDiagnostic(code));
-  if (unknown) throw new Error(`--ignore: there is no code "${unknown}"; imf explain lists them`);
+  if (unknown) throw new Error(`--ignore: ${describeUnknownCode(unknown)}`);
   if (flags.summary && flags.format === 'json')
     throw new Error('--summary is text, so it cannot go with --format json');
   if (flags.shard && flags.format === 'text' && !flags.quiet) {

@@ -3,9 +3,11 @@ import { type Dialect, type Message, type Thread, type Threadable, threadMessage
 import type { Command } from 'commander';
 import { examples, formatOption, type ReadingFlags, readsMail } from '../flags.js';
 import { eachMessage } from '../input/each.js';
+import { cutTo, fitTo } from '../output/cells.js';
 import { colours } from '../output/colours.js';
 import { oneLine, toJsonLine } from '../output/safe.js';
-import { print } from '../output/stdout.js';
+import { isTerminal, print } from '../output/stdout.js';
+import { screenWidth } from '../output/width.js';
 import { toMinute } from '../output/words.js';
 import type { Item } from '../stores/item.js';
 
@@ -23,6 +25,8 @@ interface Summary extends Threadable {
 /** One line of a tree. */
 interface Branch {
   thread: Thread<Summary>;
+  /** The message whose subject it may repeat: its parent, or under a missing one its first sibling. */
+  parent: Summary | undefined;
   depth: number;
   /** The lines of its ancestors' siblings. */
   indent: string;
@@ -30,7 +34,10 @@ interface Branch {
 }
 
 /** Deeper replies are not indented further, or a long chain would print the square of its length. */
-const MAX_INDENT = 30;
+const MAX_INDENT = Math.min(30, Math.floor(screenWidth / 8));
+
+/** Further out, a date is hard to match with its name. */
+const MAX_WIDTH = 100;
 
 export function define(command: Command): void {
   readsMail(command)
@@ -50,28 +57,42 @@ function summarise(message: Message<Dialect>, { source, offset }: Item): Summary
 
 /** From the top down, without recursion. */
 function* branchesOf(root: Thread<Summary>): Iterable<Branch> {
-  const stack: Branch[] = [{ thread: root, depth: 0, indent: '', isLast: true }];
+  const stack: Branch[] = [{ thread: root, parent: undefined, depth: 0, indent: '', isLast: true }];
   for (let branch = stack.pop(); branch; branch = stack.pop()) {
     yield branch;
     const { depth, isLast } = branch;
     const step = isLast ? '   ' : '│  ';
     const indent = depth > 0 && depth < MAX_INDENT ? branch.indent + step : branch.indent;
+    const [first] = branch.thread.children;
     for (const [fromLast, thread] of branch.thread.children.toReversed().entries()) {
-      stack.push({ thread, depth: depth + 1, indent, isLast: fromLast === 0 });
+      const parent = branch.thread.message ?? (thread === first ? undefined : first.message);
+      stack.push({ thread, parent, depth: depth + 1, indent, isLast: fromLast === 0 });
     }
   }
 }
 
-function describe({ subject, from, date }: Summary): string {
-  const time = date && toMinute(date.iso);
-  return `${oneLine(subject || '(no subject)')}  ${colours.dim(oneLine([from, time].filter(Boolean).join(', ')))}`;
-}
+const PREFIXES = /^(?:\s*(?:(?:re|aw|sv|antw|fwd?)(?:\[\d+\])?\s?:|\[[^\]]{0,40}\])){0,20}/i;
 
-function draw({ thread: { message }, depth, indent, isLast }: Branch): string {
+const topicOf = (subject = ''): string => subject.replace(PREFIXES, '').replace(/\s+/g, ' ').trim().toLowerCase();
+
+/** A subject is shown where it starts or changes. On a terminal the dates stand in a column. */
+function draw({ thread: { message }, parent, depth, indent, isLast }: Branch): string {
   const fork = isLast ? '└─ ' : '├─ ';
   const level = depth > MAX_INDENT ? `[${depth}] ` : '';
-  const label = message ? describe(message) : colours.dim('(first message missing)');
-  return `${colours.dim(depth ? indent + fork + level : '')}${label}\n`;
+  const lines = depth ? indent + fork + level : '';
+  if (!message) return `${colours.dim('(first message missing)')}\n`;
+  const { from = '(no sender)', date } = message;
+  const subject =
+    parent && topicOf(parent.subject) === topicOf(message.subject) ? '' : message.subject || '(no subject)';
+  const time = date ? toMinute(date.iso) : '';
+  if (!isTerminal) {
+    const author = oneLine([from, time].filter(Boolean).join(', '));
+    return `${colours.dim(lines)}${subject ? `${oneLine(subject)}  ${colours.dim(author)}` : author}\n`;
+  }
+  const day = time.slice(0, screenWidth < 60 ? 0 : '2024-03-04 10:00'.length);
+  const room = Math.min(screenWidth, MAX_WIDTH) - lines.length - day.length - ' '.length;
+  const title = depth || !subject ? '' : `${colours.bold(cutTo(screenWidth, subject))}\n`;
+  return `${title}${colours.dim(lines)}${fitTo(room, depth && subject ? `${from}: ${subject}` : from)} ${colours.dim(day)}\n`;
 }
 
 function toRecord(threadIndex: number, { thread: { message }, depth }: Branch): string {
@@ -85,6 +106,7 @@ async function thread(inputs: string[], flags: ThreadFlags): Promise<void> {
     summaries.push(summarise(message, item));
   });
   for (const [index, root] of threadMessages(summaries).entries()) {
+    if (index && isTerminal && flags.format === 'text') await print('\n');
     for (const branch of branchesOf(root))
       await print(flags.format === 'json' ? toRecord(index, branch) : draw(branch));
   }

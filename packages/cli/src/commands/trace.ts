@@ -4,10 +4,12 @@ import type { Message, Received } from '@imf/message';
 import type { Command } from 'commander';
 import { examples, formatOption, type ReadingFlags, readsMail } from '../flags.js';
 import { eachMessage } from '../input/each.js';
+import { cutTo } from '../output/cells.js';
 import { colours } from '../output/colours.js';
 import { underHeading } from '../output/heading.js';
 import { oneLine, toJsonLine } from '../output/safe.js';
-import { print } from '../output/stdout.js';
+import { isTerminal, print } from '../output/stdout.js';
+import { screenWidth } from '../output/width.js';
 import { plural } from '../output/words.js';
 
 /** The delay is since the last hop that has a date, or since the Date field. */
@@ -53,6 +55,14 @@ function describeRoute({ from, ip, by, with: protocol }: Hop): string {
   return oneLine([from, address, '→', by ?? '?', protocol && `(${protocol})`].filter(Boolean).join(' '));
 }
 
+/** On a terminal, the two hosts have a line each. */
+function routeLines({ from, ip, by = '?', with: protocol }: Hop): string {
+  const line = (label: string, text: string): string =>
+    text && `    ${colours.dim(label)} ${cutTo(screenWidth - '    from '.length, text)}\n`;
+  const sender = [from, ip && !from?.includes(ip) && `[${ip}]`].filter(Boolean).join(' ');
+  return line('from', sender) + line('by  ', protocol ? `${by} (${protocol})` : by);
+}
+
 function drawHop(hop: Hop, index: number, longestDelay: number): string {
   const { date, delaySeconds = 0 } = hop;
   const bar = delaySeconds < 0 ? 'clocks disagree' : '█'.repeat(Math.ceil((delaySeconds / longestDelay) * BAR_WIDTH));
@@ -61,9 +71,10 @@ function drawHop(hop: Hop, index: number, longestDelay: number): string {
     colours.dim((date ? toISOString(date) : 'no date').padEnd(25)),
     (hop.delaySeconds === undefined ? '' : duration(delaySeconds)).padStart(8),
     colours.cyan(bar.padEnd(BAR_WIDTH)),
-    describeRoute(hop),
   ];
-  return `${columns.join(' ')}\n`;
+  if (!isTerminal) return `${columns.join(' ')} ${describeRoute(hop)}\n`;
+  const timing = screenWidth < 60 ? [columns[0], columns[2]] : columns;
+  return `${timing.join(' ')}\n${routeLines(hop)}`;
 }
 
 function draw(hops: Hop[]): string {

@@ -98,3 +98,9 @@ export function withEnclosed(contents: Contents, flags: ReadingFlags, place: str
     wasSigned: contents.wasSigned,
   };
 }
+
+/** A picture within the HTML, or a signature, is not what people mean by an attachment. */
+export const isFile = (one: Attachment): boolean =>
+  !(one.inline && one.contentId && one.contentType.startsWith('image/')) &&
+  !one.contentType.endsWith('-signature') &&
+  !isOutlookBody(one);

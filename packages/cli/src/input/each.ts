@@ -19,6 +19,13 @@ import { listSources, type Source } from './walk.js';
 
 export type MessageHandler = (message: Message<Dialect>, item: Item) => Promise<void> | void;
 
+let hasEnough = false;
+
+/** No message after the present one is read. Only for a command on one thread. */
+export function stopReading(): void {
+  hasEnough = true;
+}
+
 function reportInputFailure(error: unknown, path: string): void {
   if (error instanceof OutputError) throw error;
   reportFailure(error, path === '-' ? 'stdin' : path, error instanceof LimitError ? 1 : 2);
@@ -58,7 +65,7 @@ export async function eachFile(
   const sources = sourcesOf(inputs, flags);
   const threads = countThreads(sources, flags);
   if (threads > 1) await (await import('../jobs/run.js')).runOnThreads(sources, flags, threads, read);
-  else for (const source of sources) await read(source);
+  else for (const source of sources) if (!hasEnough) await read(source);
   clearProgress();
 }
 
@@ -73,6 +80,7 @@ export async function eachInFile(
   handle: MessageHandler,
   skip?: MessageHandler,
 ): Promise<void> {
+  if (hasEnough) return;
   const isSelected = await selectorOf(flags);
   for await (const item of itemsOf(file, flags)) {
     try {
@@ -86,6 +94,7 @@ export async function eachInFile(
       reportFailure(error, placeOf(item), 1);
     }
 
+    if (hasEnough) return;
     const pause = letSignalsIn();
     if (pause) await pause;
   }

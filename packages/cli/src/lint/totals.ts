@@ -15,10 +15,11 @@ export class Totals {
     return this.#sums.get('messages');
   }
 
-  add(conformance: Conformance, { shown, rest }: Triage): void {
+  add(conformance: Conformance, { shown, rest, toMend }: Triage): void {
     this.#verdicts.add(conformance);
     this.#sums.add('messages');
-    this.#sums.add('to mend', Math.min(shown.length, 1));
+    this.#sums.add('to mend', Math.min(toMend.length, 1));
+    this.#sums.add('faults to mend', toMend.length);
     this.#sums.add('shown', shown.length);
     this.#sums.add('rest', countOf(rest));
     const findings = [...shown, ...rest];
@@ -43,16 +44,24 @@ export class Totals {
   }
 
   sentence(): string {
-    const [toMend, faults] = [this.#sums.get('to mend'), this.#sums.get('shown')];
+    const [toMend, faults] = [this.#sums.get('to mend'), this.#sums.get('faults to mend')];
+    const others = this.#sums.get('shown') - faults;
     const verdicts = this.#verdicts.byCount();
+    const aside = others
+      ? `Also found: ${plural(others, 'fault')} against the grammar that the sender did not cause, or need not mend.\n`
+      : '';
     if (this.messages === 1) {
-      const answer = faults ? `${plural(faults, 'fault')} to mend` : 'Nothing needs mending';
-      return `${answer}. By the grammar, the message is ${verdicts[0][0]}.\n`;
+      if (faults)
+        return `${aside}${plural(faults, 'fault')} to mend. By the grammar, the message is ${verdicts[0][0]}.\n`;
+      if (others)
+        return `Nothing needs mending by the sender. What is shown breaks the grammar, but is harmless or not the sender's doing.\n`;
+      return `Nothing needs mending.${verdicts[0][0] === 'obsolete' ? ' It has older syntax, which every reader must accept.' : ''}\n`;
     }
     const answer = toMend
       ? `${toMend} of ${this.messages} messages ${toMend === 1 ? 'needs' : 'need'} mending`
       : `Nothing needs mending in ${this.messages} messages`;
-    return `${answer}. By the grammar: ${verdicts.map(([verdict, count]) => `${count} ${verdict}`).join(', ')}.\n`;
+    const counts = verdicts.map(([verdict, count]) => `${count} ${verdict}`).join(', ');
+    return `${aside}${answer}. By the grammar alone, which also counts what servers added: ${counts}.\n`;
   }
 
   get hasShownFaults(): boolean {

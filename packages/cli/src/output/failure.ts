@@ -58,6 +58,13 @@ export function divertNotes(sink: (note: Note) => void): void {
   writeNote = sink;
 }
 
+/** While a pager has the screen, notes wait for the end. */
+export function holdNotes(): void {
+  const held: string[] = [];
+  divertNotes(({ text }) => void held.push(text));
+  process.once('exit', () => held.forEach(writeToStderr));
+}
+
 /** One line on stderr. */
 export function note(text: string): void {
   flush();

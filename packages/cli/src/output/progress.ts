@@ -10,7 +10,7 @@ let shown = false;
 /** What has been read so far. */
 export const progress = { messages: 0, bytes: 0 };
 
-const canShow = isMainThread && isatty(2);
+let canShow = isMainThread && isatty(2);
 
 /** Counts what was read, and shows how far long work has come if stderr is a terminal. */
 export function addProgress(messageCount: number, byteCount: number): void {
@@ -26,4 +26,9 @@ export function addProgress(messageCount: number, byteCount: number): void {
 export function clearProgress(): void {
   if (shown) process.stderr.write('\r\x1b[K');
   shown = false;
+}
+
+export function hideProgress(): void {
+  clearProgress();
+  canShow = false;
 }

@@ -1,5 +1,5 @@
-import { once } from 'node:events';
 import { writeSync } from 'node:fs';
+import type { Writable } from 'node:stream';
 import { isatty } from 'node:tty';
 import { clearProgress } from './progress.js';
 import { safe } from './safe.js';
@@ -36,7 +36,14 @@ function stop(error: NodeJS.ErrnoException): void {
   process.exit(2);
 }
 
-export function guarded(stream: NodeJS.WriteStream): NodeJS.WriteStream {
+let destination: Writable | undefined;
+
+/** Puts a pager in place of the terminal. */
+export function writeTo(stream: Writable): void {
+  destination = stream;
+}
+
+export function guarded(stream: Writable): Writable {
   return stream.listeners('error').includes(stop) ? stream : stream.on('error', stop);
 }
 
@@ -50,7 +57,7 @@ export function writeToStdout(bytes: Uint8Array): void {
     streaming = true;
   }
   if (isTerminal) clearProgress();
-  if (streaming) guarded(process.stdout).write(bytes.subarray(sent));
+  if (streaming) guarded(destination ?? process.stdout).write(bytes.subarray(sent));
 }
 
 let send = writeToStdout;
@@ -61,12 +68,19 @@ export function divertOutput(sink: (bytes: Uint8Array) => void): void {
   send = sink;
 }
 
-const goOn = (): void => {};
-
 function waitForReader(): Promise<void> | undefined {
-  if (!streaming || !hasReader || !process.stdout.writableNeedDrain) return undefined;
+  if (!streaming || !hasReader) return undefined;
+  const stream = destination ?? process.stdout;
+  if (stream.destroyed && isReaderNeeded) process.exit();
+  if (!stream.writableNeedDrain) return undefined;
   // An error ends the wait too, and `stop` has dealt with it.
-  return once(process.stdout, 'drain').then(goOn, goOn);
+  return new Promise((resolve) => {
+    const goOn = (): void => {
+      stream.off('drain', goOn).off('close', goOn).off('error', goOn);
+      resolve();
+    };
+    stream.on('drain', goOn).on('close', goOn).on('error', goOn);
+  });
 }
 
 export function flush(): void {

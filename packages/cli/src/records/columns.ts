@@ -6,6 +6,7 @@ import { type Attachment, type Message, parseMessage, validateMessage } from '@i
 import { withIsoText } from '@imf/message/internal';
 import { peopleOf } from '../input/people.js';
 import { loadBody, loadBounce } from '../load.js';
+import { suggestion } from '../output/nearest.js';
 import type { Item } from '../stores/item.js';
 import { stateOf } from '../stores/read-state.js';
 import { withImpact } from './diagnostics.js';
@@ -77,6 +78,8 @@ export function pickColumns(names: string[], options: ColumnOptions): Column[] {
     if (fieldName) return { name, read: (message) => message.get(fieldName)?.text };
     const key = known.find((key) => key.toLowerCase() === name.replaceAll('-', '').toLowerCase());
     if (key) return { name: key, read: readers[key] };
-    throw new Error(`--fields has no "${name}": use header:${name} for a header field, or ${known.join(', ')}`);
+    throw new Error(
+      `--fields has no "${name}"${suggestion(name, known)}: use header:${name} for a header field, or ${known.join(', ')}`,
+    );
   });
 }

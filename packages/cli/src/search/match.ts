@@ -1,4 +1,5 @@
 import type { Dialect, Message } from '@imf/message';
+import { suggestion } from '../output/nearest.js';
 import type { ReadingFlags } from '../reading-flags.js';
 import type { Item } from '../stores/item.js';
 import { Candidate, type Test } from './candidate.js';
@@ -7,8 +8,10 @@ import { parseQuery, type Query, QueryError } from './query.js';
 
 function operatorNamed(name: string): Operator {
   if (Object.hasOwn(OPERATORS, name)) return OPERATORS[name];
-  const known = Object.keys(OPERATORS).filter(Boolean).join(', ');
-  throw new QueryError(`there is no operator ${name}: (to find that text, put it in quotes); use ${known}`);
+  const known = Object.keys(OPERATORS).filter(Boolean);
+  throw new QueryError(
+    `there is no operator ${name}:${suggestion(name, known)}; to find that text, put it in quotes, or else use ${known.join(', ')}`,
+  );
 }
 
 function needsBody(query: Query): boolean {

@@ -2,9 +2,10 @@
 
 import type { Kind } from '@imf/bounce';
 import { parseDateTime } from '@imf/datetime';
-import { isOutlookBody } from '../input/contents.js';
+import { isFile, isOutlookBody } from '../input/contents.js';
 import { type AddressKey, peopleOf } from '../input/people.js';
 import { loadBounce } from '../load.js';
+import { suggestion } from '../output/nearest.js';
 import type { Candidate, Test } from './candidate.js';
 import { htmlFilterFor } from './html-filter.js';
 import { hasFlag, isIn, isUnread } from './places.js';
@@ -84,7 +85,9 @@ function bySize(isWanted: (size: number, limit: number) => boolean): Operator {
 function oneOf(operator: string, tests: Record<string, Test>): Operator['compile'] {
   return (value) => {
     if (Object.hasOwn(tests, value.toLowerCase())) return tests[value.toLowerCase()];
-    throw new QueryError(`there is no ${operator}:${value}; use ${Object.keys(tests).join(', ')}`);
+    throw new QueryError(
+      `there is no ${operator}:${value}${suggestion(value, Object.keys(tests))}; use ${Object.keys(tests).join(', ')}`,
+    );
   };
 }
 
@@ -108,11 +111,7 @@ const STATES: Record<string, Test> = {
   ...Object.fromEntries(KINDS.map((kind) => [kind, isOfKind(kind)])),
 };
 
-/** A picture within the HTML, or a signature, is not what people mean by an attachment. */
-const hasAttachment: Test = ({ contents }) =>
-  contents.attachments.some(
-    (one) => !(one.inline && one.contentId) && !one.contentType.endsWith('-signature') && !isOutlookBody(one),
-  );
+const hasAttachment: Test = ({ contents }) => contents.attachments.some(isFile);
 
 function inText(read: (candidate: Candidate) => string | undefined, match: (value: string) => TextTest): Operator {
   return {

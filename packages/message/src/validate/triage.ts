@@ -15,6 +15,8 @@ export interface Triage {
   /** The errors first. */
   shown: Finding[];
   rest: Finding[];
+  /** Of those shown, the ones that the sender can mend, and has a reason to. */
+  toMend: Finding[];
 }
 
 export const CAUSE_WORDS: Record<DiagnosticInfo['cause'], string> = {
@@ -77,7 +79,10 @@ export function triage(
     !codes.has(TWINS[first.code]) && (failing.includes(first.severity) || (cause === 'sender' && cost !== 'none'));
   const rank = ({ first }: Finding): number => SEVERITY_ORDER.indexOf(first.severity);
   const all = [...findings.values()].sort((a, b) => rank(a) - rank(b));
-  return { shown: all.filter(matters), rest: all.filter((finding) => !matters(finding)) };
+  const shown = all.filter(matters);
+  // Whoever asks to fail on lesser faults has a reason to mend those that cost nothing.
+  const toMend = shown.filter(({ cause, cost }) => cause === 'sender' && (cost !== 'none' || failing.length > 1));
+  return { shown, rest: all.filter((finding) => !matters(finding)), toMend };
 }
 
 export const countOf = (findings: Finding[]): number => findings.reduce((sum, { count }) => sum + count, 0);

@@ -1,4 +1,5 @@
 import { join, parse } from 'node:path';
+import { toISOString } from '@imf/datetime';
 import { cleanFileName } from '@imf/message/internal';
 import { NewFile } from '../../files/new-file.js';
 import { makeFolder, Saver } from '../../files/save.js';
@@ -9,10 +10,20 @@ import { type Copy, MAX_LEVELS, type Target } from '../target.js';
 
 const isOutlookFile = ({ format }: Item): boolean => format === 'msg' || format === 'tnef';
 
-/** People name their .msg files, so the name is kept. */
-function pathOf({ item, state, number }: Copy): string {
+export type FileNames = 'number' | 'date-subject';
+
+/** `2024-03-04 1000 Hello`, by the sender's clock. */
+function dateAndSubject({ date, subject }: Copy['message']): string {
+  const time = date ? toISOString(date).replace(/T(\d\d):(\d\d).*/, ' $1$2') : 'undated';
+  const words = (subject ?? '').replace(/[\s/\\:*?"<>|]+/g, ' ').trim() || '(no subject)';
+  return cleanFileName(`${time} ${words.slice(0, 100)}.eml`).slice(0, -'.eml'.length);
+}
+
+/** People name their .msg files, so the name is kept unless another form is asked for. */
+function pathOf({ message, item, state, number }: Copy, names: FileNames | undefined): string {
   const folders = state.folder.slice(0, MAX_LEVELS).map((name) => cleanFileName(name.replace(/[/\\]/g, '_')) || '_');
-  const stem = (isOutlookFile(item) && cleanFileName(parse(item.source).name)) || number;
+  if (names === 'date-subject') return join(...folders, `${dateAndSubject(message)}.eml`);
+  const stem = (!names && isOutlookFile(item) && cleanFileName(parse(item.source).name)) || number;
   return join(...folders, `${stem}.eml`);
 }
 
@@ -26,7 +37,7 @@ function saveAs(path: string, { message, item }: Copy): void {
 const needsFolder = (): Error => new UsageError('--to eml needs --output FOLDER');
 
 /** A folder. One .msg file may also go to stdout, or to a file whose name ends in .eml. */
-export function emlTarget(output: string | undefined): Target {
+export function emlTarget(output: string | undefined, names?: FileNames): Target {
   const saver = new Saver(output ?? '');
   return {
     keeps: ['folder'],
@@ -36,7 +47,10 @@ export function emlTarget(output: string | undefined): Target {
       if (isSingle && (!output || output === '-')) return printMail(message.toBytes());
       if (!output) throw needsFolder();
       if (isSingle && /\.eml$/i.test(output)) return saveAs(output, copy);
-      saver.save(pathOf(copy), message.toBytes(), { mode: item.mode, time: state.arrival ?? message.date?.epochMs });
+      saver.save(pathOf(copy, names), message.toBytes(), {
+        mode: item.mode,
+        time: state.arrival ?? message.date?.epochMs,
+      });
     },
     finish(count) {
       saver.finish();

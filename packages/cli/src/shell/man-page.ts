@@ -1,0 +1,43 @@
+// The manual page in roff, made from the commands' own help.
+import type { Command } from 'commander';
+
+const roff = (text: string): string =>
+  text.replaceAll('\\', '\\e').replaceAll('-', '\\-').replaceAll("'", '\\(aq').replace(/^\./gm, '\\&.');
+
+const entry = (term: string, description: string): string => `.TP\n\\fB${roff(term)}\\fR\n${roff(description)}`;
+
+/** They are only in the text that follows the help. */
+function examplesOf(command: Command): string[] {
+  const texts: string[] = [];
+  command.configureOutput({ writeOut: (text) => void texts.push(text) }).outputHelp();
+  return texts.join('').match(/(?<=^ {2})imf .*/gm) ?? [];
+}
+
+function describe(command: Command): string[] {
+  const help = command.createHelp();
+  return [
+    `.SS ${roff(`imf ${command.name()} ${command.usage()}`)}`,
+    roff(command.description().replace(/^./, (letter) => letter.toUpperCase())),
+    ...help.visibleArguments(command).map((argument) => entry(argument.name(), help.argumentDescription(argument))),
+    ...help
+      .visibleOptions(command)
+      .flatMap((option) => (option.long === '--help' ? [] : entry(option.flags, help.optionDescription(option)))),
+    ...examplesOf(command).map((line) => `.PP\n.B ${roff(line).replaceAll('"', '\\(dq')}`),
+  ];
+}
+
+export function manPage(program: Command): string {
+  const lines = [
+    `.TH IMF 1 "" "imf ${program.version()}" "User Commands"`,
+    '.nh\n.ad l',
+    '.SH NAME\nimf \\- read, check and write Internet mail',
+    '.SH SYNOPSIS\n.B imf\n.I command\n[options] [inputs...]',
+    '.SH COMMANDS',
+    ...program.commands.flatMap(describe),
+    '.SH ENVIRONMENT',
+    entry('PAGER', 'Shows long output on a terminal; less by default.'),
+    entry('NO_COLOR', 'Turns colour off.'),
+    '.SH EXIT STATUS\n0 for success, 1 for faults in the mail, 2 for a usage or file error.',
+  ];
+  return `${lines.join('\n')}\n`;
+}

@@ -1,0 +1,89 @@
+// An archive of pages that a browser opens from the disk.
+import { dirname, join, relative, sep } from 'node:path';
+import { type Dialect, LimitError, type Message } from '@imf/message';
+import { isTaken, Saver } from '../../files/save.js';
+import { UNFINISHED_MARK } from '../../files/unfinished.js';
+import { contentsOf, isFile } from '../../input/contents.js';
+import { loadBody } from '../../load.js';
+import { OutputError } from '../../output/failure.js';
+import type { ReadingFlags } from '../../reading-flags.js';
+import { placeOf } from '../item.js';
+import type { Copy, Target } from '../target.js';
+import { inertFileName } from './file-names.js';
+import { type IndexRecord, indexPage } from './index-page.js';
+import { messagePage } from './message-page.js';
+import { rowOf, shorten } from './row.js';
+
+const MESSAGES_PER_FOLDER = 1000;
+/** The first and the latest are enough to find a thread. */
+const MAX_REFERENCES = 10;
+
+const urlOf = (from: string, path: string): string => relative(from, path).split(sep).map(encodeURIComponent).join('/');
+
+function textOf(message: Message<Dialect>, { maxHtmlSize, maxHtmlNodes }: ReadingFlags): string {
+  try {
+    return loadBody().textOf(message, { maxHtmlSize, maxHtmlNodes });
+  } catch (error) {
+    if (error instanceof LimitError) return '';
+    throw error;
+  }
+}
+
+function saveMessage(
+  { message, item, state, number }: Copy,
+  saver: Saver,
+  output: string,
+  flags: ReadingFlags,
+): IndexRecord {
+  const details = { mode: item.mode, time: state.arrival ?? message.date?.epochMs };
+  const stem = join('messages', String(Math.floor(Number(number) / MESSAGES_PER_FOLDER)), number);
+  const save = (name: string, content: Uint8Array): string =>
+    urlOf(join(output, dirname(stem)), saver.save(name, content, details));
+  const contents = contentsOf(message, flags);
+  const page = messagePage(
+    contents,
+    { number: Number(number), original: save(`${stem}.eml`, message.toBytes()) },
+    {
+      flags,
+      place: placeOf(item),
+      save: (attachment) => save(join(stem, inertFileName(attachment)), attachment.content),
+    },
+  );
+  const href = urlOf(output, saver.save(`${stem}.html`, Buffer.from(page), details));
+  const row = rowOf(message, {
+    href,
+    text: textOf(contents.bodies[0], flags),
+    hasFiles: contents.attachments.some(isFile),
+  });
+  const folder = shorten(state.folder.join('/'), 300) || 'Inbox';
+  const { messageId, references, inReplyTo } = message;
+  const record: IndexRecord = {
+    row: { ...row, time: row.time ?? state.arrival, number: Number(number), folder, thread: 0 },
+    messageId,
+    inReplyTo: inReplyTo.slice(0, 1),
+    references: references.filter((_, index) => index === 0 || index > references.length - MAX_REFERENCES),
+    subject: message.subject?.slice(0, 300),
+    date: message.date && { epochMs: message.date.epochMs },
+  };
+  // A copy, since a slice of a text would keep the whole text alive.
+  return structuredClone(record);
+}
+
+export function htmlTarget(output: string, flags: ReadingFlags): Target {
+  const index = join(output, 'index.html');
+  if (isTaken(index) && !isTaken(join(output, UNFINISHED_MARK))) throw new OutputError({ code: 'EEXIST' }, index);
+  const saver = new Saver(output);
+  const records: IndexRecord[] = [];
+  let mode = 0o666;
+  return {
+    keeps: ['folder'],
+    add(copy) {
+      mode &= copy.item.mode;
+      records.push(saveMessage(copy, saver, output, flags));
+    },
+    finish(count) {
+      if (count || !process.exitCode) saver.save('index.html', indexPage(records), { mode });
+      saver.finish();
+    },
+  };
+}

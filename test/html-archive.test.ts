@@ -1,0 +1,50 @@
+// The files of `convert --to html`. `pnpm check:browser` opens them in Chromium.
+import { chmodSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { folderWith, imf, ROOT } from './support/command.js';
+
+const hello = readFileSync(join(ROOT, 'examples/hello.eml'));
+const MAIL = { 'in/1.eml': hello, 'in/2.eml': hello, 'in/3.eml': 'Subject: a/b: c?\n\nOther' };
+const convert = (cwd, ...args) => imf(['convert', 'in', '-o', 'out', ...args], { cwd });
+const filesIn = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .filter((name) => statSync(join(folder, name)).isFile())
+    .sort();
+const contentsOf = (folder) => filesIn(folder).map((name) => [name, readFileSync(join(folder, name), 'latin1')]);
+
+test('--search and --unique apply, and the original is kept', () => {
+  const cwd = folderWith(MAIL);
+  expect(convert(cwd, '--to', 'html', '--unique', '--search', 'menu').status).toBe(0);
+  expect(filesIn(join(cwd, 'out'))).toEqual([
+    'index.html',
+    ...['.eml', '.html', '/menu.csv'].map((end) => `messages/0/000001${end}`),
+  ]);
+  expect(readFileSync(join(cwd, 'out/messages/0/000001.eml'))).toEqual(hello);
+});
+
+test('an interrupted run is completed, and a finished one is not overwritten', () => {
+  const cwd = folderWith(MAIL);
+  convert(cwd, '--to', 'html');
+  const whole = contentsOf(join(cwd, 'out'));
+  expect(convert(cwd, '--to', 'html').status).toBe(2);
+  for (const name of ['index.html', 'messages/0/000002.html', 'messages/0/000003.eml']) rmSync(join(cwd, 'out', name));
+  writeFileSync(join(cwd, 'out/.imf-unfinished'), '');
+  expect(convert(cwd, '--to', 'html').status).toBe(0);
+  expect(contentsOf(join(cwd, 'out'))).toEqual(whole);
+});
+
+test('the index is as private as the most private source', () => {
+  const cwd = folderWith(MAIL);
+  chmodSync(join(cwd, 'in/3.eml'), 0o600);
+  convert(cwd, '--to', 'html');
+  for (const name of ['index.html', 'messages/0/000003.html'])
+    expect(statSync(join(cwd, 'out', name)).mode & 0o077).toBe(0);
+});
+
+test('--file-names date-subject', () => {
+  const cwd = folderWith(MAIL);
+  convert(cwd, '--to', 'eml', '--file-names', 'date-subject');
+  const stem = '2024-03-04 1000 Hello from the café';
+  expect(filesIn(join(cwd, 'out'))).toEqual([`${stem} (2).eml`, `${stem}.eml`, 'undated a b c.eml']);
+});
