@@ -1,26 +1,35 @@
-// An mbox as a list of messages.
-import { LimitError } from '@imf/message';
-import { type MboxEntry, readMbox } from '@imf/message/mbox';
-import { decode, visible } from './dom.js';
+// A file as a list of messages.
+import { textOf } from '@imf/body';
+import { detectDialect, LimitError, parseMessage } from '@imf/message';
+import { readMbox } from '@imf/message/mbox';
+import type { Row } from '../packages/cli/src/stores/html/list-view.js';
+import { rowOf } from '../packages/cli/src/stores/html/row.js';
+import { decode } from './dom.js';
 
-/** More would make the list too slow to use. */
+/** More would take too long to open. */
 export const MAX_LISTED = 5000;
+/** Turning HTML into text is the slow part of a row. */
+const MAX_HTML_PREVIEWS = 300;
 
 export const isArchive = (bytes: Uint8Array): boolean => /^\s*From (?![ \t]*:)/.test(decode(bytes, 0, 200));
 
-export function labelOf(entry: MboxEntry): string {
+export function toRow(bytes: Uint8Array, index: number): Row {
+  const href = `#${index}`;
   try {
-    const { from, subject } = entry.message;
-    return visible(`${from[0]?.name || from[0]?.address || '(no sender)'}: ${subject || '(no subject)'}`).slice(0, 150);
+    const isEarly = index < MAX_HTML_PREVIEWS;
+    const message = parseMessage(bytes, { dialect: isEarly ? detectDialect(bytes) : undefined });
+    const text = isEarly ? textOf(message) : (message.text ?? '');
+    return rowOf(message, { href, text, hasFiles: message.attachments.some(({ inline }) => !inline) });
   } catch (error) {
-    if (error instanceof LimitError) return error.message;
-    throw error;
+    if (!(error instanceof LimitError)) throw error;
+    return { href, sender: '(too large)', subject: error.message, start: '', people: '', hasFiles: false };
   }
 }
 
 /** The first messages, and one more if there are others. */
-export async function readEntries(bytes: Uint8Array): Promise<MboxEntry[]> {
-  const entries: MboxEntry[] = [];
-  for await (const entry of readMbox(bytes)) if (entries.push(entry) > MAX_LISTED) break;
-  return entries;
+export async function splitArchive(bytes: Uint8Array): Promise<Uint8Array[]> {
+  const messages: Uint8Array[] = [];
+  for await (const entry of readMbox(bytes, { maxMessageSize: Infinity }))
+    if (messages.push(entry.bytes) > MAX_LISTED) break;
+  return messages;
 }

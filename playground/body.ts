@@ -4,7 +4,8 @@ import { classifyMessage } from '@imf/bounce';
 import type { Dialect, Message } from '@imf/message';
 import { element, visible } from './dom.js';
 
-const PAGE_STYLE = 'body { margin: 8px; background: #fff; color: #000; font: 14px system-ui, sans-serif }';
+const PAGE_STYLE = `:root { color-scheme: light dark }
+  body { margin: 16px 19px; color: light-dark(#1b1f27, #e4e7ec); font: 15px/1.45 system-ui, sans-serif }`;
 
 /** The HTML is safe already. The sandbox, which allows only that links open, is a second wall. */
 export function bodyFrame(message: Message<Dialect>): Node {

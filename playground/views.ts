@@ -1,37 +1,42 @@
 // What was read from a message.
-import { toISOString } from '@imf/datetime';
-import type { Change, Dialect, Mailbox, Message, Part } from '@imf/message';
+import { displayAddresses } from '@imf/address';
+import { toDate, toISOString } from '@imf/datetime';
+import { type Change, type Dialect, type Message, type Part, safeFileName } from '@imf/message';
+import { describeSize } from '../packages/cli/src/output/words.js';
 import { element, visible } from './dom.js';
 import { downloadButton } from './downloads.js';
 
 const item = (text: string, ...more: Node[]): Node => element('li', {}, visible(text), ...more);
 const orNote = (items: Node[], note: string): Node[] =>
   items.length ? items : [element('p', { class: 'faint' }, note)];
-const people = (list: Mailbox[]): string =>
-  list.map(({ name, address }) => (name ? `${name} <${address}>` : address)).join('\n');
+
+const definitions = (rows: Record<string, string | undefined>): Node[] =>
+  Object.entries(rows).flatMap(([label, value]) =>
+    value ? [element('dt', { class: 'faint' }, label), element('dd', {}, visible(value))] : [],
+  );
+
+export function peopleList({ from, to, cc, bcc, date }: Message<Dialect>): Node[] {
+  const [From, To, Cc, Bcc] = [from, to, cc, bcc].map(displayAddresses);
+  return definitions({
+    From,
+    To,
+    Cc,
+    Bcc,
+    Date: toDate(date)?.toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' }),
+  });
+}
 
 export function fieldList(message: Message<Dialect>): Node[] {
-  const { from, sender, replyTo, to, cc, bcc, date } = message;
-  const rows = {
-    ...{
-      From: people(from),
-      Sender: sender && people([sender]),
-      'Reply-To': people(replyTo),
-      To: people(to),
-      Cc: people(cc),
-      Bcc: people(bcc),
-    },
-    ...{ Date: date && toISOString(date), Subject: message.subject, 'Message-ID': message.messageId },
-    ...{
-      'In-Reply-To': message.inReplyTo.join('\n'),
-      References: message.references.join('\n'),
-      Keywords: message.keywords.join('\n'),
-    },
-    ...{ List: message.list?.id },
-  };
-  return Object.entries(rows).flatMap(([label, value]) =>
-    value ? [element('dt', {}, label), element('dd', {}, visible(value))] : [],
-  );
+  return definitions({
+    Sender: displayAddresses(message.sender),
+    'Reply-To': displayAddresses(message.replyTo),
+    Date: message.date && toISOString(message.date),
+    'Message-ID': message.messageId,
+    'In-Reply-To': message.inReplyTo.join('\n'),
+    References: message.references.join('\n'),
+    Keywords: message.keywords.join('\n'),
+    List: message.list?.id,
+  });
 }
 
 export function partTree({ contentType, filename, parts, message, content }: Part): Node {
@@ -41,15 +46,14 @@ export function partTree({ contentType, filename, parts, message, content }: Par
 }
 
 export function attachmentList({ attachments }: Message<Dialect>): Node[] {
-  const items = attachments.map(({ filename, contentType, content }) =>
-    element(
+  return attachments.map((attachment) => {
+    const { filename, content } = attachment;
+    return element(
       'li',
       {},
-      downloadButton(filename ?? '(no name)', filename ?? 'attachment', content),
-      element('span', { class: 'faint' }, visible(` ${contentType}, ${content.length} bytes`)),
-    ),
-  );
-  return orNote(items, 'There are none.');
+      downloadButton(`${filename ?? '(no name)'} (${describeSize(content.length)})`, safeFileName(attachment), content),
+    );
+  });
 }
 
 export function route({ received }: Message<Dialect>): Node[] {
@@ -58,7 +62,7 @@ export function route({ received }: Message<Dialect>): Node[] {
     .map(({ from = '?', ip, by = '?', date }) =>
       item(
         `${from}${ip ? ` [${ip}]` : ''} → ${by} `,
-        element('span', { class: 'faint' }, date ? toISOString(date) : ''),
+        element('div', { class: 'faint' }, date ? toISOString(date) : ''),
       ),
     );
   return orNote(hops, 'There is no Received field.');

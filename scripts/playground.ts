@@ -5,7 +5,7 @@ import { context } from 'esbuild';
 export async function servePlayground(): Promise<{ url: string; stop(): Promise<void> }> {
   const builder = await context({
     entryPoints: ['playground/main.ts', 'playground/index.html', 'playground/style.css'],
-    loader: { '.eml': 'binary', '.html': 'copy', '.css': 'copy' },
+    loader: { '.eml': 'binary', '.html': 'copy' },
     tsconfig: 'tsconfig.json',
     target: 'es2022',
     bundle: true,

@@ -1,0 +1,112 @@
+// Opens the pages of `imf convert --to html` from the disk.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { composeMessage } from '@imf/message';
+import type { Page } from 'playwright-core';
+import { photograph, watchForProblems } from './launch.js';
+import { asText, sampleMail, toMboxText } from './sample-mail.js';
+
+const MARKUP = '</script></title><img src=http://127.0.0.1:9/a onerror=alert(1)><script>alert(2)</script>';
+const SVG = '<svg xmlns="http://www.w3.org/2000/svg" onload="alert(3)"><image href="http://127.0.0.1:9/b"/></svg>';
+const NAMES = [
+  'a.html',
+  'a.HTM',
+  'a.xhtml',
+  'a.shtml',
+  'a.xml',
+  'a.svg',
+  'a.xsl',
+  'a.mht',
+  'a.unknown',
+  'a',
+  'a.html.',
+  '"><b>#%.txt',
+];
+
+const hostile = composeMessage({
+  from: { name: MARKUP, address: 'a@example.org' },
+  subject: MARKUP,
+  html: MARKUP,
+  fields: { 'X-Mailbox-Folder': MARKUP },
+  attachments: NAMES.map((filename) => ({
+    filename,
+    content: /svg|x[ms]l/.test(filename) ? SVG : `<!doctype html>${MARKUP}`,
+  })),
+});
+const long = composeMessage({ from: 'a@example.org', subject: 'Long', text: 'A line\n'.repeat(300) });
+
+function convert(sources: string[], folder: string): string {
+  const args = ['packages/cli/dist/imf.cjs', 'convert', '--to', 'html', '-o', folder];
+  execFileSync(process.execPath, args, { input: Buffer.from(toMboxText(sources), 'latin1'), stdio: 'pipe' });
+  return pathToFileURL(join(folder, 'index.html')).href;
+}
+
+const listed = async (page: Page, count: string): Promise<void> => page.getByRole('status').getByText(count).waitFor();
+
+async function checkReading(page: Page, url: string): Promise<void> {
+  await page.goto(url);
+  await listed(page, '7 messages');
+  assert.equal(await page.getByRole('img', { name: 'Has attachments' }).count(), 2);
+  await photograph(page, 'archive');
+  for (const words of ['ZOE cafe', 'tickets@example.com', 'bicycles', 'minutes']) {
+    await page.fill('input[type=search]', words);
+    await listed(page, '1 of 7');
+  }
+  await page.fill('input[type=search]', '');
+  await page.getByRole('link', { name: 'Work 2' }).click();
+  await listed(page, '2 messages');
+  await page.getByText('Floor plans').click();
+  await page.getByText('three meeting rooms').waitFor();
+  await photograph(page, 'archive-message');
+  await page.getByRole('link', { name: 'Thread' }).click();
+  await listed(page, '2 messages');
+  assert.deepEqual(await page.locator('.sender').allTextContents(), ['Ann Lee', 'Bob Marsh']);
+  await page.setViewportSize({ width: 375, height: 700 });
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await page.getByRole('link', { name: 'All mail' }).click();
+  await listed(page, '7 messages');
+  assert.equal(await page.evaluate('document.documentElement.scrollWidth'), 375);
+  await photograph(page, 'archive-phone');
+}
+
+async function checkHostile(page: Page, url: string): Promise<void> {
+  await page.goto(url);
+  await page.locator('.row', { hasText: 'onerror' }).click();
+  assert.equal(await page.textContent('h1'), MARKUP);
+  const files: string[] = await page.evaluate("[...document.querySelectorAll('.files a')].map(({ href }) => href)");
+  assert.equal(files.length, NAMES.length);
+  for (const file of files) {
+    const type = await page.goto(file).then(
+      () => page.evaluate('document.contentType'),
+      (error) => (/Download is starting|ERR_ABORTED/.test(error.message) ? 'text/plain' : error.message),
+    );
+    assert.equal(type, 'text/plain', file);
+  }
+}
+
+export async function checkHtmlArchive(page: Page): Promise<void> {
+  const folder = mkdtempSync(join(tmpdir(), 'imf-pages-'));
+  const problems = watchForProblems(page, pathToFileURL(folder).href);
+  try {
+    await checkReading(page, convert(sampleMail().map(asText), join(folder, 'sample')));
+    const url = convert([hostile, long].map(asText), join(folder, 'hostile'));
+    await page.goto(url);
+    await page.getByText('Long').click();
+    await page.getByRole('heading', { name: 'Long' }).waitFor();
+    assert(
+      ((await page.pdf()).toString('latin1').match(/\/Type \/Page\b/g)?.length ?? 0) > 4,
+      'A long message prints whole',
+    );
+    await checkHostile(page, url);
+    assert.deepEqual(problems, []);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+  console.log(
+    'An archive of pages can be searched, read and printed from the disk, and nothing of a message runs or loads.',
+  );
+}
