@@ -62,7 +62,7 @@ function listExports(folder: string): string[] {
 
 /** The help text of each command, by its name. */
 export function listCommands(folder: string): Map<string, string> {
-  const table = runCommand(folder, ['--help']).stdout.split('Commands:')[1];
+  const table = runCommand(folder, ['--help']).stdout.split(/^(?:Commands|Read mail):/m)[1];
   const names = Array.from(table.matchAll(/^ {2}(?!help|imf)(\w+) /gm), ([, name]) => name);
   return new Map(names.map((name) => [name, runCommand(folder, [name, '--help']).stdout]));
 }
