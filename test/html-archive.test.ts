@@ -1,6 +1,7 @@
 // The files of `convert --to html`. `pnpm check:browser` opens them in Chromium.
 import { chmodSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { composeMessage } from '@imf/message';
 import { expect, test } from 'vitest';
 import { folderWith, imf, ROOT } from './support/command.js';
 
@@ -47,4 +48,16 @@ test('--file-names date-subject', () => {
   convert(cwd, '--to', 'eml', '--file-names', 'date-subject');
   const stem = '2024-03-04 1000 Hello from the café';
   expect(filesIn(join(cwd, 'out'))).toEqual([`${stem} (2).eml`, `${stem}.eml`, 'undated a b c.eml']);
+});
+
+test('what a page cannot show is linked, or stands there as text', () => {
+  const picture = (cid, filename) => ({ cid, filename, content: filename });
+  const draft = { from: 'a@x', text: 'Plain offer', html: '<img src="cid:a"><img src="https://example.org/b">' };
+  const cwd = folderWith({
+    'in/1.eml': composeMessage({ ...draft, attachments: [picture('a', 'a.svg'), picture('b', 'b.tiff')] }).toBytes(),
+  });
+  convert(cwd, '--to', 'html');
+  expect(readFileSync(join(cwd, 'out/messages/0/000001.html'), 'utf8')).toMatch(
+    /a\.svg\.txt.*b\.tiff[\s\S]*Plain offer/,
+  );
 });

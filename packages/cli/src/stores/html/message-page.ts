@@ -1,5 +1,6 @@
 // One message as a page.
 import { displayAddresses } from '@imf/address';
+import type { HtmlLimits } from '@imf/body';
 import { formatDateTime } from '@imf/datetime';
 import { type Attachment, type Dialect, LimitError, type Message, parseMessage } from '@imf/message';
 import { type Contents, contentsOf, isFile, MAX_FORWARDS } from '../../input/contents.js';
@@ -8,6 +9,7 @@ import { loadBody } from '../../load.js';
 import { reportFailure } from '../../output/failure.js';
 import { describeSize } from '../../output/words.js';
 import type { ReadingFlags } from '../../reading-flags.js';
+import { inertFileName } from './file-names.js';
 import { asHtml, pageStart } from './page.js';
 
 export interface PageContext {
@@ -33,7 +35,19 @@ function fieldsOf(message: Message<Dialect>): string {
 
 function fileLink(attachment: Attachment, { save }: PageContext): string {
   const size = `<span class="faint">${describeSize(attachment.content.length)}</span>`;
-  return `<li><a class="button" href="${asHtml(save(attachment))}" download><bdi>${asHtml(attachment.filename || '(no name)')}</bdi> ${size}</a>`;
+  return `<li><a class="button" href="${asHtml(save(attachment))}" download><bdi>${asHtml(attachment.filename || inertFileName(attachment))}</bdi> ${size}</a>`;
+}
+
+const isPicture = ({ contentType }: Attachment): boolean => contentType.startsWith('image/');
+
+/** HTML that is only pictures from the web would leave the page blank. */
+function bodyOf(message: Message<Dialect>, limits: HtmlLimits): string {
+  const { htmlOf } = loadBody();
+  const html = htmlOf(message, limits);
+  const isBlank = !html.includes('data:') && !/>\s*[^\s<]/.test(html.replace(/<style>[^<]*/g, ''));
+  return isBlank && message.text?.trim()
+    ? htmlOf(parseMessage(`Content-Type: text/plain\n\n${message.text}`), limits)
+    : html;
 }
 
 /** Past a limit the page says so, and the .eml still has it all. */
@@ -51,7 +65,6 @@ function article({ bodies, attachments }: Contents, context: PageContext, depth:
   const { flags } = context;
   const [message] = bodies;
   const level = depth ? 'h2' : 'h1';
-  const links = attachments.filter(isFile).map((attachment) => fileLink(attachment, context));
   const forwards = attachments.filter(
     ({ contentType }) => depth < MAX_FORWARDS && /^message\/(rfc822|global)$/.test(contentType),
   );
@@ -63,9 +76,12 @@ function article({ bodies, attachments }: Contents, context: PageContext, depth:
     ({ text, html }) => text?.trim() || html?.trim() || (!forwards.length && bodies.length === 1),
   );
   const limits = { maxHtmlSize: flags.maxHtmlSize, maxHtmlNodes: flags.maxHtmlNodes };
-  const texts = shown.map((body) =>
-    orNote(() => `<div class="content">${loadBody().htmlOf(body, limits)}</div>`, context),
-  );
+  const texts = shown.map((body) => orNote(() => `<div class="content">${bodyOf(body, limits)}</div>`, context));
+  // A picture that the page cannot show, such as an SVG, is linked as a file is.
+  const embedded = new Set(texts.join('').match(/(?<=;base64,)[\w+/=]+/g));
+  const isListed = (one: Attachment): boolean =>
+    isFile(one) || (isPicture(one) && !embedded.has(Buffer.from(one.content).toString('base64')));
+  const links = attachments.filter(isListed).map((attachment) => fileLink(attachment, context));
   return `<article class="card ${depth ? 'enclosed' : 'letter'}"><header class="heading">
 <${level} class="subject" dir="auto">${asHtml(message.subject || '(no subject)')}</${level}>
 ${fieldsOf(message)}
