@@ -40,6 +40,13 @@ export interface MessageAttachment extends Attachment {
   readonly message: Message | undefined;
 }
 
+/** One getter for all attachments, so that they share a shape in V8. */
+const ENCLOSED_MESSAGE = {
+  get(this: MessageAttachment): Message | undefined {
+    return this.part.message;
+  },
+};
+
 export interface MessageJSON {
   from: Mailbox[];
   sender?: Mailbox;
@@ -257,9 +264,8 @@ export class Message<D extends Dialect = 'rfc5322'> {
   /** Every leaf that is no body part. */
   get attachments(): MessageAttachment[] {
     this.#attachments ??= this.#sorted().attached.map((leaf) => {
-      const part = (): Part => this.#partOf(leaf);
-      const links = { part: { get: part }, message: { get: () => part().message } };
-      return Object.defineProperties(toAttachment(leaf), links) as MessageAttachment;
+      const attachment = Object.defineProperty(toAttachment(leaf), 'part', { value: this.#partOf(leaf) });
+      return Object.defineProperty(attachment, 'message', ENCLOSED_MESSAGE) as MessageAttachment;
     });
     return this.#attachments;
   }
