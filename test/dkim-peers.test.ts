@@ -69,7 +69,8 @@ describe('mailauth', () => {
       const selector = selectorFor(index);
       const canonicalization = ['simple/simple', 'relaxed/relaxed', 'relaxed/simple'][index % 3];
       const key = { signingDomain: 'example.org', selector, privateKey: pemOf(selector), canonicalization };
-      const { signatures } = await dkimSign(latin1(text), { signatureData: [key] });
+      // With no signTime, mailauth now and then makes a signature that it rejects itself.
+      const { signatures } = await dkimSign(latin1(text), { signatureData: [key], signTime: new Date(1e12) });
       expect(await topResult(signatures + text), signatures + text.slice(0, 1500)).toBe('pass');
     }
   });
