@@ -1,8 +1,9 @@
+import { readFileSync } from 'node:fs';
 import { signDkim } from '@imf/dkim';
 import type { Command } from 'commander';
-import { readTextFile } from '../dkim/key-file.js';
 import { commaList, examples } from '../flags.js';
 import { readOneMessage } from '../input/one.js';
+import { decodeSavedText } from '../input/saved-text.js';
 import { printMail } from '../output/stdout.js';
 
 interface SignFlags {
@@ -25,7 +26,7 @@ export function define(command: Command): void {
 }
 
 async function sign(input: string | undefined, { domain, selector, key, fields }: SignFlags): Promise<void> {
-  const privateKey = readTextFile(key);
+  const privateKey = decodeSavedText(readFileSync(key));
   const message = await readOneMessage(input ?? '-', {});
   if (message) await printMail((await signDkim(message, { domain, selector, privateKey, fields })).toBytes());
 }

@@ -5,6 +5,7 @@ import { resolverFromFile } from '../dkim/key-file.js';
 import { examples, formatOption, type ReadingFlags, readsMail } from '../flags.js';
 import { eachMessage } from '../input/each.js';
 import { colours } from '../output/colours.js';
+import { fail } from '../output/failure.js';
 import { underHeading } from '../output/heading.js';
 import { oneLine, toJsonLine } from '../output/safe.js';
 import { outliveReader, print } from '../output/stdout.js';
@@ -56,11 +57,10 @@ async function verify(inputs: string[], flags: VerifyFlags): Promise<void> {
     const now = flags.now === 'received' ? message.received.find(({ date }) => date)?.date?.epochMs : flags.now;
     const signatures = await verifyDkim(message, { resolveTxt, now });
     count++;
-    if (!signatures.some(({ result, matchesFrom }) => (flags.requireFrom ? matchesFrom : result === 'pass')))
-      process.exitCode ||= 1;
+    if (!signatures.some(({ result, matchesFrom }) => (flags.requireFrom ? matchesFrom : result === 'pass'))) fail(1);
     const { source, offset } = item;
     if (flags.format === 'json') await print(toJsonLine({ source, offset, messageId: message.messageId, signatures }));
     else await print(underHeading(item, signatures.map(describe).join('') || 'There is no DKIM signature.\n'));
   });
-  if (!count) process.exitCode ||= 1;
+  if (!count) fail(1);
 }

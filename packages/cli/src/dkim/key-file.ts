@@ -1,17 +1,8 @@
 // Key records from a file: a zone file's TXT records, `NAME RECORD` on each line, or a JSON object by name.
 import { readFileSync } from 'node:fs';
 import type { ResolveTxt } from '@imf/dkim';
-import { decodeText } from '@imf/message';
-import { detectUtf16 } from '@imf/message/internal';
+import { decodeSavedText } from '../input/saved-text.js';
 import { UsageError } from '../output/failure.js';
-
-/** A file as an editor may have saved it. */
-export function readTextFile(path: string): string {
-  const bytes = readFileSync(path);
-  return decodeText(bytes, detectUtf16(bytes) ?? 'utf-8')
-    .replace(/^\ufeff/, '')
-    .replace(/\r\n?/g, '\n');
-}
 
 /** An entry, which parentheses let go on over several lines (RFC 1035 §5.1). With no name, it has the one before. */
 const ZONE_ENTRY =
@@ -54,7 +45,7 @@ function readJson(text: string): Keys {
 }
 
 function readKeys(path: string): Keys {
-  const text = readTextFile(path);
+  const text = decodeSavedText(readFileSync(path));
   try {
     return text.trimStart().startsWith('{') ? readJson(text) : readZone(text);
   } catch (error) {

@@ -1,13 +1,10 @@
 import type { Dialect, Message } from '@imf/message';
-import { detectUtf16 } from '@imf/message/internal';
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
+import { decodeSavedText } from '../input/saved-text.js';
 import { colours } from './colours.js';
 import { oneLine, safe } from './safe.js';
 
-function asText(message: Message<Dialect>): string {
-  const bytes = message.toBytes();
-  return new TextDecoder(detectUtf16(bytes)).decode(bytes).replace(/\r\n?/g, '\n');
-}
+const asText = (message: Message<Dialect>): string => decodeSavedText(message.toBytes());
 
 function paint(line: string): string {
   if (line.startsWith('+')) return colours.green(line);
