@@ -26,6 +26,7 @@ interface Context {
   fields: FieldsByName;
   body: BodyHashes;
   now: number;
+  isMalformed: boolean;
   recordAt(name: string): Promise<string>;
 }
 
@@ -89,7 +90,7 @@ async function check(field: Field, signature: Signature, context: Context): Prom
   const [isValid, unsignedBodyBytes] = await Promise.all([verifying.catch(() => false), context.body.check(signature)]);
   if (!isValid) throw new Verdict('fail', 'A signed field has changed, or another key made the signature');
   const { whole, partly } = sortNames(context.fields, selected);
-  const isMalformed = hasMalformedHeader(context.message);
+  const { isMalformed } = context;
   const reason = describePass(partly, unsignedBodyBytes, testing, isMalformed);
   return {
     result: 'pass',
@@ -131,14 +132,16 @@ export async function verifyDkim(input: MailInput, options: VerifyDkimOptions): 
   const { maxSignatures = 16 } = options;
   if (!(maxSignatures >= 0)) throw new TypeError('maxSignatures must be a number from 0 up');
   const records = new Map<string, Promise<string>>();
+  const fields = groupFields(message.fields);
+  const signatures = fields.get('dkim-signature') ?? [];
   const context: Context = {
     message,
-    fields: groupFields(message.fields),
+    fields,
     body: new BodyHashes(message),
     now: timeOf(options.now),
+    isMalformed: signatures.length > 0 && hasMalformedHeader(message),
     recordAt: (name) => remember(records, name, () => lookUpRecord(name, (asked) => options.resolveTxt(asked))),
   };
-  const signatures = context.fields.get('dkim-signature') ?? [];
   const checked = await Promise.all(signatures.slice(0, maxSignatures).map((field) => verifyField(field, context)));
   const reason = `Only the first ${maxSignatures} signatures are checked`;
   return checked.concat(signatures.slice(maxSignatures).map(() => toResult({ result: 'policy', reason })));
