@@ -12,7 +12,23 @@ if (!process.env.IMF_REFERENCE_DIR) {
   console.warn('IMF_REFERENCE_DIR is not set, so the suites on the specifications and outside corpora are skipped.');
 }
 
+const filesEndingIn = (ending: string): string[] =>
+  ['packages/*/src', 'scripts', 'test'].map((folder) => `${folder}/**/*${ending}`);
+
+const INTEGRATION_FILES = filesEndingIn('.integration.test.ts');
+
 export default defineConfig({
   resolve: { alias },
-  test: { include: ['packages/*/src/**/*.test.ts', 'test/**/*.test.ts'], testTimeout: 120_000 },
+  test: {
+    projects: [
+      {
+        extends: true,
+        test: { name: 'quick', include: filesEndingIn('.test.ts'), exclude: INTEGRATION_FILES, testTimeout: 120_000 },
+      },
+      {
+        extends: true,
+        test: { name: 'integration', include: INTEGRATION_FILES, testTimeout: 900_000, hookTimeout: 900_000 },
+      },
+    ],
+  },
 });
