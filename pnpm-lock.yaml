@@ -195,6 +195,9 @@ importers:
       '@imf/outlook':
         specifier: workspace:*
         version: link:../outlook
+      '@imf/pages':
+        specifier: workspace:*
+        version: link:../pages
       '@types/picomatch':
         specifier: ^4.0.3
         version: 4.0.3
@@ -322,6 +325,12 @@ importers:
 
   packages/outlook:
     dependencies:
+      '@imf/message':
+        specifier: workspace:*
+        version: link:../message
+
+  packages/pages:
+    devDependencies:
       '@imf/message':
         specifier: workspace:*
         version: link:../message

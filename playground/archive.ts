@@ -2,8 +2,8 @@
 import { textOf } from '@imf/body';
 import { detectDialect, LimitError, parseMessage } from '@imf/message';
 import { readMbox } from '@imf/message/mbox';
-import type { Row } from '../packages/cli/src/stores/html/list-view.js';
-import { rowOf } from '../packages/cli/src/stores/html/row.js';
+import type { Row } from '@imf/pages/list-view';
+import { rowOf } from '@imf/pages/row';
 import { decode } from './dom.js';
 
 /** More would take too long to open. */

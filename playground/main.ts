@@ -1,8 +1,8 @@
 import { DIALECTS } from '@imf/lexer';
+import { createListView } from '@imf/pages/list-view';
 import arpanet from '../examples/arpanet.eml';
 import broken from '../examples/broken.eml';
 import hello from '../examples/hello.eml';
-import { createListView } from '../packages/cli/src/stores/html/list-view.js';
 import { isArchive, MAX_LISTED, splitArchive, toRow } from './archive.js';
 import { byId, decode, SHOWN } from './dom.js';
 import { convertOutlook } from './outlook.js';

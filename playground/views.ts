@@ -2,7 +2,7 @@
 import { displayAddresses } from '@imf/address';
 import { toDate, toISOString } from '@imf/datetime';
 import { type Change, type Dialect, type Message, type Part, safeFileName } from '@imf/message';
-import { describeSize } from '../packages/cli/src/output/words.js';
+import { describeSize } from '@imf/pages/size';
 import { element, visible } from './dom.js';
 import { downloadButton } from './downloads.js';
 

@@ -1,6 +1,6 @@
 import { type Threadable, threadMessages } from '@imf/message';
+import { createListView } from '@imf/pages/list-view';
 import { type IndexRow, startIndex } from './index-script.js';
-import { createListView } from './list-view.js';
 import { asHtml, pageStart } from './page.js';
 
 /** All that is kept of a message until the end. */

@@ -1,5 +1,5 @@
 // The script of an archive's index. It runs in the browser.
-import type { createListView, Row } from './list-view.js';
+import type { createListView, Row } from '@imf/pages/list-view';
 
 export interface IndexRow extends Row {
   number: number;

@@ -1,6 +1,6 @@
 // What all the pages of an archive have.
 import { createHash } from 'node:crypto';
-import look from './look.css';
+import look from '@imf/pages/look.css';
 
 /** Text from a message, as text in an element or a quoted attribute. */
 export const asHtml = (text: string): string =>

@@ -1,6 +1,7 @@
 // An archive of pages that a browser opens from the disk.
 import { dirname, join, relative, sep } from 'node:path';
 import { type Dialect, LimitError, type Message } from '@imf/message';
+import { rowOf, shorten } from '@imf/pages/row';
 import { isTaken, Saver } from '../../files/save.js';
 import { UNFINISHED_MARK } from '../../files/unfinished.js';
 import { contentsOf, isFile } from '../../input/contents.js';
@@ -12,7 +13,6 @@ import type { Copy, Target } from '../target.js';
 import { inertFileName } from './file-names.js';
 import { type IndexRecord, indexPage } from './index-page.js';
 import { messagePage } from './message-page.js';
-import { rowOf, shorten } from './row.js';
 
 const MESSAGES_PER_FOLDER = 1000;
 /** The first and the latest are enough to find a thread. */

@@ -1,4 +1,4 @@
-// What a list shows of a message. The playground uses it too.
+// What a list shows of a message.
 import type { Dialect, Message } from '@imf/message';
 import type { Row } from './list-view.js';
 
