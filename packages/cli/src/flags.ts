@@ -57,20 +57,21 @@ function shardOf(value: string): Shard {
   return { index, count };
 }
 
-/** How a command's work can be divided: among threads and shards, only among shards, or not at all. */
-export type Division = 'threads' | 'shards' | 'whole';
-
-const HEAVY_FIELD = /^(text|html|body|markdown|reply|conformance|diagnostics)$/;
-
-function isHeavy(command: Command): boolean {
-  const { format, fields } = command.opts<{ format?: string; fields?: string[] }>();
-  if (command.name() !== 'parse') return command.name() === 'lint' || command.name() === 'show';
-  return fields ? fields.some((field) => HEAVY_FIELD.test(field)) : format === 'json';
+/** What a command says of its work, from which the number of threads is chosen. */
+export interface Work<Flags> {
+  /** How it can be divided: among threads and shards, only among shards, or not at all. */
+  division: 'threads' | 'shards' | 'whole';
+  /** Whether it judges each message or decodes its body. Threads then pay on a smaller input. No by default. */
+  isHeavy?(flags: Flags): boolean;
 }
 
 /** Refuses bad flags before anything is written. */
-async function checkReading(command: Command, division: Division): Promise<void> {
-  const { search, shard, unique } = command.opts<ReadingFlags>();
+async function checkReading<Flags extends ReadingFlags>(
+  command: Command,
+  { division, isHeavy }: Work<Flags>,
+): Promise<void> {
+  const flags = command.opts<Flags>();
+  const { search, shard, unique } = flags;
   if (shard && (unique || division === 'whole')) {
     throw new Error(
       `--shard cannot go with ${unique ? '--unique' : command.name()}, which needs all of the input at once`,
@@ -78,11 +79,15 @@ async function checkReading(command: Command, division: Division): Promise<void>
   }
   if (search !== undefined) (await import('./search/match.js')).compileSearch(search, {});
   command.setOptionValue('usesThreads', division === 'threads');
-  command.setOptionValue('isHeavy', isHeavy(command));
+  command.setOptionValue('isHeavy', isHeavy?.(flags) ?? false);
 }
 
 /** Gives a command the inputs and flags of one that reads mail. */
-export function readsMail(command: Command, division: Division = 'whole'): Command {
+export function readsMail<Flags extends ReadingFlags>(
+  command: Command,
+  work: Work<Flags> = { division: 'whole' },
+): Command {
+  const { division } = work;
   const { maxMessageSize, maxHeaderSize, maxTotalHeaderSize, maxHeaderTokens, maxDepth, maxParts } = DEFAULT_LIMITS;
   return command
     .argument(
@@ -92,7 +97,7 @@ export function readsMail(command: Command, division: Division = 'whole'): Comma
     .optionsGroup('Choosing messages:')
     .option('--search <query>', "as in Gmail, such as 'from:ann has:attachment after:2024-01-31'")
     .option('--unique', 'leave out later copies of a message')
-    .hook('preAction', (self) => checkReading(self, division))
+    .hook('preAction', (self) => checkReading(self, work))
     .addOption(
       new Option('--shard <K/N>', 'read only share K of N; the N outputs in order are the whole')
         .argParser(shardOf)

@@ -42,7 +42,7 @@ const CSV_KEYS: (keyof Row)[] = [
 const LISTED_KINDS: Kind[] = ['bounce', 'delay', 'complaint'];
 
 export function define(command: Command): void {
-  readsMail(command, 'threads')
+  readsMail(command, { division: 'threads' })
     .description('print a row for each recipient of a bounce, a delay or a complaint')
     .addOption(formatOption('text', 'csv', 'json'))
     .option('--hard', 'only the addresses that are gone for good')

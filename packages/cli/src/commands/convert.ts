@@ -26,7 +26,7 @@ interface ConvertFlags extends ReadingFlags {
 }
 
 export function define(command: Command): void {
-  readsMail(command, 'shards')
+  readsMail(command, { division: 'shards' })
     .description('copy mail to an mbox, a Maildir, .eml files or pages for a browser')
     .addOption(
       new Option('--to <format>', 'what to write').choices(['mbox', 'maildir', 'eml', 'html']).makeOptionMandatory(),

@@ -31,7 +31,7 @@ interface LintFlags extends ReadingFlags {
 const SEVERITIES: Severity[] = ['error', 'obsolete', 'warning'];
 
 export function define(command: Command): void {
-  readsMail(command, 'threads')
+  readsMail(command, { division: 'threads', isHeavy: () => true })
     .description('say whether mail is OK, and how to mend what is not')
     .addOption(formatOption('text', 'json'))
     .option('--all', 'list every diagnostic, even those that cost nothing')

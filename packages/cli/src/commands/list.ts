@@ -23,7 +23,7 @@ interface ListFlags extends ReadingFlags {
 const COLUMNS = ['source', 'offset', 'date', 'from', 'subject', 'size', 'hasAttachments'] as const;
 
 export function define(command: Command): void {
-  readsMail(command, 'threads')
+  readsMail(command, { division: 'threads' })
     .description('print a line for each message; @ marks attachments')
     .addOption(formatOption('text', 'json', 'csv'))
     .option('-n, --limit <count>', 'stop after this many messages', wholeNumber)

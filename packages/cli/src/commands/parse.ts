@@ -17,8 +17,15 @@ const TABLE_KEYS = ['source', 'offset', 'date', 'from', 'to', 'cc', 'subject', '
 
 const PRINTERS = { json: printJson, csv: printCsv, parquet: printParquet };
 
+/** The keys for which a body is decoded or the message is judged. */
+const HEAVY_KEYS = ['text', 'html', 'body', 'markdown', 'reply', 'conformance', 'diagnostics'];
+
+/** Without --fields, JSON has the bodies and a table does not. */
+const isHeavy = ({ fields, format }: ParseFlags): boolean =>
+  fields ? fields.some((field) => HEAVY_KEYS.includes(field)) : format === 'json';
+
 export function define(command: Command): void {
-  readsMail(command, 'threads')
+  readsMail(command, { division: 'threads', isHeavy })
     .description('print messages as JSON, CSV or Parquet')
     .addOption(formatOption('json', 'csv', 'parquet'))
     .option('--fields <names>', 'the keys or columns, parted by commas; header:NAME is any field', commaList)

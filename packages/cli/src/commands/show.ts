@@ -18,7 +18,7 @@ interface ShowFlags extends ReadingFlags {
 type Row = [label: string, value: string | undefined];
 
 export function define(command: Command): void {
-  readsMail(command, 'threads')
+  readsMail(command, { division: 'threads', isHeavy: () => true })
     .description('print messages for a person to read')
     .option('--headers', 'print every field')
     .addHelpText('after', examples('show mail.eml', 'show --headers < mail.eml'))

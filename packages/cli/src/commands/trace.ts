@@ -22,7 +22,7 @@ interface TraceFlags extends ReadingFlags {
 const BAR_WIDTH = 20;
 
 export function define(command: Command): void {
-  readsMail(command, 'threads')
+  readsMail(command, { division: 'threads' })
     .description('list the Received hops in order, with their delays')
     .addOption(formatOption('text', 'json'))
     .addHelpText('after', examples('trace mail.eml'))

@@ -25,7 +25,7 @@ function timeToJudgeBy(value: string): VerifyFlags['now'] {
 }
 
 export function define(command: Command): void {
-  readsMail(command, 'shards')
+  readsMail(command, { division: 'shards' })
     .description('check DKIM signatures; the status is 1 unless one passes in each message')
     .addOption(formatOption('text', 'json'))
     .option('--require-from', 'count only a signature that vouches for the From address')
