@@ -1,4 +1,5 @@
 // What the header says of who wrote a message.
+import { subjectPrefixKind } from '@imf/message';
 import { anyOf } from './phrases/any-of.js';
 import { FAILURE_SUBJECTS } from './phrases/reports.js';
 import type { AnyMessage } from './types.js';
@@ -11,9 +12,6 @@ const NO_REPLY =
   /^(no|do.?not|don.?t).?reply|[._+-]no.?reply$|^(ne.?pas.?repondre|no.?responder|nao.?respond(a|er)|non.?rispondere|keine.?antwort|nicht.?antworten)/i;
 
 const FAILURE_SUBJECT = anyOf(FAILURE_SUBJECTS);
-
-const PERSONS_PREFIX =
-  /^\s*(?:\[[^\]]{1,40}\]\s*)?(re|fwd?|aw|wg|tr|rv|sv|vs|enc|res|antw|odp|i|r|转发|回复|転送)\s*[:：]|^\s*\[fwd:/i;
 
 export const valueOfField = (message: AnyMessage, name: string): string => message.get(name)?.text.toLowerCase() ?? '';
 
@@ -48,6 +46,6 @@ export function originOf(message: AnyMessage): Origin {
     get hasFailureSubject(): boolean {
       return FAILURE_SUBJECT.test(subject.slice(0, 300));
     },
-    isPassedOn: PERSONS_PREFIX.test(subject),
+    isPassedOn: subjectPrefixKind(subject) !== undefined,
   };
 }

@@ -20,6 +20,8 @@ export { readMessage } from './read.js';
 export { type Change, type Repair, repairMessage } from './repair/repair.js';
 export type { ValidateOptions } from './report.js';
 export { safeFileName } from './safe-file-name.js';
+export { subjectPrefixKind } from './thread/prefix-kind.js';
+export { normalizeSubject } from './thread/subject.js';
 export { type Thread, type Threadable, threadMessages } from './thread/thread.js';
 export type { MessageCode } from './validate/codes.js';
 export { detectDialect } from './validate/detect.js';

@@ -1,5 +1,12 @@
 import { toISOString } from '@imf/datetime';
-import { type Dialect, type Message, type Thread, type Threadable, threadMessages } from '@imf/message';
+import {
+  type Dialect,
+  type Message,
+  normalizeSubject,
+  type Thread,
+  type Threadable,
+  threadMessages,
+} from '@imf/message';
 import type { Command } from 'commander';
 import { examples, formatOption, type ReadingFlags, readsMail } from '../flags.js';
 import { eachMessage } from '../input/each.js';
@@ -71,10 +78,6 @@ function* branchesOf(root: Thread<Summary>): Iterable<Branch> {
   }
 }
 
-const PREFIXES = /^(?:\s*(?:(?:re|aw|sv|antw|fwd?)(?:\[\d+\])?\s?:|\[[^\]]{0,40}\])){0,20}/i;
-
-const topicOf = (subject = ''): string => subject.replace(PREFIXES, '').replace(/\s+/g, ' ').trim().toLowerCase();
-
 /** A subject is shown where it starts or changes. On a terminal the dates stand in a column. */
 function draw({ thread: { message }, parent, depth, indent, isLast }: Branch): string {
   const fork = isLast ? '└─ ' : '├─ ';
@@ -83,7 +86,9 @@ function draw({ thread: { message }, parent, depth, indent, isLast }: Branch): s
   if (!message) return `${colours.dim('(first message missing)')}\n`;
   const { from = '(no sender)', date } = message;
   const subject =
-    parent && topicOf(parent.subject) === topicOf(message.subject) ? '' : message.subject || '(no subject)';
+    parent && normalizeSubject(parent.subject) === normalizeSubject(message.subject)
+      ? ''
+      : message.subject || '(no subject)';
   const time = date ? toMinute(date.iso) : '';
   if (!isTerminal) {
     const author = oneLine([from, time].filter(Boolean).join(', '));

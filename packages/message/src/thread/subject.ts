@@ -1,10 +1,16 @@
 // The base subject of RFC 5256 §2.1, with the prefixes of other languages too.
-import { OTHER_PREFIXES, REPLY_PREFIXES } from './prefixes.js';
+import { anyPrefix, FORWARD_PREFIXES, REPLY_PREFIXES, SHORT_REPLY_PREFIXES } from './prefixes.js';
 
 /** subj-blob, such as `[list] ` */
 const BLOB = /\[[^[\]]*\] ?/y;
+
 /** subj-refwd, such as `re[2]:` */
-const REPLY_MARK = /* @__PURE__ */ new RegExp(`(?:${REPLY_PREFIXES}|${OTHER_PREFIXES}) ?(?:\\[[^[\\]]*\\] ?)?:`, 'y');
+function replyMarkPattern(): RegExp {
+  const prefix = anyPrefix(REPLY_PREFIXES, SHORT_REPLY_PREFIXES, FORWARD_PREFIXES);
+  return new RegExp(`${prefix} ?(?:${BLOB.source})?:`, 'y');
+}
+
+const REPLY_MARK = /* @__PURE__ */ replyMarkPattern();
 const TRAILER = '(fwd)';
 const WRAPPER = '[fwd:';
 
@@ -48,4 +54,13 @@ export function baseSubject(subject: string): BaseSubject {
     }
   }
   return { base: text.slice(start, end), isReply };
+}
+
+/**
+ * A subject as `threadMessages` compares it (RFC 5256 §2.1): in lower case, without its reply and forward prefixes in any
+ * language, and without tags such as `[list]`.
+ * @example normalizeSubject('AW: [team] Re: Lunch'); // 'lunch'
+ */
+export function normalizeSubject(subject: string | undefined): string {
+  return baseSubject(subject ?? '').base;
 }

@@ -1,7 +1,7 @@
 import type { Dialect } from '@imf/lexer';
 import { CopiedId, isStrictId } from '../fields/identifiers/write.js';
 import type { Message } from '../message.js';
-import { REPLY_PREFIXES } from '../thread/prefixes.js';
+import { anyPrefix, REPLY_PREFIXES } from '../thread/prefixes.js';
 import { composeMessage, type Draft } from './compose.js';
 import type { ComposeOptions } from './origin.js';
 import { chooseRecipients, type ReplyDraft } from './reply-recipients.js';
@@ -13,10 +13,11 @@ export interface ReplyOptions extends ComposeOptions {
   strictIdentifiers?: boolean;
 }
 
-const REPLY_PREFIX = /* @__PURE__ */ new RegExp(
-  `[ \\t]*(?:${REPLY_PREFIXES})[ \\t]*(?:\\[\\d+\\])?[:：][ \\t]*`,
-  'giy',
-);
+/** `Re: `, `AW[2]: ` */
+const replyPrefixPattern = (): RegExp =>
+  new RegExp(`[ \\t]*${anyPrefix(REPLY_PREFIXES)}[ \\t]*(?:\\[\\d+\\])?[:：][ \\t]*`, 'giy');
+
+const REPLY_PREFIX = /* @__PURE__ */ replyPrefixPattern();
 
 /** §3.6.5: one "Re: ", in place of any that other languages have. */
 function replySubject(subject: string): string {
