@@ -1,14 +1,12 @@
-import { type Dialect, type Message, openSigned, type Part } from '@imf/message';
+import { type Dialect, type Message, openSigned } from '@imf/message';
 
 export type AnyMessage = Message<Dialect>;
 
 /** Signatures and forwards in one another. Real mail has one or two. */
 const MAX_WRAPPINGS = 8;
 
-export const leavesOf = (part: Part): Part[] => (part.parts.length ? part.parts.flatMap(leavesOf) : [part]);
-
 function wrappedIn({ root }: AnyMessage): AnyMessage | undefined {
-  const [first] = leavesOf(root).filter(({ contentType }) => !contentType.startsWith('text/'));
+  const [first] = root.leaves.filter(({ contentType }) => !contentType.startsWith('text/'));
   if (first?.contentType.endsWith('pkcs7-mime')) return openSigned(first)?.message;
   return first?.disposition === 'attachment' ? undefined : first?.message;
 }

@@ -5,7 +5,7 @@ import { findProseBounce, flattenedStatuses, readStatuses } from './delivery.js'
 import { findVendorComplaint, isVendorComplaint, readFeedback, readReceipt } from './feedback.js';
 import { isAnswerable } from './may-reply.js';
 import { type Origin, originOf } from './origin.js';
-import { leavesOf, type Report, readReport } from './report.js';
+import { type Report, readReport } from './report.js';
 import { findSesNotification } from './ses.js';
 import type { AnyMessage, Classification, Finding } from './types.js';
 
@@ -38,7 +38,7 @@ function findWrapped(leaves: Part[], depth: number): Finding | undefined {
 function findReport(message: AnyMessage, origin: Origin, depth: number): Finding | undefined {
   const { root } = message;
   const isAutomatic = origin.isDaemon || (origin.isService && !origin.isPassedOn && !hasAutoReplySubject(message));
-  const leaves = leavesOf(root);
+  const leaves = root.leaves;
   // Some programs attach the parts of a report to a person's forward of it.
   const mayBeReport = isAutomatic || root.contentType === 'multipart/report' || !origin.isPassedOn;
   const part = mayBeReport ? leaves.find(({ contentType }) => REPORT_PART.test(contentType)) : undefined;

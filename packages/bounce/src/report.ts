@@ -12,8 +12,6 @@ const RETURNED_TYPE = /^(message\/(rfc822|global|global-headers|rfc822-headers|p
 const RETURNED_LINE = new RegExp(`^[-=|*\\s]{0,80}(?:${anyOf(RETURNED).source})[-=|*.:\\s]{0,80}$`, 'i');
 const FIRST_FIELD = /^(received: (from|by|\()|return-path:|dkim-signature:|x-received:|arc-seal:)/i;
 
-export const leavesOf = (part: Part): Part[] => (part.parts.length ? part.parts.flatMap(leavesOf) : [part]);
-
 export const textIn = (part: Part): string =>
   (part.text ?? new TextDecoder().decode(part.content.subarray(0, MAX_TEXT)))
     .slice(0, MAX_TEXT)
@@ -57,7 +55,7 @@ export interface Report {
 }
 
 export function readReport(message: AnyMessage): Report {
-  const leaves = leavesOf(message.root);
+  const leaves = message.root.leaves;
   const returnedPart = leaves.find(({ contentType }) => RETURNED_TYPE.test(contentType));
   const own = returnedPart ? leaves.slice(0, leaves.indexOf(returnedPart)) : leaves;
   const textOfType = (type: RegExp): string =>

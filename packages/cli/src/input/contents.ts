@@ -1,14 +1,6 @@
 // All that a mail program would show of a message, with what is wrapped inside its text and attachments opened.
 
-import {
-  type Attachment,
-  type Dialect,
-  type Message,
-  openSigned,
-  type Part,
-  parseMessage,
-  splitUuencoded,
-} from '@imf/message';
+import { type Attachment, type Dialect, type Message, openSigned, parseMessage, splitUuencoded } from '@imf/message';
 import { loadOutlook } from '../load.js';
 import { reportFailure } from '../output/failure.js';
 import type { ReadingFlags } from '../reading-flags.js';
@@ -30,18 +22,12 @@ const MAX_WRAPPINGS = 8;
 const mayBeSigned = ({ contentType, filename }: Attachment): boolean =>
   /pkcs7-mime$/.test(contentType) || /\.p7m$/i.test(filename ?? '');
 
-const leavesOf = (part: Part): Part[] => (part.parts.length ? part.parts.flatMap(leavesOf) : [part]);
-
 export function contentsOf(message: Message<Dialect>, flags: ReadingFlags): Contents {
   const bodies = [withTnefUnpacked(message, flags)];
   const attachments: Attachment[] = [];
   for (const body of bodies) {
     // What Apple Mail took out and has lost is not an empty file. It was reported when the message was read.
-    const lost = new Set(
-      leavesOf(body.root)
-        .filter(isDetached)
-        .map(({ filename }) => filename),
-    );
+    const lost = new Set(body.root.leaves.filter(isDetached).map(({ filename }) => filename));
     for (const attachment of body.attachments) {
       if (lost.has(attachment.filename) && attachment.content.every((byte) => byte <= 0x20)) continue;
       const isWorthOpening = bodies.length <= MAX_WRAPPINGS && mayBeSigned(attachment);

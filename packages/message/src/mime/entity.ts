@@ -127,7 +127,7 @@ export class Entity implements Range, CharsetContext {
     if (!fallbackCharset) return undefined;
     if (this.parent && !this.#isMessage) return this.parent.#askFallback(bytes);
     if (!this.#guess) {
-      const sample = sampleUndeclaredText(new Set([this, ...leavesOf(this)]));
+      const sample = sampleUndeclaredText(new Set([this, ...leavesOf<Entity>(this)]));
       this.#guess = { label: fallbackCharset(sample.length ? sample : bytes) };
     }
     return this.#guess.label;
@@ -136,7 +136,7 @@ export class Entity implements Range, CharsetContext {
   #ownCharsets(): string[] {
     const labelOf = (entity: Entity): string | undefined => entity.parameters.get('charset');
     if (!this.#isMessage) return [labelOf(this)].filter(isLegacyLabel);
-    this.#namedCharsets ??= listNamedCharsets([this, ...leavesOf(this)].map(labelOf), this.header);
+    this.#namedCharsets ??= listNamedCharsets([this, ...leavesOf<Entity>(this)].map(labelOf), this.header);
     return this.#namedCharsets;
   }
 
@@ -153,13 +153,13 @@ export const isMediaType = (value: string): boolean => /^[a-z\d][^/]*\/[^/]+$/.t
 
 export const isMessageType = (type: string): boolean => type === 'message/rfc822' || type === 'message/global';
 
-/** The leaves of a tree in order. An enclosed message is a leaf. */
-export function leavesOf(root: Entity): Entity[] {
-  const leaves: Entity[] = [];
+/** The leaves of a tree of entities or parts, in order. An enclosed message is a leaf. */
+export function leavesOf<Node extends { readonly parts: readonly Node[] }>(root: Node): Node[] {
+  const leaves: Node[] = [];
   const stack = [root];
-  for (let entity = stack.pop(); entity; entity = stack.pop()) {
-    if (!entity.parts.length) leaves.push(entity);
-    for (let index = entity.parts.length - 1; index >= 0; index--) stack.push(entity.parts[index]);
+  for (let node = stack.pop(); node; node = stack.pop()) {
+    if (!node.parts.length) leaves.push(node);
+    for (let index = node.parts.length - 1; index >= 0; index--) stack.push(node.parts[index]);
   }
   return leaves;
 }

@@ -1,6 +1,6 @@
 // The writer holds a message as strings, several times over. A large file goes around it: a stand-in is written in its
 // place, and the file's bytes are put there afterwards.
-import { type AttachmentInput, type Part, parseMessage } from '@imf/message';
+import { type AttachmentInput, parseMessage } from '@imf/message';
 import { asSingleBytes, concat, encodeUtf8, hasEightBitBytes } from '../bytes.js';
 import { UNLIMITED } from '../options.js';
 
@@ -31,8 +31,6 @@ function encodeBase64(bytes: Uint8Array): Uint8Array {
   return encoded;
 }
 
-export const leavesOf = (part: Part): Part[] => (part.parts.length ? part.parts.flatMap(leavesOf) : [part]);
-
 export class LargeFiles {
   /** Of them all. It differs from that of any message that they enclose, and so can make boundaries differ. */
   size = 0;
@@ -52,7 +50,7 @@ export class LargeFiles {
     if (!this.size) return written;
     const pieces: Uint8Array[] = [];
     let copied = 0;
-    for (const leaf of leavesOf(parseMessage(written, UNLIMITED).root)) {
+    for (const leaf of parseMessage(written, UNLIMITED).root.leaves) {
       const { body, transferEncoding } = leaf;
       const file = body.length <= MAX_STAND_IN && this.#byStandIn.get(asSingleBytes(leaf.content));
       if (!file) continue;
