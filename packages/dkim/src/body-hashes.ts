@@ -1,6 +1,6 @@
 // The hashes of one message's body. Each form of it is made and hashed once.
-import type { Dialect, Message } from '@imf/message';
-import { type Bytes, fromBinary, sha256, toBinary } from './bytes.js';
+import { type Dialect, fromBinaryString, type Message, toBinaryString } from '@imf/message';
+import { type Bytes, sha256 } from './bytes.js';
 import { canonicalBody } from './canonical.js';
 import type { Signature } from './signature.js';
 import { Verdict } from './types.js';
@@ -22,7 +22,7 @@ export class BodyHashes {
   /** Gives the number of bytes that the signature leaves unsigned. */
   async check(signature: Signature): Promise<number> {
     // A message that was cut from an mbox, with its "From " line, still has that file's quoting.
-    const isFromMbox = toBinary(this.#message.toBytes().subarray(0, 5)) === 'From ';
+    const isFromMbox = toBinaryString(this.#message.toBytes().subarray(0, 5)) === 'From ';
     const unsigned =
       (await this.#match(signature, 'stored')) ?? (isFromMbox ? await this.#match(signature, 'unquoted') : undefined);
     if (unsigned === undefined) throw new Verdict('fail', 'The body has changed since it was signed');
@@ -35,13 +35,14 @@ export class BodyHashes {
   ): Promise<number | undefined> {
     const body = remember(this.#forms, `${reading} ${bodyForm}`, () => {
       const stored = this.#message.root.body;
-      const bytes = reading === 'stored' ? stored : fromBinary(toBinary(stored).replace(/(?<![^\n])>(?=>*From )/g, ''));
+      const bytes =
+        reading === 'stored' ? stored : fromBinaryString(toBinaryString(stored).replace(/(?<![^\n])>(?=>*From )/g, ''));
       return canonicalBody(bytes, bodyForm);
     });
     const length = bodyLength ?? body.length;
     if (length > body.length) return undefined;
     const hash = remember(this.#hashes, `${reading} ${bodyForm} ${length}`, () =>
-      sha256(body.subarray(0, length)).then(toBinary),
+      sha256(body.subarray(0, length)).then(toBinaryString),
     );
     return (await hash) === bodyHash ? body.length - length : undefined;
   }

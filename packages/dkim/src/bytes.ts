@@ -1,4 +1,4 @@
-// Bytes, and text that has one character for each byte.
+// Bytes, and the runtime's base64 and SHA-256.
 
 export type Bytes = ReturnType<Uint8Array['slice']>;
 
@@ -7,23 +7,7 @@ export const LF = 10;
 export const CR = 13;
 export const SPACE = 32;
 
-const PIECE = 8192;
-
-export function toBinary(bytes: Uint8Array): string {
-  let text = '';
-  for (let start = 0; start < bytes.length; start += PIECE) {
-    text += String.fromCharCode.apply(null, bytes.subarray(start, start + PIECE) as unknown as number[]);
-  }
-  return text;
-}
-
-export function fromBinary(text: string): Bytes {
-  const bytes = new Uint8Array(text.length);
-  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
-  return bytes;
-}
-
-/** As binary text, or `undefined` if it is not base64. White space is ignored. */
+/** As a binary string, or `undefined` if it is not base64. White space is ignored. */
 export function decodeBase64(text: string): string | undefined {
   try {
     return atob(text);

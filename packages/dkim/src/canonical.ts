@@ -1,6 +1,6 @@
 // Canonicalisation (RFC 6376 §3.4). A bare LF is taken for CRLF, since files store mail that way.
-import type { Field } from '@imf/message';
-import { type Bytes, CR, fromBinary, LF, SPACE, TAB, toBinary } from './bytes.js';
+import { type Field, fromBinaryString, toBinaryString } from '@imf/message';
+import { type Bytes, CR, LF, SPACE, TAB } from './bytes.js';
 
 export type Form = 'simple' | 'relaxed';
 
@@ -70,6 +70,8 @@ export function selectFields(byName: FieldsByName, names: readonly string[], exc
 
 /** §3.7. `signature` is the DKIM-Signature field with an empty `b=`. */
 export function signedData(fields: readonly Field[], signature: string, form: Form): Bytes {
-  const lines = [...fields.map(({ raw }) => toBinary(raw)), signature].map((field) => canonicalField(field, form));
-  return fromBinary(lines.join('\r\n'));
+  const lines = [...fields.map(({ raw }) => toBinaryString(raw)), signature].map((field) =>
+    canonicalField(field, form),
+  );
+  return fromBinaryString(lines.join('\r\n'));
 }

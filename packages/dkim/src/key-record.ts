@@ -1,6 +1,7 @@
 // A public key from its record in the DNS (RFC 6376 §3.6.1, §6.1.2).
+import { fromBinaryString } from '@imf/message';
 import { bitsOf, ED25519, MAX_RSA_BITS, MIN_RSA_BITS, RSA, toSpki } from './algorithms.js';
-import { decodeBase64, fromBinary } from './bytes.js';
+import { decodeBase64 } from './bytes.js';
 import type { Signature } from './signature.js';
 import { listOf, readTags, type Tags } from './tags.js';
 import { type ResolveTxt, refuse, Verdict } from './types.js';
@@ -51,8 +52,8 @@ async function importKey(base64: string, keyType: string): Promise<CryptoKey> {
   const der = decodeBase64(base64) ?? refuse('The key is not base64');
   const importing =
     keyType === 'rsa'
-      ? crypto.subtle.importKey('spki', fromBinary(toSpki(der)), RSA, false, ['verify'])
-      : crypto.subtle.importKey('raw', fromBinary(der), ED25519, false, ['verify']);
+      ? crypto.subtle.importKey('spki', fromBinaryString(toSpki(der)), RSA, false, ['verify'])
+      : crypto.subtle.importKey('raw', fromBinaryString(der), ED25519, false, ['verify']);
   return importing.catch((error) => {
     if (error?.name === 'NotSupportedError') throw new Verdict('neutral', `This runtime cannot check ${keyType}`);
     return refuse('The key is damaged');

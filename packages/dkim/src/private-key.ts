@@ -1,6 +1,6 @@
-import { FormatError } from '@imf/message';
+import { FormatError, fromBinaryString, toBinaryString } from '@imf/message';
 import { bitsOf, ED25519, ED25519_IDENTIFIER, MAX_RSA_BITS, MIN_RSA_BITS, pkcs1ToPkcs8, RSA } from './algorithms.js';
-import { decodeBase64, fromBinary, toBinary } from './bytes.js';
+import { decodeBase64 } from './bytes.js';
 
 export type PrivateKey = string | Uint8Array | CryptoKey;
 
@@ -20,12 +20,12 @@ async function importPem(pem: string): Promise<CryptoKey> {
     );
   const algorithm = der.slice(0, 20).includes(ED25519_IDENTIFIER) ? ED25519 : RSA;
   return crypto.subtle
-    .importKey('pkcs8', fromBinary(isPkcs1 ? pkcs1ToPkcs8(der) : der), algorithm, false, ['sign'])
+    .importKey('pkcs8', fromBinaryString(isPkcs1 ? pkcs1ToPkcs8(der) : der), algorithm, false, ['sign'])
     .catch(() => refuseKey('is damaged, or is neither RSA nor Ed25519'));
 }
 
 export async function openPrivateKey(given: PrivateKey): Promise<CryptoKey> {
-  const source = ArrayBuffer.isView(given) ? toBinary(given) : given;
+  const source = ArrayBuffer.isView(given) ? toBinaryString(given) : given;
   const key = typeof source === 'string' ? await importPem(source) : source;
   const { name, hash } = Object(key?.algorithm) as Partial<RsaHashedKeyAlgorithm>;
   const isSuitable = name === ED25519.name || (name === RSA.name && hash?.name === RSA.hash);

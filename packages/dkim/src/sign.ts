@@ -1,7 +1,7 @@
 // RFC 6376 §5
-import { type Dialect, FormatError, type Message } from '@imf/message';
+import { type Dialect, FormatError, type Message, toBinaryString } from '@imf/message';
 import { bitsOf, inputFor } from './algorithms.js';
-import { sha256, toBinary } from './bytes.js';
+import { sha256 } from './bytes.js';
 import { canonicalBody, type FieldsByName, groupFields, selectFields, signedData } from './canonical.js';
 import { toDnsName } from './domain.js';
 import { hasMalformedHeader, type MailInput, timeOf, toMessage } from './input.js';
@@ -108,7 +108,7 @@ export async function signDkim(input: MailInput, options: SignDkimOptions): Prom
     s: selector,
     t: Math.floor(timeOf(options.now) / 1000),
   };
-  const bodyHash = btoa(toBinary(await sha256(canonicalBody(message.root.body, 'relaxed'))));
+  const bodyHash = btoa(toBinaryString(await sha256(canonicalBody(message.root.body, 'relaxed'))));
   const start = foldPieces([
     ...Object.entries(tags).map(([name, value]) => ` ${name}=${value};`),
     ...` h=${names.join(':')};`.split(/(?<=:)/),
@@ -116,7 +116,7 @@ export async function signDkim(input: MailInput, options: SignDkimOptions): Prom
   ]);
   const unsigned = `${start}\r\n b=`;
   const data = await inputFor(key, signedData(selectFields(fields, names), unsigned, 'relaxed'));
-  const value = btoa(toBinary(new Uint8Array(await crypto.subtle.sign(key.algorithm.name, key, data))));
+  const value = btoa(toBinaryString(new Uint8Array(await crypto.subtle.sign(key.algorithm.name, key, data))));
   const field = unsigned + value.replace(/.{72}(?=.)/g, '$&\r\n ');
   return message.prependField('DKIM-Signature', field.slice('DKIM-Signature: '.length));
 }

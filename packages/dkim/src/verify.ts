@@ -1,8 +1,15 @@
 // RFC 6376 §6
-import { type Dialect, type Field, LimitError, type Mailbox, type Message } from '@imf/message';
+import {
+  type Dialect,
+  type Field,
+  fromBinaryString,
+  LimitError,
+  type Mailbox,
+  type Message,
+  toBinaryString,
+} from '@imf/message';
 import { inputFor } from './algorithms.js';
 import { BodyHashes, remember } from './body-hashes.js';
-import { fromBinary, toBinary } from './bytes.js';
 import { type FieldsByName, groupFields, selectFields, signedData } from './canonical.js';
 import { isWithin, toDnsName } from './domain.js';
 import { hasMalformedHeader, type MailInput, timeOf, toMessage } from './input.js';
@@ -80,11 +87,11 @@ async function check(field: Field, signature: Signature, context: Context): Prom
   if (signature.hash === 'sha1')
     throw new Verdict('policy', 'The signature uses SHA-1, which can be forged (RFC 8301)');
   const selected = selectFields(context.fields, signature.names, field);
-  const data = signedData(selected, withoutSignatureValue(toBinary(field.raw)), signature.headerForm);
+  const data = signedData(selected, withoutSignatureValue(toBinaryString(field.raw)), signature.headerForm);
   const verifying = crypto.subtle.verify(
     key.algorithm.name,
     key,
-    fromBinary(signature.value),
+    fromBinaryString(signature.value),
     await inputFor(key, data),
   );
   const [isValid, unsignedBodyBytes] = await Promise.all([verifying.catch(() => false), context.body.check(signature)]);

@@ -1,3 +1,4 @@
+export { fromBinaryString, toBinaryString } from './charset/binary.js';
 export type { Conformance, Diagnostic, Parsed, Severity } from './diagnostic.js';
 export { DIALECTS, type Dialect, type ParseOptions } from './dialect.js';
 export { decodeEncodedWords } from './encoded-words/decode.js';

@@ -18,7 +18,7 @@ export {
   trimSpace,
   VCHAR,
 } from './characters.js';
-export { binaryToBytes, bytesToBinary, escapeHex, unescapeHex, utf8Binary } from './charset/binary.js';
+export { escapeHex, fromBinaryString, toBinaryString, unescapeHex, utf8Binary } from './charset/binary.js';
 export { type CharsetGuesser, type DecodedText, decodeCharset } from './charset/decode.js';
 export { charsetFor, isSevenBit } from './charset/decoders.js';
 export { resolveName, saysNothing } from './charset/labels.js';

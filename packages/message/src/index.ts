@@ -1,6 +1,15 @@
 export type { Address, AddressInput, ArpanetAddress, Group, Mailbox, MailboxInput } from '@imf/address';
 export { type DateTime, toDate } from '@imf/datetime';
-export { type Conformance, type Diagnostic, type Dialect, FormatError, LimitError, type Severity } from '@imf/lexer';
+export {
+  type Conformance,
+  type Diagnostic,
+  type Dialect,
+  FormatError,
+  fromBinaryString,
+  LimitError,
+  type Severity,
+  toBinaryString,
+} from '@imf/lexer';
 export type { MessageSource } from './bytes/source.js';
 export { type DiagnosticInfo, explainDiagnostic, listDiagnostics } from './catalogue.js';
 export { decodeText } from './decode-text.js';

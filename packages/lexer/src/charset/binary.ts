@@ -4,13 +4,22 @@ import { isAscii } from '../characters.js';
 /** Well within the number of arguments that any engine takes. */
 const BYTES_PER_CALL = 8192;
 
-export function binaryToBytes(binary: string): Uint8Array {
+/**
+ * The bytes of a string that has one character for each byte, as `atob` returns. Only the low 8 bits of a character count.
+ * @example fromBinaryString(atob('/wA=')); // Uint8Array [255, 0]
+ */
+export function fromBinaryString(binary: string): ReturnType<Uint8Array['slice']> {
   const bytes = new Uint8Array(binary.length);
   for (let index = 0; index < binary.length; index++) bytes[index] = binary.charCodeAt(index);
   return bytes;
 }
 
-export function bytesToBinary(bytes: Uint8Array): string {
+/**
+ * A string with one character for each byte, as `btoa` takes. `TextDecoder` cannot make one, since its `latin1` is
+ * windows-1252.
+ * @example const base64 = btoa(toBinaryString(attachment.content));
+ */
+export function toBinaryString(bytes: Uint8Array): string {
   let binary = '';
   for (let index = 0; index < bytes.length; index += BYTES_PER_CALL) {
     binary += String.fromCharCode.apply(null, bytes.subarray(index, index + BYTES_PER_CALL) as unknown as number[]);
@@ -20,7 +29,7 @@ export function bytesToBinary(bytes: Uint8Array): string {
 
 /** The UTF-8 bytes of a text. */
 export const utf8Binary = (text: string): string =>
-  isAscii(text) ? text : bytesToBinary(new TextEncoder().encode(text));
+  isAscii(text) ? text : toBinaryString(new TextEncoder().encode(text));
 
 /** Decodes short base64 leniently: foreign characters are skipped, and padding starts a new run. */
 export function base64ToBinary(text: string): string {

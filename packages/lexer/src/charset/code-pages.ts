@@ -1,5 +1,5 @@
 // The DOS and Mac code pages that the WHATWG Encoding Standard leaves out. A test compares them with Python's.
-import { bytesToBinary } from './binary.js';
+import { toBinaryString } from './binary.js';
 
 /** The characters of the bytes from 0x80 on. Those below are ASCII. */
 export const CODE_PAGES: Readonly<Record<string, string>> = {
@@ -44,5 +44,6 @@ export const CODE_PAGES: Readonly<Record<string, string>> = {
 };
 
 export function codePageDecoder(name: string): (bytes: Uint8Array) => string {
-  return (bytes) => bytesToBinary(bytes).replace(/[\x80-\xff]/g, (char) => CODE_PAGES[name][char.charCodeAt(0) - 0x80]);
+  return (bytes) =>
+    toBinaryString(bytes).replace(/[\x80-\xff]/g, (char) => CODE_PAGES[name][char.charCodeAt(0) - 0x80]);
 }

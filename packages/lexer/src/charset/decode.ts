@@ -1,5 +1,5 @@
 // Bytes of text as a person would read them, whether their label is right, wrong or missing.
-import { binaryToBytes, bytesToBinary } from './binary.js';
+import { fromBinaryString, toBinaryString } from './binary.js';
 import { type Charset, charsetFor, decodeAs, isSevenBit } from './decoders.js';
 import { saysNothing } from './labels.js';
 import { isMislabelledUtf8 } from './mislabelled.js';
@@ -67,10 +67,10 @@ function decodeStrays(binary: string): string {
 
 /** Bytes beyond ASCII, of which some are no UTF-8. */
 function decodeMixedRun(run: Uint8Array): string {
-  const pieces = bytesToBinary(run).split(UTF8_SEQUENCE);
+  const pieces = toBinaryString(run).split(UTF8_SEQUENCE);
   const isSequence = (index: number): boolean => index % 2 === 1;
   return pieces
-    .map((piece, index) => (isSequence(index) ? decodeAs('utf-8', binaryToBytes(piece)) : decodeStrays(piece)))
+    .map((piece, index) => (isSequence(index) ? decodeAs('utf-8', fromBinaryString(piece)) : decodeStrays(piece)))
     .join('');
 }
 

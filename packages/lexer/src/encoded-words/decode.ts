@@ -1,5 +1,5 @@
 import { isAscii } from '../characters.js';
-import { base64ToBinary, binaryToBytes, unescapeHex } from '../charset/binary.js';
+import { base64ToBinary, fromBinaryString, unescapeHex } from '../charset/binary.js';
 import { decodeCharset } from '../charset/decode.js';
 
 /** encoded-word = "=?" charset ["*" language] "?" encoding "?" encoded-text "?=" (RFC 2047 §2, RFC 2231 §5) */
@@ -33,7 +33,8 @@ const wordsStandAlone = (label: string): boolean => /utf-?(7|16)/.test(label);
 function isCutShort({ open, encoding, label }: Run, next: string): boolean {
   if (encoding === 'q') return /=[\dA-F]?$/i.test(open);
   if (open.length % 4 === 0 || open.endsWith('=')) return false;
-  const isWhole = (digits: string): boolean => decodeCharset(binaryToBytes(base64ToBinary(digits)), label).isAsLabelled;
+  const isWhole = (digits: string): boolean =>
+    decodeCharset(fromBinaryString(base64ToBinary(digits)), label).isAsLabelled;
   const hasSpareBits = !btoa(base64ToBinary(open)).startsWith(open);
   const nextIsShortToo = next.endsWith('=') && next.length % 4 !== 0;
   return hasSpareBits || nextIsShortToo || !isWhole(`${open}=${next}`);
@@ -45,7 +46,7 @@ export function decodeWordsWith(text: string, decodeRun: RunDecoder): string {
   let copied = 0;
   let run: Run | undefined;
   function flush(): void {
-    if (run) result += decodeRun(binaryToBytes(run.binary + toBinary(run.encoding, run.open)), run.label);
+    if (run) result += decodeRun(fromBinaryString(run.binary + toBinary(run.encoding, run.open)), run.label);
     run = undefined;
   }
   for (const match of text.matchAll(ENCODED_WORD)) {
@@ -59,7 +60,9 @@ export function decodeWordsWith(text: string, decodeRun: RunDecoder): string {
     if (!followsWord) result += between;
     if (!isAscii(payload)) {
       // `=?utf-8?Q?caf=C3=A9_thé?=`: characters that were never encoded stay as they are.
-      result += payload.replace(/[\0-\x7f]+/g, (ascii) => decodeRun(binaryToBytes(toBinary(encoding, ascii)), label));
+      result += payload.replace(/[\0-\x7f]+/g, (ascii) =>
+        decodeRun(fromBinaryString(toBinary(encoding, ascii)), label),
+      );
     } else run = run ? extend(run, encoding, payload) : { label, binary: '', open: payload, encoding };
   }
   flush();

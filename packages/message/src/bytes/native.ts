@@ -1,5 +1,5 @@
 // Byte operations that use Node's Buffer when given one, and plain JavaScript otherwise.
-import { bytesToBinary } from '@imf/lexer/internal';
+import { toBinaryString } from '@imf/lexer/internal';
 
 interface NativeBuffer extends Uint8Array {
   toString(encoding?: string, start?: number, end?: number): string;
@@ -73,7 +73,7 @@ export const wasAscii = (text: string, byteLength: number): boolean =>
 export function toBinary(bytes: Uint8Array, start = 0, end = bytes.length): string {
   if (isNative(bytes)) return bytes.toString('latin1', start, end);
   const text = decodeUtf8(bytes, start, end);
-  return wasAscii(text, end - start) ? text : bytesToBinary(bytes.subarray(start, end));
+  return wasAscii(text, end - start) ? text : toBinaryString(bytes.subarray(start, end));
 }
 
 /** The first place at or after `from` that holds `needle`, or -1. The needle is short. */

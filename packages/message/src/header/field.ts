@@ -1,5 +1,12 @@
 import { unfold } from '@imf/lexer';
-import { binaryToBytes, decodeCharset, decodeWordsWith, ENCODED_WORD, escapeHex, isSpace } from '@imf/lexer/internal';
+import {
+  decodeCharset,
+  decodeWordsWith,
+  ENCODED_WORD,
+  escapeHex,
+  fromBinaryString,
+  isSpace,
+} from '@imf/lexer/internal';
 import { type Bytes, plainView } from '../bytes/native.js';
 import { decodeIfUtf8 } from '../bytes/utf.js';
 
@@ -110,7 +117,7 @@ export class HeaderField implements Field {
 
   /** Whether its bytes are valid UTF-8, as ASCII is. */
   get isUtf8(): boolean {
-    return decodeIfUtf8(binaryToBytes(this.binary)) !== undefined;
+    return decodeIfUtf8(fromBinaryString(this.binary)) !== undefined;
   }
 
   get text(): string {
@@ -128,7 +135,7 @@ export class HeaderField implements Field {
   }
 
   #decode(binary: string): string {
-    return /[\x1b\x80-\xff]/.test(binary) ? this.#decodeBytes(binaryToBytes(binary), '') : binary;
+    return /[\x1b\x80-\xff]/.test(binary) ? this.#decodeBytes(fromBinaryString(binary), '') : binary;
   }
 
   #decodeBytes(bytes: Uint8Array, label: string): string {

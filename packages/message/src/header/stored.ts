@@ -1,5 +1,5 @@
 // A message as people save it: with a byte order mark, as UTF-16, or with CR line ends.
-import { binaryToBytes, CR, LF } from '@imf/lexer/internal';
+import { CR, fromBinaryString, LF } from '@imf/lexer/internal';
 import { encodeUtf8, quickView } from '../bytes/native.js';
 import { codeUnitsOf, detectUtf16, type Utf16 } from '../bytes/utf.js';
 import { limitError, type Settings } from '../options.js';
@@ -97,6 +97,6 @@ export function encodeLike({ utf16, crLineEnds }: Stored, text: string): Uint8Ar
 
 /** The same for text in which each character is a byte. */
 export function encodeBinaryLike(stored: Stored, binary: string): Uint8Array {
-  if (stored.utf16) return encodeLike(stored, new TextDecoder().decode(binaryToBytes(binary)));
-  return binaryToBytes(stored.crLineEnds ? binary.replace(/\r?\n/g, '\r') : binary);
+  if (stored.utf16) return encodeLike(stored, new TextDecoder().decode(fromBinaryString(binary)));
+  return fromBinaryString(stored.crLineEnds ? binary.replace(/\r?\n/g, '\r') : binary);
 }

@@ -1,10 +1,10 @@
 // Keeps the lines of a message from being taken for separators.
-import { binaryToBytes, LF } from '@imf/lexer/internal';
+import { fromBinaryString, LF } from '@imf/lexer/internal';
 import { concatBytes, indexOfBytes, quickView } from '../bytes/native.js';
 import type { ArchiveVariant } from './separators.js';
 
-const FROM = /* @__PURE__ */ binaryToBytes('From ');
-const QUOTE = /* @__PURE__ */ binaryToBytes('>');
+const FROM = /* @__PURE__ */ fromBinaryString('From ');
+const QUOTE = /* @__PURE__ */ fromBinaryString('>');
 
 /** The most `>` that a line may have before "From " and still get one more. Other variants quote nothing. */
 const DEEPEST_QUOTED: Partial<Record<ArchiveVariant, number>> = { mboxrd: Infinity, mboxo: 0, mboxcl: 0 };

@@ -1,5 +1,5 @@
 // What parts the messages of each kind of archive.
-import { binaryToBytes } from '@imf/lexer/internal';
+import { fromBinaryString } from '@imf/lexer/internal';
 import { isFieldLine } from '../header/names.js';
 
 /**
@@ -64,7 +64,7 @@ function hasOwnForm(line: string, ownForm: string | undefined): boolean {
  * a field after it, and has a date in another layout, the form of the archive's first line, or no more than a sender.
  */
 export const FROM_SEPARATOR: Separator = {
-  needle: /* @__PURE__ */ binaryToBytes('From '),
+  needle: /* @__PURE__ */ fromBinaryString('From '),
   measure({ text, followsEmptyLine, ownForm }) {
     const length = lineLength(text);
     if (followsEmptyLine && FROM_LINE.test(text)) return length;
@@ -76,7 +76,7 @@ export const FROM_SEPARATOR: Separator = {
 
 /** The next header may start on the same line, after spaces. */
 export const ITS_SEPARATOR: Separator = {
-  needle: /* @__PURE__ */ binaryToBytes('\x1f'),
+  needle: /* @__PURE__ */ fromBinaryString('\x1f'),
   measure: ({ text }) => /^\x1f[ \t\f]*(?:\r?\n)?/.exec(text)?.[0].length ?? 0,
 };
 
@@ -84,6 +84,6 @@ export const ITS_SEPARATOR: Separator = {
 const TENEX_LINE = /^\0{0,8} ?\d\d?-[A-Z]{3}-\d{2,4} +\d\d?:\d\d:\d\d(?:[ -][A-Z]+)?,\d+;[0-7]{12}/i;
 
 export const TENEX_SEPARATOR: Separator = {
-  needle: /* @__PURE__ */ binaryToBytes(''),
+  needle: /* @__PURE__ */ fromBinaryString(''),
   measure: ({ text }) => (TENEX_LINE.test(text) ? lineLength(text) : 0),
 };

@@ -1,6 +1,6 @@
 import { formatDateTime } from '@imf/datetime';
 import type { Dialect } from '@imf/lexer';
-import { binaryToBytes, LF } from '@imf/lexer/internal';
+import { fromBinaryString, LF } from '@imf/lexer/internal';
 import { type Bytes, concatBytes, toBinary } from '../bytes/native.js';
 import type { MessageInput } from '../header/stored.js';
 import { Message, parseMessage } from '../message.js';
@@ -16,7 +16,7 @@ export interface WriteMboxOptions {
   variant?: MboxVariant;
 }
 
-const NEWLINE = /* @__PURE__ */ binaryToBytes('\n');
+const NEWLINE = /* @__PURE__ */ fromBinaryString('\n');
 
 function isFromLine(line: string): boolean {
   const isOneLineOfBytes = /^From [^\0\r\n\u0100-\uffff]*$/.test(line);
@@ -61,7 +61,7 @@ function writeEntry(item: MboxItem, variant: MboxVariant): Bytes {
   let form = storedForm(message, variant);
   if (variant.startsWith('mboxcl'))
     form = storedForm(message.withField('Content-Length', String(form.body.length)), variant);
-  return concatBytes([binaryToBytes(chooseFromLine(message, fromLine)), NEWLINE, form.header, form.body, NEWLINE]);
+  return concatBytes([fromBinaryString(chooseFromLine(message, fromLine)), NEWLINE, form.header, form.body, NEWLINE]);
 }
 
 /**

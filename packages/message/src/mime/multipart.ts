@@ -1,5 +1,5 @@
 // The body of a multipart (RFC 2046 §5.1.1).
-import { binaryToBytes, LF } from '@imf/lexer/internal';
+import { fromBinaryString, LF } from '@imf/lexer/internal';
 import { beforeLineEnd, nextLine, skipRestOfLine } from '../bytes/lines.js';
 import { hasAt, indexOfBytes, toBinary } from '../bytes/native.js';
 import type { Range } from '../bytes/range.js';
@@ -29,7 +29,7 @@ export function delimiterFinder(
 ): (from: number) => Delimiter | undefined {
   const bytes = body.end < message.length ? message.subarray(0, body.end) : message;
   const dashBoundary = `--${boundary}`;
-  const needle = binaryToBytes(dashBoundary.slice(0, NEEDLE_SIZE));
+  const needle = fromBinaryString(dashBoundary.slice(0, NEEDLE_SIZE));
   return (from) => {
     for (
       let start = indexOfBytes(bytes, needle, from);

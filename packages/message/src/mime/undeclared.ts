@@ -1,5 +1,5 @@
 // The 8-bit text of a message that nothing declares, from which its charset is guessed once.
-import { binaryToBytes } from '@imf/lexer/internal';
+import { fromBinaryString } from '@imf/lexer/internal';
 import { concatBytes } from '../bytes/native.js';
 import { decodeIfUtf8 } from '../bytes/utf.js';
 import { isLegacyLabel } from './named-charsets.js';
@@ -13,7 +13,7 @@ const LINE_END = /* @__PURE__ */ Uint8Array.of(10);
 const isLegacyText = (bytes: Uint8Array): boolean => decodeIfUtf8(bytes) === undefined;
 
 function* textsOf(entity: Labelled): Generator<Uint8Array> {
-  if (!entity.header.block.ascii) for (const field of entity.header.fields.all) yield binaryToBytes(field.binary);
+  if (!entity.header.block.ascii) for (const field of entity.header.fields.all) yield fromBinaryString(field.binary);
   const isText = entity.type === 'text/plain' || entity.type === 'text/html';
   if (isText && !isLegacyLabel(entity.parameters.get('charset')))
     yield undoEncoding(entity, (size) => new Uint8Array(size));

@@ -1,5 +1,5 @@
 // Feeds the decoders of `parseMessage` with pieces that they can decode apart.
-import { binaryToBytes, CR, isWsp, LF } from '@imf/lexer/internal';
+import { CR, fromBinaryString, isWsp, LF } from '@imf/lexer/internal';
 import { hasAt, indexOfBytes } from '../bytes/native.js';
 import { decodeInto, SAMPLE_SIZE, startCarry, wasNeverEncoded } from '../mime/base64.js';
 import { decodeQuotedPrintable } from '../mime/quoted-printable.js';
@@ -53,14 +53,14 @@ function base64Decoder(isText: boolean): Decode {
 
 /** The start of the first line that starts so, or -1. */
 function findLine(bytes: Uint8Array, start: string): number {
-  return hasAt(bytes, 0, start) ? 0 : indexOfBytes(bytes, binaryToBytes(`\n${start}`), 0) + 1 || -1;
+  return hasAt(bytes, 0, start) ? 0 : indexOfBytes(bytes, fromBinaryString(`\n${start}`), 0) + 1 || -1;
 }
 
 function uuDecoder(): Decode {
   let hasBegun = false;
   let hasEnded = false;
   return (piece) => {
-    const lines = hasBegun ? join(binaryToBytes('begin \n'), piece) : piece;
+    const lines = hasBegun ? join(fromBinaryString('begin \n'), piece) : piece;
     if (hasEnded) return NOTHING;
     hasBegun = true;
     hasEnded = findLine(lines, 'end') >= 0;

@@ -1,11 +1,11 @@
 // What is judged of every field, before its own grammar has its turn.
 import {
-  binaryToBytes,
   blankLine,
   charsetFor,
   decodeCharset,
   decodeWordsWith,
   ENCODED_WORD,
+  fromBinaryString,
   invalidUtf8,
   nonAscii,
   type Rule,
@@ -28,7 +28,7 @@ const NEEDS_CLOSER_LOOK = /* @__PURE__ */ new RegExp(NOT_PRINTABLE + UNLESS_CR_O
 const WHITE_SPACE_LINE = /(?<=\n)[ \t]+(?=\r?\n|$)/;
 
 function ruleForEightBit(report: MessageReport, binary: string): Rule {
-  if (decodeIfUtf8(binaryToBytes(binary)) === undefined) return invalidUtf8;
+  if (decodeIfUtf8(fromBinaryString(binary)) === undefined) return invalidUtf8;
   return report.utf8 ? utf8Text : nonAscii;
 }
 

@@ -1,5 +1,5 @@
 import { FormatError } from '@imf/lexer';
-import { binaryToBytes, isAscii, requireText } from '@imf/lexer/internal';
+import { fromBinaryString, isAscii, requireText } from '@imf/lexer/internal';
 import { encodeUtf8, toBinary } from '../bytes/native.js';
 import { refuse } from '../fields/grammar.js';
 import { skipPreface } from '../header/preface.js';
@@ -72,7 +72,7 @@ function withGlobalType(type: string, { encoding }: Encoded): string {
 const isUtf8 = (encoding: string | undefined): boolean => !encoding || /^utf-?8$/i.test(encoding);
 
 function decodeString(text: string, encoding: string, path: string): Uint8Array {
-  if (/^(latin1|binary|ascii)$/i.test(encoding)) return binaryToBytes(text);
+  if (/^(latin1|binary|ascii)$/i.test(encoding)) return fromBinaryString(text);
   if (/^hex$/i.test(encoding) && /^[\da-f\s]*$/i.test(text)) {
     return Uint8Array.from(text.match(/\w\w/g) ?? [], (pair) => Number.parseInt(pair, 16));
   }

@@ -1,6 +1,6 @@
 import type { AddressInput } from '@imf/address';
 import { FormatError } from '@imf/lexer';
-import { binaryToBytes } from '@imf/lexer/internal';
+import { fromBinaryString } from '@imf/lexer/internal';
 import { concatBytes, encodeUtf8 } from '../bytes/native.js';
 import { type FieldValue, refuse } from '../fields/grammar.js';
 import { isPrepended } from '../fields/table.js';
@@ -111,6 +111,6 @@ export function composeMessage(draft: Draft, options: ComposeOptions = {}): Mess
   warnOfUnknownKeys(draft, DRAFT_KEYS, options);
   const header = writeHeader(draft, options);
   const body = writeBody(withIcalEvent(draft), () => uniqueText(options));
-  const bytes = concatBytes([encodeUtf8(`${header}MIME-Version: 1.0\r\n`), binaryToBytes(body)]);
+  const bytes = concatBytes([encodeUtf8(`${header}MIME-Version: 1.0\r\n`), fromBinaryString(body)]);
   return parseMessage(bytes, { maxMessageSize: Infinity, maxHeaderSize: Infinity, maxParts: Infinity });
 }

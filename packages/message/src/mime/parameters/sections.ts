@@ -1,6 +1,6 @@
 // The parameters of RFC 2231, which may come in sections and name a charset.
 import { decodeEncodedWords } from '@imf/lexer';
-import { binaryToBytes, type CharsetGuesser, decodeCharset, unescapeHex } from '@imf/lexer/internal';
+import { type CharsetGuesser, decodeCharset, fromBinaryString, unescapeHex } from '@imf/lexer/internal';
 
 export interface Section {
   /** Without its asterisks and number. */
@@ -42,7 +42,7 @@ export function joinSections(all: Section[], guess: CharsetGuesser | undefined):
   const [prefix = '', charset = ''] = (sections[0].isEncoded && CHARSET_PREFIX.exec(sections[0].value)) || [];
   let isMisspelt = sections.slice(1).some((section) => dropPrefix(section, prefix) !== section.value);
   function decodeRun(run: string): string {
-    const { text, isAsLabelled } = decodeCharset(binaryToBytes(unescapeHex(run, '%')), charset, { guess });
+    const { text, isAsLabelled } = decodeCharset(fromBinaryString(unescapeHex(run, '%')), charset, { guess });
     isMisspelt ||= !isAsLabelled;
     return text;
   }
