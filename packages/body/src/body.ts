@@ -1,5 +1,5 @@
 // Chooses between the plain text and the HTML of a message. The HTML is parsed at most once, and only if it is needed.
-import { type Part, splitUuencoded } from '@imf/message';
+import { leavesOf, type Part, splitUuencoded } from '@imf/message';
 import { Budget, type HtmlLimits } from './limits.js';
 import { type AnyMessage, shownMessage } from './shown.js';
 import { isPointerTo, mayBePointer } from './text/pointer.js';
@@ -18,7 +18,7 @@ const isHtmlBody = ({ contentType, disposition }: Part): boolean =>
 function hasLoneHtml(part: Part): boolean {
   if (!part.parts.length) return isHtmlBody(part) && !part.filename;
   const mayHoldTwins = /^multipart\/(alternative|related)$/.test(part.contentType);
-  if (mayHoldTwins && part.leaves.some(({ contentType }) => contentType === 'text/plain')) return false;
+  if (mayHoldTwins && leavesOf(part).some(({ contentType }) => contentType === 'text/plain')) return false;
   return part.disposition !== 'attachment' && part.parts.some(hasLoneHtml);
 }
 

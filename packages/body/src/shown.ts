@@ -1,4 +1,4 @@
-import { type Dialect, type Message, openSigned } from '@imf/message';
+import { type Dialect, leavesOf, type Message, openSigned } from '@imf/message';
 
 export type AnyMessage = Message<Dialect>;
 
@@ -6,7 +6,7 @@ export type AnyMessage = Message<Dialect>;
 const MAX_WRAPPINGS = 8;
 
 function wrappedIn({ root }: AnyMessage): AnyMessage | undefined {
-  const [first] = root.leaves.filter(({ contentType }) => !contentType.startsWith('text/'));
+  const [first] = leavesOf(root).filter(({ contentType }) => !contentType.startsWith('text/'));
   if (first?.contentType.endsWith('pkcs7-mime')) return openSigned(first)?.message;
   return first?.disposition === 'attachment' ? undefined : first?.message;
 }

@@ -1,4 +1,4 @@
-import type { Part } from '@imf/message';
+import { leavesOf, type Part } from '@imf/message';
 import { hasAutoReplySubject } from './absence.js';
 import { findAutomatic } from './automatic.js';
 import { findProseBounce, flattenedStatuses, readStatuses } from './delivery.js';
@@ -38,7 +38,7 @@ function findWrapped(leaves: Part[], depth: number): Finding | undefined {
 function findReport(message: AnyMessage, origin: Origin, depth: number): Finding | undefined {
   const { root } = message;
   const isAutomatic = origin.isDaemon || (origin.isService && !origin.isPassedOn && !hasAutoReplySubject(message));
-  const leaves = root.leaves;
+  const leaves = leavesOf(root);
   // Some programs attach the parts of a report to a person's forward of it.
   const mayBeReport = isAutomatic || root.contentType === 'multipart/report' || !origin.isPassedOn;
   const part = mayBeReport ? leaves.find(({ contentType }) => REPORT_PART.test(contentType)) : undefined;

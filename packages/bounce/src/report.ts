@@ -1,5 +1,5 @@
 // Parts a report's own words from the message that it returns.
-import { type Message, type Part, parseMessage } from '@imf/message';
+import { leavesOf, type Message, type Part, parseMessage } from '@imf/message';
 import { anyOf } from './phrases/any-of.js';
 import { RETURNED } from './phrases/reports.js';
 import type { AnyMessage } from './types.js';
@@ -55,7 +55,7 @@ export interface Report {
 }
 
 export function readReport(message: AnyMessage): Report {
-  const leaves = message.root.leaves;
+  const leaves = leavesOf(message.root);
   const returnedPart = leaves.find(({ contentType }) => RETURNED_TYPE.test(contentType));
   const own = returnedPart ? leaves.slice(0, leaves.indexOf(returnedPart)) : leaves;
   const textOfType = (type: RegExp): string =>

@@ -21,6 +21,7 @@ export type { Received } from './fields/received/read.js';
 export type { ResentBlock } from './fields/resent.js';
 export type { Field } from './header/field.js';
 export type { MessageInput } from './header/stored.js';
+export { leavesOf } from './leaves.js';
 export { Message, type MessageAttachment, type MessageJSON, type Part, parseMessage } from './message.js';
 export type { Attachment } from './mime/attachment.js';
 export type { PartJSON } from './mime/part.js';

@@ -1,4 +1,4 @@
-import { type Part, parseMessage } from '@imf/message';
+import { leavesOf, type Part, parseMessage } from '@imf/message';
 import type { HtmlLimits } from '../limits.js';
 import { standingOf } from '../reply/standing.js';
 import { toLines } from '../reply/text.js';
@@ -12,7 +12,9 @@ const isEmlFile = ({ filename = '' }: Part): boolean => /\.eml$/i.test(filename)
 /** A bounce encloses a message too, and is no forward. */
 function enclosedIn({ root }: AnyMessage): AnyMessage | undefined {
   const part =
-    root.contentType === 'multipart/report' ? undefined : root.leaves.find((leaf) => leaf.message ?? isEmlFile(leaf));
+    root.contentType === 'multipart/report'
+      ? undefined
+      : leavesOf(root).find((leaf) => leaf.message ?? isEmlFile(leaf));
   return part && (part.message ?? parseMessage(part.content));
 }
 

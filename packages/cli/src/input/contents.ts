@@ -1,6 +1,14 @@
 // All that a mail program would show of a message, with what is wrapped inside its text and attachments opened.
 
-import { type Attachment, type Dialect, type Message, openSigned, parseMessage, splitUuencoded } from '@imf/message';
+import {
+  type Attachment,
+  type Dialect,
+  leavesOf,
+  type Message,
+  openSigned,
+  parseMessage,
+  splitUuencoded,
+} from '@imf/message';
 import { loadOutlook } from '../load.js';
 import { reportFailure } from '../output/failure.js';
 import type { ReadingFlags } from '../reading-flags.js';
@@ -27,7 +35,11 @@ export function contentsOf(message: Message<Dialect>, flags: ReadingFlags): Cont
   const attachments: Attachment[] = [];
   for (const body of bodies) {
     // What Apple Mail took out and has lost is not an empty file. It was reported when the message was read.
-    const lost = new Set(body.root.leaves.filter(isDetached).map(({ filename }) => filename));
+    const lost = new Set(
+      leavesOf(body.root)
+        .filter(isDetached)
+        .map(({ filename }) => filename),
+    );
     for (const attachment of body.attachments) {
       if (lost.has(attachment.filename) && attachment.content.every((byte) => byte <= 0x20)) continue;
       const isWorthOpening = bodies.length <= MAX_WRAPPINGS && mayBeSigned(attachment);

@@ -3,7 +3,7 @@ import { type Bytes, plainView } from '../bytes/native.js';
 import type { Range } from '../bytes/range.js';
 import type { Field } from '../header/field.js';
 import { contentOf, textOf } from './content.js';
-import { type Entity, isMessageType, leavesOf } from './entity.js';
+import { type Entity, isMessageType } from './entity.js';
 import { transferEncodingOf } from './transfer-encoding.js';
 
 export interface PartJSON {
@@ -91,15 +91,6 @@ export class MimePart<Message> {
   get parts(): readonly MimePart<Message>[] {
     this.#parts ??= this.#entity.parts.map((entity) => new MimePart(entity, this.#openMessage));
     return this.#parts;
-  }
-
-  /**
-   * The parts at any depth that have no parts of their own, in order. An enclosed message is one leaf, and a part that is
-   * no multipart is its own only leaf.
-   * @example const invitation = message.root.leaves.find((part) => part.contentType === 'text/calendar');
-   */
-  get leaves(): MimePart<Message>[] {
-    return leavesOf<MimePart<Message>>(this);
   }
 
   /** The text before a multipart's first part. */

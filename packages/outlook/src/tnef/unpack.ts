@@ -1,4 +1,4 @@
-import { type Dialect, FormatError, type Message, type Part, parseMessage } from '@imf/message';
+import { type Dialect, FormatError, leavesOf, type Message, type Part, parseMessage } from '@imf/message';
 import { DamagedFileError } from '../bytes.js';
 import { type OutlookOptions, UNLIMITED } from '../options.js';
 import { type Content, type ItemContent, readContent } from '../write/content.js';
@@ -26,7 +26,7 @@ const toPart = (entity: Uint8Array): Part => parseMessage(entity, UNLIMITED).roo
 
 /** Puts the content in place of the leaf at `index`, with no second copy of a body that the message already has. */
 function replaceLeaf<D extends Dialect>(message: Message<D>, index: number, content: ItemContent): Message<D> {
-  const leaves = message.root.leaves;
+  const leaves = leavesOf(message.root);
   const outer = message.text?.trim() ? message.text : message.html;
   const hasBody = content.text !== undefined || content.html !== undefined;
   const isRepeated = outer !== undefined && outer.trim() !== '' && saysTheSame(outer, content);
@@ -43,7 +43,7 @@ function replaceLeaf<D extends Dialect>(message: Message<D>, index: number, cont
     ? message.withoutPart(leaves[index])
     : message.withPart(leaves[index], toPart(writeContent(rest, taken)));
   if (!addsHtml) return unpacked;
-  const after = unpacked.root.leaves;
+  const after = leavesOf(unpacked.root);
   const plain = after[plainIndex < index ? plainIndex : plainIndex + after.length - leaves.length];
   const rich = writeContent({ html: content.html, attachments: pictures }, taken);
   return unpacked.withPart(plain, toPart(joinEntities('alternative', [entityOf(plain), rich], taken)));
@@ -54,7 +54,7 @@ function unpackLeaf<D extends Dialect>(message: Message<D>, part: Part, options:
   const content = readContent(item, valuesOf(item, options), options, (inner) => writeItem(inner, options, 1));
   const large = new LargeFiles();
   const attachments = content.attachments.map((attachment) => large.setAside(attachment));
-  const unpacked = replaceLeaf(message, message.root.leaves.indexOf(part), { ...content, attachments });
+  const unpacked = replaceLeaf(message, leavesOf(message.root).indexOf(part), { ...content, attachments });
   if (!large.size) return unpacked;
   return parseMessage(large.putBack(unpacked.toBytes()), { ...options, dialect: message.dialect });
 }
@@ -69,7 +69,7 @@ export function unpackTnef<D extends Dialect>(message: Message<D>, options: Outl
   let damagedCount = 0;
   let unpacked = message;
   for (let round = 0; round < MAX_PACKED_PARTS; round++) {
-    const [part] = unpacked.root.leaves.filter(isPacked).slice(damagedCount);
+    const [part] = leavesOf(unpacked.root).filter(isPacked).slice(damagedCount);
     if (!part) break;
     try {
       unpacked = unpackLeaf(unpacked, part, options);

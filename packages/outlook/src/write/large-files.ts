@@ -1,6 +1,6 @@
 // The writer holds a message as strings, several times over. A large file goes around it: a stand-in is written in its
 // place, and the file's bytes are put there afterwards.
-import { type AttachmentInput, parseMessage } from '@imf/message';
+import { type AttachmentInput, leavesOf, parseMessage } from '@imf/message';
 import { asSingleBytes, concat, encodeUtf8, hasEightBitBytes } from '../bytes.js';
 import { UNLIMITED } from '../options.js';
 
@@ -50,7 +50,7 @@ export class LargeFiles {
     if (!this.size) return written;
     const pieces: Uint8Array[] = [];
     let copied = 0;
-    for (const leaf of parseMessage(written, UNLIMITED).root.leaves) {
+    for (const leaf of leavesOf(parseMessage(written, UNLIMITED).root)) {
       const { body, transferEncoding } = leaf;
       const file = body.length <= MAX_STAND_IN && this.#byStandIn.get(asSingleBytes(leaf.content));
       if (!file) continue;

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { parseMessage } from '../index.js';
+import { leavesOf, parseMessage } from './index.js';
 
 const leaf = (type) => `Content-Type: ${type}\n\nx`;
 const multipart = (boundary, ...parts) =>
   `Content-Type: multipart/mixed; boundary=${boundary}\n\n${parts.map((part) => `--${boundary}\n${part}\n`).join('')}--${boundary}--`;
-const typesOfLeaves = (source) => parseMessage(source).root.leaves.map((part) => part.contentType);
+const typesOfLeaves = (source) => leavesOf(parseMessage(source).root).map((part) => part.contentType);
 
 test('leaves come in the order of the message, from any depth', () => {
   const source = multipart('a', multipart('b', leaf('text/plain'), leaf('text/html')), leaf('image/png'));
@@ -22,5 +22,5 @@ test('an enclosed message is one leaf', () => {
 
 test('a leaf is the very object that `parts` holds, so an edit takes it', () => {
   const { root } = parseMessage(multipart('a', leaf('text/plain'), leaf('image/png')));
-  expect(root.leaves[1]).toBe(root.parts[1]);
+  expect(leavesOf(root)[1]).toBe(root.parts[1]);
 });
