@@ -1,5 +1,5 @@
 import { cpSync } from 'node:fs';
-import { library } from './scripts/tsup.js';
+import { library } from './scripts/build/tsup.js';
 
 const PUBLIC = Object.fromEntries(
   ['index', 'mbox', 'stream', 'mailparser', 'postal-mime'].map((name) => [name, `src/${name}.ts`]),

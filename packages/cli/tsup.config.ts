@@ -3,8 +3,8 @@ import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Plugin } from 'esbuild';
 import { defineConfig } from 'tsup';
-import { keepConstants } from '../../scripts/keep-constants.js';
-import { writeLicences } from '../../scripts/licences.js';
+import { keepConstants } from '../../scripts/build/keep-constants.js';
+import { writeLicences } from '../../scripts/build/licences.js';
 
 function writeLicencesOfBundle(): void {
   writeLicences(Object.keys(JSON.parse(readFileSync('dist/metafile-cjs.json', 'utf8')).inputs));

@@ -1,3 +1,3 @@
-import { library } from '../../scripts/tsup.js';
+import { library } from '../../scripts/build/tsup.js';
 
 export default library({ mailparser: 'src/mailparser/index.ts', 'postal-mime': 'src/postal-mime/index.ts' });

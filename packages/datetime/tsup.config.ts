@@ -1,3 +1,3 @@
-import { library } from '../../scripts/tsup.js';
+import { library } from '../../scripts/build/tsup.js';
 
 export default library({ index: 'src/index.ts', internal: 'src/internal.ts' });

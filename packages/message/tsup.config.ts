@@ -1,4 +1,4 @@
-import { library } from '../../scripts/tsup.js';
+import { library } from '../../scripts/build/tsup.js';
 
 export default library({
   index: 'src/index.ts',
