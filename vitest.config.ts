@@ -1,3 +1,5 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 import tsconfig from './tsconfig.json' with { type: 'json' };
@@ -17,9 +19,21 @@ const filesEndingIn = (ending: string): string[] =>
 
 const INTEGRATION_FILES = filesEndingIn('.integration.test.ts');
 
+/** The command's tests start the built program and import none of its source, so watch mode is told of the link. */
+const commandTests = {
+  pattern: /^(.*\/packages\/cli\/src(?:\/[^/]+(?=\/))?)\/.*(?<!\.test\.ts|\.cases\.json)$/,
+  testsToRun: (_: string, [, folder]: RegExpMatchArray): string[] =>
+    readdirSync(folder, { recursive: true, encoding: 'utf8' })
+      .filter((name) => name.endsWith('.test.ts'))
+      .map((name) => join(folder, name)),
+};
+
 export default defineConfig({
   resolve: { alias },
   test: {
+    globalSetup: 'test/support/rebuild-on-watch.ts',
+    watchTriggerPatterns: [commandTests],
+    coverage: { include: ['packages/*/src/**/*.ts'], reporter: ['text-summary', 'html', 'json-summary'] },
     projects: [
       {
         extends: true,

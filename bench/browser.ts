@@ -1,7 +1,7 @@
 // Reads a base64 attachment in Chromium, beside postal-mime.
 import assert from 'node:assert/strict';
 import { buildSync } from 'esbuild';
-import { launchChromium } from '../scripts/browser/launch.js';
+import { launchChromium } from '../test/support/chromium.js';
 
 const PROGRAM = `import PostalMime from 'postal-mime';
 import { composeMessage, parseMessage } from './dist/index.js';

@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { launchChromium } from '../scripts/browser/launch.js';
+import { launchChromium } from '../test/support/chromium.js';
 import { COMMAND } from './built.js';
 
 const COUNT = 50_000;

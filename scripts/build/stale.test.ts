@@ -16,8 +16,9 @@ beforeAll(() => {
 });
 afterAll(() => rmSync(copy, { recursive: true }));
 
-let stale;
-beforeEach(() => recordBuilt(copy, stale ?? findStaleTasks(copy, TARGETS.everything)));
+let stale = [];
+beforeAll(() => recordBuilt(copy, findStaleTasks(copy, TARGETS.everything)));
+beforeEach(() => recordBuilt(copy, stale));
 
 function staleAfterEditing(...paths) {
   for (const path of paths) writeFileSync(join(copy, path), `${readFileSync(join(copy, path))}\n`);
@@ -30,7 +31,7 @@ test('an edit in a library that the command does not use rebuilds that library a
 });
 
 test('an edit in the style sheet of the pages rebuilds the command', () => {
-  expect(staleAfterEditing('packages/cli/src/stores/html/look.css')).toEqual(['all', 'cli']);
+  expect(staleAfterEditing('packages/pages/src/look.css')).toEqual(['all', 'cli']);
 });
 
 test('an edit in a library rebuilds all that is above it', () => {

@@ -1,11 +1,11 @@
 // The builds that are compared: a released commit, and the working tree.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 
 /** Every commit that was released, the oldest first. */
-export const RELEASES = ['13c5ca4', 'c9347d8'];
+export const RELEASES = ['13c5ca4', 'c9347d8', '5a7fd67'];
 
 export const WORKING_TREE = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -18,14 +18,33 @@ export interface Build {
 
 export const commandOf = (folder: string): string => join(folder, 'packages/cli/dist/imf.cjs');
 
+/** The folder names of a build's packages, without the private ones. */
+export function publishedPackages(folder: string): string[] {
+  return readdirSync(join(folder, 'packages')).filter((name) => {
+    const manifest = join(folder, 'packages', name, 'package.json');
+    return existsSync(manifest) && !JSON.parse(readFileSync(manifest, 'utf8')).private;
+  });
+}
+
 /** Checks a commit out into .releases/ and builds it, unless that is done already. Gives its folder. */
 export function buildRelease(commit: string): string {
   const folder = join(WORKING_TREE, '.releases', commit);
-  if (existsSync(join(folder, 'node_modules/.imf-build'))) return folder;
-  rmSync(folder, { recursive: true, force: true });
-  execFileSync('git', ['clone', '--quiet', '--shared', '--no-checkout', WORKING_TREE, folder]);
-  execFileSync('git', ['checkout', '--quiet', commit], { cwd: folder });
-  execFileSync(process.execPath, ['scripts/setup.mjs'], { cwd: folder, stdio: ['ignore', 2, 2] });
+  const isBuilt = (): boolean => existsSync(join(folder, 'dist/index.js'));
+  if (isBuilt()) return folder;
+  // Two test files may want the same release at once, so it gets its name only when it is whole.
+  mkdirSync(dirname(folder), { recursive: true });
+  const unfinished = mkdtempSync(`${folder}-`);
+  try {
+    execFileSync('git', ['clone', '--quiet', '--shared', '--no-checkout', WORKING_TREE, unfinished]);
+    execFileSync('git', ['checkout', '--quiet', commit], { cwd: unfinished });
+    execFileSync(process.execPath, ['scripts/setup.mjs'], { cwd: unfinished, stdio: 'pipe' });
+    if (!isBuilt()) {
+      rmSync(folder, { recursive: true, force: true });
+      renameSync(unfinished, folder);
+    }
+  } finally {
+    rmSync(unfinished, { recursive: true, force: true });
+  }
   return folder;
 }
 

@@ -64,6 +64,20 @@ export function messageProbes(imf: Library, bytes: Buffer, dialect: Dialect): Pr
   };
 }
 
+/** The packages above the core. */
+export function applicationProbes(imf: Library, bytes: Buffer): Probes {
+  const message = imf.parseMessage(bytes);
+  return {
+    textOf: () => imf.textOf(message),
+    htmlOf: () => imf.htmlOf(message),
+    markdownOf: () => imf.markdownOf(message),
+    splitReply: () => imf.splitReply(message),
+    splitForward: () => imf.splitForward(message),
+    classifyMessage: () => imf.classifyMessage(message),
+    unpackTnef: () => imf.unpackTnef(message).attachments.map(({ filename, content }) => [filename, digest(content)]),
+  };
+}
+
 export function archiveProbes(imf: Library, bytes: Buffer, chunkSize: number): Probes {
   const chunks = Array.from({ length: Math.ceil(bytes.length / chunkSize) }, (_, index) =>
     bytes.subarray(index * chunkSize, (index + 1) * chunkSize),

@@ -1,8 +1,8 @@
 // The names that a program can rely on in a build, each as a line such as `@imf/message Message.from`.
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
-import { type Build, runCommand } from './builds.js';
+import { type Build, publishedPackages, runCommand } from './builds.js';
 
 export interface EntryPoint {
   /** As it is imported. */
@@ -27,7 +27,7 @@ function entryPointsIn(packageFolder: string): EntryPoint[] {
 
 /** The public entry points of the single packages. */
 export function listEntryPoints(folder: string): EntryPoint[] {
-  return readdirSync(join(folder, 'packages')).flatMap((name) => entryPointsIn(join(folder, 'packages', name)));
+  return publishedPackages(folder).flatMap((name) => entryPointsIn(join(folder, 'packages', name)));
 }
 
 export function compileDeclarations(entryPoints: EntryPoint[]): ts.Program {

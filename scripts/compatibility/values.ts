@@ -2,9 +2,20 @@
 import { seeded } from '../../test/support/random.js';
 import { type Build, type Library, runCommand } from './builds.js';
 import { archiveFiles, generateField, generateMessage, messageFiles, readBinary } from './inputs.js';
-import { archiveProbes, fieldProbes, messageProbes, type Probes } from './probes.js';
+import { applicationProbes, archiveProbes, fieldProbes, messageProbes, type Probes } from './probes.js';
 
-const COMMANDS = ['parse', 'parse --format csv', 'show', 'lint', 'lint --format json', 'fix --diff', 'thread', 'trace'];
+const COMMANDS = [
+  'parse',
+  'parse --format csv',
+  'show',
+  'lint',
+  'lint --format json',
+  'fix --diff',
+  'thread',
+  'trace',
+  'list',
+  'stats',
+];
 
 /** The order of keys is no promise. */
 function withSortedKeys(_: string, value: unknown): unknown {
@@ -62,6 +73,7 @@ export async function compareValues(release: Build, current: Build, runs: number
     const text = readBinary(path);
     if (text.length < 2500) shortMessages.push(text);
     await compare(path, (imf) => messageProbes(imf, Buffer.from(text, 'latin1'), 'rfc5322'));
+    await compare(path, (imf) => applicationProbes(imf, Buffer.from(text, 'latin1')));
   }
   for (const path of archiveFiles()) {
     await compare(path, (imf) => archiveProbes(imf, Buffer.from(readBinary(path), 'latin1'), 4096));

@@ -1,8 +1,9 @@
 // Checks what editors show: each public option has a doc comment, and each public function an example.
 import { readFileSync } from 'node:fs';
 import ts from 'typescript';
-import { WORKING_TREE } from './compatibility/builds.js';
-import { compileDeclarations, exportedSymbols, listEntryPoints } from './compatibility/surface.js';
+import { expect, test } from 'vitest';
+import { WORKING_TREE } from '../../scripts/compatibility/builds.js';
+import { compileDeclarations, exportedSymbols, listEntryPoints } from '../../scripts/compatibility/surface.js';
 
 const entryPoints = listEntryPoints(WORKING_TREE);
 const program = compileDeclarations(entryPoints);
@@ -25,10 +26,9 @@ function findFaults(symbol: ts.Symbol, name: string): string[] {
   ];
 }
 
-const faults = entryPoints.flatMap((entryPoint) =>
-  exportedSymbols(program, entryPoint).flatMap((exported) =>
+test.each(entryPoints)('each option of $specifier has a comment, and each function an example', (entryPoint) => {
+  const faults = exportedSymbols(program, entryPoint).flatMap((exported) =>
     findFaults(exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported, exported.name),
-  ),
-);
-console.log([...new Set(faults)].join('\n') || 'Each option has a comment, and each function an example.');
-if (faults.length) process.exitCode = 1;
+  );
+  expect(faults).toEqual([]);
+});

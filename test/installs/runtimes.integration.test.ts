@@ -1,14 +1,15 @@
 // Runs one program, on all the libraries as they are installed, in each runtime that the README names.
-import assert from 'node:assert/strict';
-import { writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
-import { createDkimKeys } from './dkim-keys.js';
-
-type Run = (cwd: string, command: string, ...args: string[]) => string;
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { ROOT } from '../support/command.js';
+import { createDkimKeys } from '../support/dkim-keys.js';
+import { PACKAGES, run, usePacked } from './project.js';
 
 /** The newest Miniflare needs Node 22. */
-export const RUNTIME_PACKAGES = ['jest@30', 'bun@1', 'deno@2', 'miniflare@3', 'old-typescript@npm:typescript@5.0'];
+const RUNTIME_PACKAGES = ['jest@30', 'bun@1', 'deno@2', 'miniflare@3', 'old-typescript@npm:typescript@5.0'];
 
 const NAMES = {
   body: 'htmlOf, textOf',
@@ -40,6 +41,7 @@ const ESM = lines((name, names) => `import { ${names} } from '@imf/${name}';`) +
 const COMMONJS = lines((name, names) => `const { ${names} } = require('@imf/${name}');`) + WORK;
 
 const FILES = {
+  'package.json': '{ "private": true }',
   'work.mjs': `${ESM}\nconsole.log(await work());`,
   'work.cjs': `${COMMONJS}\nwork().then(console.log);`,
   'work.mts': ESM,
@@ -51,9 +53,25 @@ console.log(await (await worker.dispatchFetch('http://127.0.0.1/')).text());
 await worker.dispose();`,
 };
 
-export function checkRuntimes(folder: string, run: Run): void {
+const tarball = usePacked();
+const folder = mkdtempSync(join(tmpdir(), 'imf-runtimes-'));
+const bin = (name: string): string => join(folder, 'node_modules/.bin', name);
+
+beforeAll(() => {
   for (const [name, text] of Object.entries(FILES)) writeFileSync(join(folder, name), text);
-  const bin = (name: string): string => join(folder, 'node_modules/.bin', name);
+  run(folder, 'npm', 'install', '--no-audit', ...PACKAGES.map(tarball), ...RUNTIME_PACKAGES);
+});
+afterAll(() => rmSync(folder, { recursive: true }));
+
+test.each([
+  ['Node without require of ESM', process.execPath, '--no-experimental-require-module', 'work.cjs'],
+  ['Bun', bin('bun'), 'work.mjs'],
+  ['Deno', bin('deno'), 'run', '--allow-read', '--allow-env', 'work.mjs'],
+])('the libraries work in %s', (_, command, ...args) => {
+  expect(run(folder, command, ...args).trim()).toBe(EXPECTED);
+});
+
+test('the libraries work in a Cloudflare Worker', () => {
   // As Wrangler bundles a Worker.
   buildSync({
     entryPoints: [join(folder, 'worker.mjs')],
@@ -62,20 +80,17 @@ export function checkRuntimes(folder: string, run: Run): void {
     format: 'esm',
     bundle: true,
   });
-  const commands = [
-    [process.execPath, '--no-experimental-require-module', 'work.cjs'],
-    [bin('bun'), 'work.mjs'],
-    [bin('deno'), 'run', '--allow-read', '--allow-env', 'work.mjs'],
-    [process.execPath, 'miniflare.mjs'],
-  ];
-  for (const [command, ...args] of commands) assert.equal(run(folder, command, ...args).trim(), EXPECTED, command);
-  run(folder, bin('jest'), 'work.test.js');
-  for (const compiler of [
-    join(folder, 'node_modules/old-typescript'),
-    join(process.cwd(), 'node_modules/typescript'),
-  ]) {
-    const flags = ['--strict', '--noEmit', '--target', 'es2022', '--module', 'node16', '--typeRoots', 'none'];
-    run(folder, process.execPath, join(compiler, 'bin/tsc'), ...flags, 'work.mts');
-  }
-  console.log('The libraries work in Jest, Bun, Deno and Workers, without require of ESM, and under TypeScript 5.0.');
-}
+  expect(run(folder, process.execPath, 'miniflare.mjs').trim()).toBe(EXPECTED);
+});
+
+test('the libraries work in Jest', () => {
+  expect(JSON.parse(run(folder, bin('jest'), '--json', 'work.test.js'))).toMatchObject({ numPassedTests: 1 });
+});
+
+test.each([
+  ['TypeScript 5.0', join(folder, 'node_modules/old-typescript')],
+  ['our own TypeScript', join(ROOT, 'node_modules/typescript')],
+])('the types compile under %s', (_, compiler) => {
+  const flags = ['--strict', '--noEmit', '--target', 'es2022', '--module', 'node16', '--typeRoots', 'none'];
+  expect(run(folder, process.execPath, join(compiler, 'bin/tsc'), ...flags, 'work.mts')).toBe('');
+});

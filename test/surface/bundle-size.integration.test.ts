@@ -1,6 +1,7 @@
-// Checks what an import costs in a browser bundle, minified and gzipped. Run it after a build.
+// Checks what an import costs in a browser bundle, minified and gzipped.
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
+import { expect, test } from 'vitest';
 
 /** Past a ceiling the check fails, so that growth is a decision. */
 const IMPORTS = [
@@ -29,18 +30,18 @@ async function sizeOf(names: string, from: string): Promise<number> {
   return gzipSync(outputFiles[0].contents).length;
 }
 
-for (const { name, folder, ceiling } of IMPORTS) {
-  const [size, fromAll] = [await sizeOf(name, `@imf/${folder}`), await sizeOf(name, '../../dist/index.js')];
-  console.log(`${name}: ${size} bytes, of at most ${ceiling}, and ${fromAll} from @imf/all`);
-  if (size > ceiling || fromAll > size * MAX_SURCHARGE) {
-    console.error(`${name} is past its ceiling, or costs over 5% more from @imf/all`);
-    process.exitCode = 1;
-  }
-}
-
 const MAX_DKIM = 8000;
-const forDkim =
-  (await sizeOf('parseMessage, signDkim, verifyDkim', '../../dist/index.js')) -
-  (await sizeOf('parseMessage', '../../dist/index.js'));
-console.log(`signDkim and verifyDkim add ${forDkim} bytes to parseMessage, of at most ${MAX_DKIM}`);
-if (forDkim > MAX_DKIM) process.exitCode = 1;
+const ALL = '../../dist/index.js';
+
+test.each(IMPORTS)('$name costs at most $ceiling bytes', async ({ name, folder, ceiling }) => {
+  const [size, fromAll] = [await sizeOf(name, `@imf/${folder}`), await sizeOf(name, ALL)];
+  console.log(`${name}: ${size} bytes, and ${fromAll} from @imf/all`);
+  expect(size).toBeLessThanOrEqual(ceiling);
+  expect(fromAll).toBeLessThanOrEqual(size * MAX_SURCHARGE);
+});
+
+test(`signDkim and verifyDkim add at most ${MAX_DKIM} bytes to parseMessage`, async () => {
+  const added = (await sizeOf('parseMessage, signDkim, verifyDkim', ALL)) - (await sizeOf('parseMessage', ALL));
+  console.log(`DKIM adds ${added} bytes`);
+  expect(added).toBeLessThanOrEqual(MAX_DKIM);
+});

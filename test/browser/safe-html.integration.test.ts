@@ -1,8 +1,10 @@
 // Puts what `htmlOf` gives into a page that has no other defence, and watches what Chromium does with it.
 import assert from 'node:assert/strict';
-import type { Browser, Page } from 'playwright-core';
-import type { Library } from '../compatibility/builds.js';
+import type { Page } from 'playwright-core';
+import { expect, test } from 'vitest';
+import { buildRelease, loadBuild, WORKING_TREE } from '../../scripts/compatibility/builds.js';
 import { hostileHtml, WRITTEN_OUT } from './hostile-html.js';
+import { useChromium } from './pages.js';
 
 /** The first message is in a list item and the second in a cell, which a stray tag could close. */
 const PAGE = `<!doctype html><style>
@@ -92,8 +94,6 @@ class Watcher {
   /** Each fault is the source that escaped, or what ran or loaded. */
   async faultsOf(sources: string[], toHtml: (source: string) => string): Promise<string[]> {
     await this.#page.goto('about:blank');
-    // tsx names each function through this helper.
-    await this.#page.evaluate('window.__name = (value) => value');
     const trial = { page: PAGE, fragments: ['a', ...sources].map(toHtml), neighbour: toHtml(NEIGHBOUR) };
     const escapes = await this.#page.evaluate(findEscapes, trial);
     return [...escapes.map((index) => sources[index]), ...(await this.#sideEffects())];
@@ -108,30 +108,41 @@ class Watcher {
   }
 }
 
-const GENERATED = 4000;
+/** Its parser and the browser's build different trees from misnested lists. */
+const LEAKING_RELEASE = 'c9347d8';
 
-/** `unsafe` is a release whose boxes are known to leak, on which the check must fail. */
-export async function checkSafeHtml(browser: Browser, library: Library, unsafe: Library): Promise<void> {
-  const watcher = new Watcher(await browser.newPage());
+const GENERATED = Array.from({ length: Number(process.env.IMF_HTML_RUNS ?? 4000) }, (_, seed) => hostileHtml(seed));
+const newPage = useChromium();
+
+async function startWatcher(): Promise<Watcher> {
+  const watcher = new Watcher(await newPage());
   await watcher.start();
-  const by =
-    ({ htmlOf, parseMessage }: Library) =>
-    (source: string): string =>
-      htmlOf(parseMessage(`Content-Type: text/html\n\n${source}`));
-  const raw = (source: string): string => `<div>${source === NEIGHBOUR ? '<b>a</b>' : source}</div>`;
-  for (const source of WRITTEN_OUT.slice(0, 6)) {
-    assert((await watcher.faultsOf([source], raw)).length, `The check misses ${source}`);
-  }
-  const generated = Array.from({ length: Number(process.env.IMF_HTML_RUNS ?? GENERATED) }, (_, seed) =>
-    hostileHtml(seed),
-  );
-  const leaks = await watcher.faultsOf(generated.slice(0, 500), by(unsafe));
-  assert(leaks.length, 'The check passes a sanitiser that leaks');
-
-  const sources = [...WRITTEN_OUT, ...generated];
-  assert.deepEqual(await watcher.faultsOf(sources, by(library)), []);
-  const untouched = await watcher.pixelsAround('');
-  for (const source of WRITTEN_OUT) assert(untouched.equals(await watcher.pixelsAround(by(library)(source))), source);
-  console.log(`None of ${sources.length} hostile messages runs, loads, restyles the page or leaves its box.`);
-  console.log(`With a sanitiser that is known to leak, ${leaks.length} of 500 do.`);
+  return watcher;
 }
+
+async function sanitiserOf(folder: string): Promise<(source: string) => string> {
+  const { htmlOf, parseMessage } = (await loadBuild(folder)).library;
+  return (source) => htmlOf(parseMessage(`Content-Type: text/html\n\n${source}`));
+}
+
+test('no hostile message runs, loads, restyles the page or leaves its box', async () => {
+  const watcher = await startWatcher();
+  expect(await watcher.faultsOf([...WRITTEN_OUT, ...GENERATED], await sanitiserOf(WORKING_TREE))).toEqual([]);
+});
+
+test('no hostile message draws outside its box', async () => {
+  const [watcher, sanitise] = [await startWatcher(), await sanitiserOf(WORKING_TREE)];
+  const untouched = await watcher.pixelsAround('');
+  for (const source of WRITTEN_OUT) assert(untouched.equals(await watcher.pixelsAround(sanitise(source))), source);
+});
+
+test('the check notices HTML that was not sanitised', async () => {
+  const watcher = await startWatcher();
+  const raw = (source: string): string => `<div>${source === NEIGHBOUR ? '<b>a</b>' : source}</div>`;
+  for (const source of WRITTEN_OUT.slice(0, 6)) expect(await watcher.faultsOf([source], raw), source).not.toEqual([]);
+});
+
+test('the check notices a sanitiser that is known to leak', async () => {
+  const sanitise = await sanitiserOf(buildRelease(LEAKING_RELEASE));
+  expect(await (await startWatcher()).faultsOf(GENERATED.slice(0, 500), sanitise)).not.toEqual([]);
+});

@@ -1,13 +1,14 @@
 // Opens the pages of `imf convert --to html` from the disk.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { composeMessage } from '@imf/message';
 import type { Page } from 'playwright-core';
-import { photograph, watchForProblems } from './launch.js';
+import { test } from 'vitest';
+import { photograph } from '../support/chromium.js';
+import { COMMAND, folderWith } from '../support/command.js';
+import { forbidProblems, useChromium } from './pages.js';
 import { asText, sampleMail, toMboxText } from './sample-mail.js';
 
 const MARKUP = '</script></title><img src=http://127.0.0.1:9/a onerror=alert(1)><script>alert(2)</script>';
@@ -39,16 +40,22 @@ const hostile = composeMessage({
 });
 const long = composeMessage({ from: 'a@example.org', subject: 'Long', text: 'A line\n'.repeat(300) });
 
-function convert(sources: string[], folder: string): string {
-  const args = ['packages/cli/dist/imf.cjs', 'convert', '--to', 'html', '-o', folder];
-  execFileSync(process.execPath, args, { input: Buffer.from(toMboxText(sources), 'latin1'), stdio: 'pipe' });
-  return pathToFileURL(join(folder, 'index.html')).href;
+const newPage = useChromium();
+
+async function openArchiveOf(messages): Promise<Page> {
+  const folder = folderWith();
+  const input = Buffer.from(toMboxText(messages.map(asText)), 'latin1');
+  execFileSync(process.execPath, [COMMAND, 'convert', '--to', 'html', '-o', folder], { input, stdio: 'pipe' });
+  const page = await newPage();
+  forbidProblems(page, pathToFileURL(folder).href);
+  await page.goto(pathToFileURL(join(folder, 'index.html')).href);
+  return page;
 }
 
 const listed = async (page: Page, count: string): Promise<void> => page.getByRole('status').getByText(count).waitFor();
 
-async function checkReading(page: Page, url: string): Promise<void> {
-  await page.goto(url);
+test('an archive is searched and read by folder and thread, on a phone too', async () => {
+  const page = await openArchiveOf(sampleMail());
   await listed(page, '7 messages');
   assert.equal(await page.getByRole('img', { name: 'Has attachments' }).count(), 2);
   await photograph(page, 'archive');
@@ -71,10 +78,10 @@ async function checkReading(page: Page, url: string): Promise<void> {
   await listed(page, '7 messages');
   assert.equal(await page.evaluate('document.documentElement.scrollWidth'), 375);
   await photograph(page, 'archive-phone');
-}
+});
 
-async function checkHostile(page: Page, url: string): Promise<void> {
-  await page.goto(url);
+test('nothing of a message or its attachments runs or loads', async () => {
+  const page = await openArchiveOf([hostile, long]);
   await page.locator('.row', { hasText: 'onerror' }).click();
   assert.equal(await page.textContent('h1'), MARKUP);
   const files: string[] = await page.evaluate("[...document.querySelectorAll('.files a')].map(({ href }) => href)");
@@ -86,27 +93,12 @@ async function checkHostile(page: Page, url: string): Promise<void> {
     );
     assert.equal(type, 'text/plain', file);
   }
-}
+});
 
-export async function checkHtmlArchive(page: Page): Promise<void> {
-  const folder = mkdtempSync(join(tmpdir(), 'imf-pages-'));
-  const problems = watchForProblems(page, pathToFileURL(folder).href);
-  try {
-    await checkReading(page, convert(sampleMail().map(asText), join(folder, 'sample')));
-    const url = convert([hostile, long].map(asText), join(folder, 'hostile'));
-    await page.goto(url);
-    await page.getByText('Long').click();
-    await page.getByRole('heading', { name: 'Long' }).waitFor();
-    assert(
-      ((await page.pdf()).toString('latin1').match(/\/Type \/Page\b/g)?.length ?? 0) > 4,
-      'A long message prints whole',
-    );
-    await checkHostile(page, url);
-    assert.deepEqual(problems, []);
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
-  console.log(
-    'An archive of pages can be searched, read and printed from the disk, and nothing of a message runs or loads.',
-  );
-}
+test('a long message prints whole', async () => {
+  const page = await openArchiveOf([hostile, long]);
+  await page.getByText('Long').click();
+  await page.getByRole('heading', { name: 'Long' }).waitFor();
+  const sheets = (await page.pdf()).toString('latin1').match(/\/Type \/Page\b/g) ?? [];
+  assert(sheets.length > 4);
+});

@@ -8,14 +8,15 @@ import { type AddressInfo, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { delimiter, join, resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
+import { afterAll, beforeAll, test } from 'vitest';
+import { env as cleanEnv } from './installs/project.js';
 
 const MESSAGES = 20_000;
 const SHARDS = 4;
 const TIMEOUT_MS = 120_000;
 
 const cwd = mkdtempSync(join(tmpdir(), 'imf-archives-'));
-const inherited = Object.entries(process.env).filter(([name]) => !/^npm_(config_local_prefix|package_)/.test(name));
-const env = { ...Object.fromEntries(inherited), PATH: `${cwd}${delimiter}${process.env.PATH}` };
+const env = { ...cleanEnv, PATH: `${cwd}${delimiter}${process.env.PATH}` };
 const children: ChildProcess[] = [];
 
 const shell = (script: string): string =>
@@ -41,7 +42,7 @@ async function query(sql: string): Promise<Record<string, unknown>[]> {
   return (await connection.runAndReadAll(sql.replaceAll("FROM '", `FROM '${cwd}/`))).getRowObjectsJson();
 }
 
-function prepare(): void {
+beforeAll(() => {
   cpSync('recipes/bullmq', cwd, { recursive: true });
   symlinkSync(resolve('packages/cli/dist/imf.cjs'), join(cwd, 'imf'));
   shell('npm install --no-audit @duckdb/node-api');
@@ -49,10 +50,15 @@ function prepare(): void {
   const entry = (index: number): string =>
     `From a Mon Mar  4 10:00:00 2024\n${index % 7 ? `X-Number: ${index}\n${hello}` : 'Subject: Bare\n'}\n\n`;
   writeFileSync(join(cwd, 'takeout.mbox'), Array.from({ length: MESSAGES }, (_, index) => entry(index)).join(''));
-}
-
-async function checkParquet(): Promise<void> {
   shell('imf parse takeout.mbox --format parquet > mail.parquet');
+});
+
+afterAll(() => {
+  for (const child of children.reverse()) child.kill('SIGKILL');
+  rmSync(cwd, { recursive: true, force: true });
+});
+
+test('DuckDB reads the Parquet, with its types', async () => {
   shell('imf parse takeout.mbox --format parquet --jobs 2 | cmp - mail.parquet');
   const values = `SELECT typeof(date) AS type, epoch(date) AS time, "from"[1].name AS name, attachments[1].filename AS file
     FROM 'mail.parquet' LIMIT 2`;
@@ -67,14 +73,12 @@ async function checkParquet(): Promise<void> {
   assert.deepEqual(await query("SELECT * FROM 'none.parquet'"), []);
   const [, sql] = /```sql\n([\s\S]*?)```/.exec(readFileSync('docs/archives.md', 'utf8')) ?? [];
   assert.equal((await query(sql))[0].sender, 'zoe@example.org');
-  console.log('DuckDB reads the Parquet, with its types.');
-}
+});
 
-function checkParallel(): void {
+test('the line for GNU parallel gives the bytes of a single run', () => {
   const [line] = /^parallel .*/m.exec(readFileSync('docs/archives.md', 'utf8')) ?? [];
   shell(`${line} && imf parse takeout.mbox --format csv | cmp - mail.csv`);
-  console.log('The line for GNU parallel gives the bytes of a single run.');
-}
+});
 
 async function freePort(): Promise<number> {
   const server = createServer().listen(0, '127.0.0.1');
@@ -84,7 +88,7 @@ async function freePort(): Promise<number> {
   return port;
 }
 
-async function checkBullMq(): Promise<void> {
+test('BullMQ gives the rows of a single run, with a worker killed in mid-shard and again with fewer shards', async () => {
   const port = await freePort();
   await printed(start('redis-server', ['--bind', '127.0.0.1', '--port', `${port}`, '--save', '']), 'Ready to accept');
   const settings = { REDIS_URL: `redis://127.0.0.1:${port}`, LOCK_MS: '3000' };
@@ -106,15 +110,4 @@ async function checkBullMq(): Promise<void> {
   assert.deepEqual(await rowsOf('parts/*.parquet'), await rowsOf('mail.parquet'));
   await printed(start(process.execPath, ['enqueue.mjs', 'takeout.mbox', 'parts', '2'], settings), 'parts are in');
   assert.deepEqual(await rowsOf('parts/*.parquet'), await rowsOf('mail.parquet'));
-  console.log('With a worker killed in mid-shard, and again with fewer shards, BullMQ gives the rows of a single run.');
-}
-
-try {
-  prepare();
-  await checkParquet();
-  checkParallel();
-  await checkBullMq();
-} finally {
-  for (const child of children.reverse()) child.kill('SIGKILL');
-  rmSync(cwd, { recursive: true, force: true });
-}
+});

@@ -1,5 +1,5 @@
 // HTML that tries to run, load, restyle the page or leave its box: some written out, and any number made from a seed.
-import { type Random, seeded } from '../../test/support/random.js';
+import { type Random, seeded } from '../support/random.js';
 
 const RUN = 'top.ran=1';
 /** Requests are caught before they leave, and this name does not exist. */

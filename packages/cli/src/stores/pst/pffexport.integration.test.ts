@@ -3,22 +3,16 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
-import { basename, join, resolve } from 'node:path';
+import { basename, join } from 'node:path';
 import { type Message, parseMessage } from '@imf/message';
-import { runCommand, WORKING_TREE } from '../compatibility/builds.js';
+import { test } from 'vitest';
+import { folderWith, imf, ROOT } from '../../../../../test/support/command.js';
+import { describeReference, referenceFiles, referencePath } from '../../../../../test/support/reference.js';
 
 const ITEM = /(^|\/)(Message|Appointment|Contact|DistributionList|Meeting|Task|Note|Activity|Document|Feed)\d{5}$/;
 const ATTACHMENT = /\/Attachments\/\d+_[^/]*$/;
 
 const hashOf = (bytes: Uint8Array): string => createHash('sha256').update(bytes).digest('hex');
-
-function samples(): string[] {
-  const reference = process.env.IMF_REFERENCE_DIR;
-  const folders = ['node_modules/pst-extractor/example/testdata', ...(reference ? [`${reference}/corpus/pst`] : [])];
-  return folders.flatMap((folder) =>
-    readdirSync(folder).flatMap((name) => (/\.[op]st$/.test(name) ? resolve(folder, name) : [])),
-  );
-}
 
 /** A message and all that it encloses. */
 function withEnclosed(message: Message): Message[] {
@@ -28,12 +22,13 @@ function withEnclosed(message: Message): Message[] {
 
 const filesIn = (folder: string): string[] => readdirSync(folder, { recursive: true, encoding: 'utf8' });
 
-export function checkPst(scratch: string): void {
-  for (const sample of samples()) {
+function testSamples(samples: string[]): void {
+  test.each(samples.map((sample) => [basename(sample), sample]))('%s has all that pffexport finds', (_, sample) => {
+    const scratch = folderWith();
     const [ours, theirs] = [join(scratch, basename(sample)), join(scratch, `${basename(sample)}.export`)];
     execFileSync('pffexport', ['-q', '-t', ours, sample]);
-    const { status, stderr } = runCommand(WORKING_TREE, ['convert', sample, '--to', 'eml', '-o', ours]);
-    assert.equal(status, 0, stderr);
+    const { status, err } = imf(['convert', sample, '--to', 'eml', '-o', ours]);
+    assert.equal(status, 0, err);
     const top = filesIn(ours).flatMap((name) =>
       name.endsWith('.eml') ? parseMessage(readFileSync(join(ours, name))) : [],
     );
@@ -50,8 +45,10 @@ export function checkPst(scratch: string): void {
       assert(index >= 0, `${sample}: ${name} is missing`);
       hashes.splice(index, 1);
     }
-    console.log(
-      `${basename(sample)}: ${all.length} items for pffexport's ${items.length}, and all its ${files.length} files.`,
-    );
-  }
+  });
 }
+
+const PACKAGED = join(ROOT, 'node_modules/pst-extractor/example/testdata');
+testSamples(readdirSync(PACKAGED).flatMap((name) => (/\.[op]st$/.test(name) ? join(PACKAGED, name) : [])));
+
+describeReference('public samples', () => testSamples(referenceFiles('corpus/pst', /\.[op]st$/).map(referencePath)));

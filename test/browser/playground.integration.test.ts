@@ -1,12 +1,27 @@
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { readFileSync } from 'node:fs';
 import type { Page } from 'playwright-core';
-import { photograph, watchForProblems } from './launch.js';
+import { afterAll, test } from 'vitest';
+import { servePlayground } from '../../scripts/playground.js';
+import { photograph } from '../support/chromium.js';
+import { msgFile, SAMPLE } from '../support/outlook.js';
+import { describeReference, reference, referenceFiles } from '../support/reference.js';
+import { forbidProblems, useChromium } from './pages.js';
 import { asText, sampleMail, toMboxText } from './sample-mail.js';
 
+const newPage = useChromium();
+const server = await servePlayground();
+afterAll(() => server.stop());
+
+async function openPlayground(): Promise<Page> {
+  const page = await newPage();
+  forbidProblems(page, server.url);
+  await page.goto(server.url);
+  return page;
+}
+
 const shows = (page: Page, id: string, text: string): Promise<void> =>
-  page.locator(`#${id}`, { hasText: text }).waitFor({ timeout: 5000 });
+  page.locator(`#${id}`, { hasText: text }).waitFor();
 
 const openTab = (page: Page, name: string): Promise<void> => page.getByRole('tab', { name }).click();
 
@@ -22,7 +37,8 @@ async function download(page: Page, button: string): Promise<string> {
   return readFileSync(await file.path(), 'utf8');
 }
 
-async function checkKeyboard(page: Page): Promise<void> {
+test('a message and its problems are reached by keyboard', async () => {
+  const page = await openPlayground();
   async function press(...keys: string[]): Promise<void> {
     for (const key of keys) await page.keyboard.press(key);
   }
@@ -38,9 +54,10 @@ async function checkKeyboard(page: Page): Promise<void> {
   assert.match(await download(page, 'Download repaired'), /^From: "Example, Ann"/);
   await page.locator('#faults a').first().press('Enter');
   assert.deepEqual(await page.locator('mark:visible').allTextContents(), [',', ';']);
-}
+});
 
-async function checkPasteAndDrop(page: Page): Promise<void> {
+test('a message is pasted, dropped or chosen, and its text stays text', async () => {
+  const page = await openPlayground();
   const markup = '<img src=x onerror=alert(1)>';
   await page.getByRole('button', { name: 'Paste' }).click();
   await page.keyboard.insertText(`Subject: ${markup}\nTo: ${markup}\nContent-Type: text/html\n\n${markup}`);
@@ -53,13 +70,13 @@ async function checkPasteAndDrop(page: Page): Promise<void> {
   }`);
   await shows(page, 'subject', '€ dropped');
 
-  const { msgFile, SAMPLE } = await import(resolve('test/support/outlook.ts'));
   await page.setInputFiles('#file', { name: 'a.msg', mimeType: 'application/octet-stream', buffer: msgFile(SAMPLE) });
   await page.frameLocator('#body iframe').getByText('Hello there').waitFor();
   assert.equal(await page.getAttribute('#body iframe', 'sandbox'), 'allow-popups allow-popups-to-escape-sandbox');
-}
+});
 
-async function checkList(page: Page): Promise<void> {
+test('an mbox is listed and searched, in light and dark', async () => {
+  const page = await openPlayground();
   await openMbox(page, sampleMail().map(asText));
   await page.frameLocator('#body iframe').getByText('three meeting rooms').waitFor();
   await photograph(page, 'playground');
@@ -70,19 +87,12 @@ async function checkList(page: Page): Promise<void> {
   await page.fill('#search', 'cafe zoe@');
   await shows(page, 'list', '1 of 7 messages');
   await photograph(page, 'playground-dark');
-  await page.emulateMedia({ colorScheme: 'light' });
-}
+});
 
-/** With real mail too, no view is wider than the screen, and the body starts on the first one. */
-async function checkPhone(page: Page): Promise<void> {
-  const lists = process.env.IMF_REFERENCE_DIR && join(process.env.IMF_REFERENCE_DIR, 'corpus/lists');
-  const names = lists
-    ? readdirSync(lists, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.eml'))
-    : [];
-  const sources = [
-    ...sampleMail().map(asText),
-    ...names.slice(0, 15).map((name) => readFileSync(join(lists ?? '', name), 'latin1')),
-  ];
+/** No view is wider than the screen, and the body starts on the first one. */
+async function checkPhone(more: string[]): Promise<void> {
+  const page = await openPlayground();
+  const sources = [...sampleMail().map(asText), ...more];
   await page.setViewportSize({ width: 375, height: 700 });
   await openMbox(page, sources);
   await page.frameLocator('#body iframe').getByText('three meeting rooms').waitFor();
@@ -95,12 +105,9 @@ async function checkPhone(page: Page): Promise<void> {
   }
 }
 
-export async function checkPlayground(page: Page, url: string): Promise<void> {
-  const problems = watchForProblems(page, url);
-  await page.goto(url);
-  for (const check of [checkKeyboard, checkPasteAndDrop, checkList, checkPhone]) await check(page);
-  assert.deepEqual(problems, []);
-  console.log(
-    'The playground works by keyboard, paste and drop, in light and dark and on a phone, and makes no request.',
-  );
-}
+test('each message fits a phone', () => checkPhone([]));
+
+describeReference('real list mail', () => {
+  const paths = referenceFiles('corpus/lists', /\.eml$/).slice(0, 15);
+  test('fits a phone', () => checkPhone(paths.map((path) => reference(path).toString('latin1'))));
+});

@@ -1,12 +1,12 @@
-// Dovecot must open every Maildir folder that we write, and find it subscribed, with the right messages and flags.
 import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { seeded } from '../../test/support/random.js';
-import { runCommand, WORKING_TREE } from '../compatibility/builds.js';
+import { test } from 'vitest';
+import { folderWith, imf, jsonLines } from '../../../../../test/support/command.js';
+import { seeded } from '../../../../../test/support/random.js';
 
 const NOBODY = 65534;
 const PIECES = [
@@ -106,10 +106,13 @@ function namesIn(answer: string[]): string[] {
   });
 }
 
-export async function checkDovecot(home: string): Promise<void> {
+test('Dovecot opens every folder, subscribed, with the right messages and flags, and we read their names back', async () => {
+  const home = folderWith();
+  // Dovecot runs as another user.
+  chmodSync(home, 0o755);
   const folders = awkwardFolders();
   writeFileSync(join(home, 'in.mbox'), folders.map(entryFor).join(''));
-  assert.equal(runCommand(WORKING_TREE, ['convert', 'in.mbox', '--to', 'maildir', '-o', 'Maildir'], home).status, 0);
+  assert.equal(imf(['convert', 'in.mbox', '--to', 'maildir', '-o', 'Maildir'], { cwd: home }).status, 0);
   mkdirSync(join(home, 'run'));
   const imap = startImap(home);
   const found = new Map<number, { name: string; flags: string }>();
@@ -130,18 +133,10 @@ export async function checkDovecot(home: string): Promise<void> {
     assert.equal(found.get(index)?.flags, STATES[index % STATES.length].flags, `${folder}`);
   assert.equal(new Set(Array.from(found.values(), ({ name }) => name)).size, folders.length, 'Folders were merged');
 
-  const { stdout } = runCommand(WORKING_TREE, ['parse', 'Maildir', '--fields', 'subject,folder'], home);
-  const rows = Buffer.from(stdout, 'latin1')
-    .toString()
-    .trim()
-    .split('\n')
-    .map((line) => JSON.parse(line));
+  const rows = jsonLines(imf(['parse', 'Maildir', '--fields', 'subject,folder'], { cwd: home }).out);
   const readBack = rows.sort((a, b) => a.subject - b.subject).map(({ folder }) => folder);
   assert.deepEqual(
     readBack,
     folders.map((folder) => folder.join('/')),
   );
-  console.log(
-    `Dovecot opens all ${folders.length} folders, subscribed, with the right messages and flags. We read their names back.`,
-  );
-}
+});

@@ -10,8 +10,8 @@ export function launchChromium(): Promise<Browser> {
   return chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
 }
 
-/** The folder that `--screenshots FOLDER` names. */
-export const screenshotFolder = process.argv[2] === '--screenshots' ? process.argv[3] : undefined;
+/** Where screenshots are saved, if anywhere. */
+export const screenshotFolder = process.env.IMF_SCREENSHOTS;
 
 export async function photograph(page: Page, name: string): Promise<void> {
   if (screenshotFolder) await page.screenshot({ path: join(screenshotFolder, `${name}.png`) });

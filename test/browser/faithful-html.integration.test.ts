@@ -1,10 +1,12 @@
 // Compares how each text of a design looks through `htmlOf` and `quoteMessage` with how Chromium shows the design itself.
-import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import type { Browser, Page } from 'playwright-core';
-import type { Library } from '../compatibility/builds.js';
+import { basename, join } from 'node:path';
+import type { Page } from 'playwright-core';
+import { describe, expect, test } from 'vitest';
+import { loadBuild, WORKING_TREE } from '../../scripts/compatibility/builds.js';
+import { screenshotFolder } from '../support/chromium.js';
+import { describeReference, reference, referenceFiles } from '../support/reference.js';
 import { mjmlSamples } from './mjml.js';
+import { useChromium } from './pages.js';
 
 interface Seen {
   text: string;
@@ -41,13 +43,6 @@ function seeTexts(): Seen[] {
   return seen;
 }
 
-function designs(): [name: string, html: string][] {
-  const reference = process.env.IMF_REFERENCE_DIR;
-  const folder = join(reference ?? '', 'corpus/html-templates');
-  const names = reference ? readdirSync(folder).filter((name) => name.endsWith('.html')) : [];
-  return [...names.map((name): [string, string] => [name, readFileSync(join(folder, name), 'utf8')]), ...mjmlSamples()];
-}
-
 async function see(page: Page, html: string, screenshot: string | undefined): Promise<Seen[]> {
   await page.setContent(html);
   if (screenshot) await page.screenshot({ path: screenshot, fullPage: true });
@@ -63,40 +58,42 @@ function differing(raw: Seen[], ours: Seen[]): Seen[] {
   });
 }
 
-export async function checkFaithfulHtml(browser: Browser, library: Library, screenshots?: string): Promise<void> {
-  const { composeMessage, htmlOf, quoteMessage } = library;
-  const page = await browser.newPage();
-  await page.route('**', (route) => route.abort());
-  // Blocked or not, no picture can be had here. Allowing them leaves the same holes as the raw design has.
-  const options = { remoteImages: true };
-  const trials = [
-    { title: 'htmlOf', width: 720, write: htmlOf },
-    { title: 'htmlOf', width: 375, write: htmlOf },
-    {
-      title: 'quoteMessage',
-      width: 720,
-      write: (message) => quoteMessage(message, { ...options, as: 'forward' }).html,
-    },
-  ] satisfies { title: string; width: number; write: typeof htmlOf }[];
-  for (const { title, width, write } of trials) {
-    await page.setViewportSize({ width, height: 800 });
+const { composeMessage, htmlOf, quoteMessage } = (await loadBuild(WORKING_TREE)).library;
+const newPage = useChromium();
+
+// Blocked or not, no image can be had here. Allowing them leaves the same holes as the raw design has.
+const OPTIONS = { remoteImages: true };
+const WRITERS = {
+  htmlOf: (message) => htmlOf(message, OPTIONS),
+  quoteMessage: (message) => quoteMessage(message, { ...OPTIONS, as: 'forward' }).html,
+};
+
+function testDesigns(designs: [name: string, html: string][]): void {
+  test.each([
+    ['htmlOf', 720],
+    ['htmlOf', 375],
+    ['quoteMessage', 720],
+  ])('look through %s at %i px as they do raw', async (writer, width) => {
+    const page = await newPage({ viewport: { width, height: 800 } });
+    await page.route('**', (route) => route.abort());
     let count = 0;
-    let wrong = 0;
-    for (const [name, html] of designs()) {
-      const path = (kind: string): string | undefined =>
-        screenshots && join(screenshots, `${name}-${width}-${kind}.png`);
-      const fragment = write(composeMessage({ from: 'a@example.org', html }), options);
+    const wrong = [];
+    for (const [name, html] of designs) {
+      const path = (kind: string) => screenshotFolder && join(screenshotFolder, `${name}-${width}-${kind}.png`);
+      const fragment = WRITERS[writer](composeMessage({ from: 'a@example.org', html }));
       const raw = await see(page, html, path('raw'));
-      const different = differing(
-        raw,
-        await see(page, `<!doctype html><body style="margin:0">${fragment}`, path(title)),
-      );
-      if (different.length)
-        console.log(`  ${name}: ${different.length} of ${raw.length} differ, such as`, different[0]);
+      const ours = await see(page, `<!doctype html><body style="margin:0">${fragment}`, path(writer));
       count += raw.length;
-      wrong += different.length;
+      wrong.push(...differing(raw, ours).map(({ text }) => `${name}: ${text}`));
     }
-    console.log(`${title} at ${width} px: ${count - wrong} of ${count} texts look as they do raw.`);
-    assert(1 - wrong / count >= MIN_SHARE);
-  }
+    console.log(`${count - wrong.length} of ${count} texts look as they do raw.`);
+    expect(1 - wrong.length / count, wrong.join('\n')).toBeGreaterThanOrEqual(MIN_SHARE);
+  });
 }
+
+describe("MJML's newsletters", () => testDesigns(mjmlSamples()));
+
+describeReference('public templates', () => {
+  const paths = referenceFiles('corpus/html-templates', /\.html$/);
+  testDesigns(paths.map((path) => [basename(path), String(reference(path))]));
+});
