@@ -1,14 +1,26 @@
 // Finds the original in the text of a forward.
-import { findHeader, type QuotedHeader, splitRunOnHeader } from '../reply/header.js';
+
+import { findAttribution } from '../reply/attribution.js';
+import type { QuotedHeader } from '../reply/fields.js';
+import { findHeader } from '../reply/header.js';
 import { LANGUAGES, languagesOf, type Meaning } from '../reply/labels.js';
-import { findAttribution } from '../reply/markers.js';
 import { FORWARD_WORDS, WROTE } from '../reply/phrases.js';
+import { splitRunOnHeader } from '../reply/run-on-header.js';
 import { isBlank, isDashedTitle, isQuoted, isRule, MAX_LENGTH, skipBlanks } from '../reply/shapes.js';
 import type { Standing } from '../reply/standing.js';
 import { joinLines } from '../reply/text.js';
 import { readWrittenDate } from './date.js';
 import { readPeople } from './people.js';
 import type { Forward } from './types.js';
+
+const TIME = /\d[:.]\d\d(?::\d\d)?(?: ?[AP]M)?/;
+const OFFSET = / (?:GMT|UTC)?[+-][\d:]+/;
+/** Only a comma or a verb parts the date from the name, so the date ends with the last time before any address. */
+const DATE_AND_REST = new RegExp(`^([^@]*${TIME.source}(?:${OFFSET.source})?)(.*)$`, 'is');
+/** `"Ann" <`, `«Ann» <`, `„Ann“ <` */
+const QUOTED_NAME = /["«„“]([^"«»„“”]+)["»“”]\s*</;
+/** What may stand between the date and the name, such as `, użytkownik `. */
+const WORDS_BEFORE_NAME = /^[\s,]*(?:\p{Ll}+ )*/u;
 
 const unquote = (line: string): string => line.replace(/^\s{0,3}> ?/, '');
 
@@ -53,11 +65,9 @@ function toForward({ fields }: QuotedHeader, above: string[], below: string[], i
 /** `On 28/10/2021 12:46, "Ann" <ann@x> wrote:` and the text under it, indented as by Outlook for Mac, or quoted. */
 function fromAttribution(lines: string[], start: number, end: number): Forward {
   const sentence = lines.slice(start, end).join(' ');
-  // Only a comma or a verb parts the date from the name.
-  const [, dated = '', rest = sentence] =
-    /^([^@]*\d[:.]\d\d(?::\d\d)?(?: ?[AP]M)?(?: (?:GMT|UTC)?[+-][\d:]+)?)(.*)$/is.exec(sentence) ?? [];
-  const named = /["«„“]([^"«»„“”]+)["»“”]\s*</.exec(rest)?.[1].trim();
-  const [person] = readPeople(rest.replace(WROTE, '').replace(/^[\s,]*(?:\p{Ll}+ )*/u, ''));
+  const [, dated = '', rest = sentence] = DATE_AND_REST.exec(sentence) ?? [];
+  const [, quotedName] = QUOTED_NAME.exec(rest) ?? [];
+  const [person] = readPeople(rest.replace(WROTE, '').replace(WORDS_BEFORE_NAME, ''));
   const below = lines.slice(end);
   const isIndented = !isQuoted(below[skipBlanks(below, 0)] ?? '');
   const { original, rest: after } = isIndented
@@ -65,7 +75,7 @@ function fromAttribution(lines: string[], start: number, end: number): Forward {
     : splitQuote(below);
   return {
     note: [lines.slice(0, start), after].map(joinLines).filter(Boolean).join('\n\n'),
-    from: person?.address ? [{ ...person, name: named ?? person.name }] : [],
+    from: person?.address ? [{ ...person, name: quotedName?.trim() ?? person.name }] : [],
     to: [],
     cc: [],
     date: readWrittenDate(dated || sentence.replace(/^.*@\S+/s, ''), LANGUAGES),
@@ -83,7 +93,7 @@ export function findInlineForward(written: string[], standing: Standing): Forwar
     if (isBlank(unquoted[index])) continue;
     const before = lastTextBefore(unquoted, index);
     const title = before >= 0 && isTitle(unquoted[before], isQuoted(lines[before])) ? unquoted[before] : undefined;
-    const header = findHeader(unquoted, index, title !== undefined);
+    const header = findHeader(unquoted, index, { isTitled: title !== undefined });
     if (header) {
       if (!mayBeUntitled && !FORWARD_WORDS.test(title ?? '')) return undefined;
       const start = title !== undefined || (before >= 0 && isRule(unquoted[before])) ? before : index;

@@ -1,7 +1,13 @@
 // The people in a quoted header, which is written for reading and not by the grammar.
 import { type Mailbox, parseAddrSpec } from '@imf/address';
 
-const ADDRESS = /(?<![^\s<>()[\]"'«»,;:])[^\s<>()[\]"'«»,;:@][^\s<>()[\]"«»,;:@]{0,63}@[\p{L}\d.-]{0,253}[\p{L}\d]/gu;
+/** What parts an address from the text around it, as the inside of a character class. */
+const SEPARATORS = '\\s<>()[\\]"«»,;:';
+/** An apostrophe may be inside it, as in `o'neil`. One before it is a quote mark. */
+const LOCAL_PART = `(?<![^${SEPARATORS}'])[^${SEPARATORS}'@][^${SEPARATORS}@]{0,63}`;
+const DOMAIN = '[\\p{L}\\d.-]{0,253}[\\p{L}\\d]';
+const ADDRESS = new RegExp(`${LOCAL_PART}@${DOMAIN}`, 'gu');
+/** The end of the address before a name, the start of the one after it, and quote marks. */
 const AROUND_NAME = /^(?:[\s,;>)\]"'«»„“”*])+|(?:[\s,;<([\]"'«»„“”*]|mailto:)+$/g;
 /** Outlook names the sender first, and then the author. */
 const ON_BEHALF = / (?:on behalf of|im auftrag von|de la part de|en nombre de|per conto di|em nome de|namens) /i;

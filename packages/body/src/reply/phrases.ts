@@ -1,70 +1,195 @@
-// What mail programs write around a quote or under a reply, in the main languages.
+// What mail programs write around a quote. A phrase with no language beside it is English.
+import { anyOf } from '../any-of.js';
 
-/** Patterns parted by commas or line ends. */
-const anyOf = (list: string): string => `(?:${list.trim().replace(/\s*[,\n]\s*/g, '|')})`;
+const WROTE_WORDS = anyOf([
+  'wrote',
+  'writes',
+  'said',
+  'replied',
+  'commented',
+  'a écrit', // French
+  'écrivait', // French
+  'schrieb', // German
+  'schreef', // Dutch
+  'geschreven', // Dutch
+  /escribi[óo]/, // Spanish
+  'escreveu', // Portuguese
+  'ha scritto', // Italian
+  'ha escrit', // Catalan
+  'va escriure', // Catalan
+  'skrev', // Danish, Norwegian, Swedish
+  'skriver', // Danish, Norwegian, Swedish
+  'kirjoitti', // Finnish
+  /napisał(?:\(a\)|a)?/, // Polish
+  'pisze', // Polish
+  /napsal(?:\(a\)|a)?/, // Czech
+  /napísal(?:\(a\)|a)?/, // Slovak
+  'írta', // Hungarian
+  'a scris', // Romanian
+  'yazdı', // Turkish
+  /написал(?:\(а\)|а)?/, // Russian
+  'пишет', // Russian
+  /написав(?:\(ла\))?/, // Ukrainian
+  'пише', // Ukrainian
+  'написа', // Bulgarian
+  'έγραψε', // Greek
+  'menulis', // Indonesian
+  'đã viết', // Vietnamese
+  'rašė', // Lithuanian
+  'kirjutas', // Estonian
+  /כתב(?:\/ה)?/, // Hebrew
+  'كتب', // Arabic
+  /je napisao(?:\/la)?/, // Croatian
+  /je napisal(?:\/a)?/, // Slovene
+]);
 
-const WROTE_WORDS = anyOf(`
-  wrote, writes, said, replied, commented, a écrit, écrivait, schrieb, schreef, geschreven, escribió, escribio, escreveu
-  ha scritto, ha escrit, va escriure, skrev, skriver, kirjoitti, napisał(?:\\(a\\)|a)?, pisze, napsal(?:\\(a\\)|a)?
-  napísal(?:\\(a\\)|a)?, írta, a scris, yazdı, написал(?:\\(а\\)|а)?, написав(?:\\(ла\\))?, написа, пишет, пише, έγραψε
-  menulis, đã viết, rašė, kirjutas, כתב(?:/ה)?, كتب, je napisao(?:/la)?, je napisal(?:/a)?`);
+/** In these languages, other letters may stand right beside the word. */
+const WROTE_WITHOUT_SPACES = anyOf([
+  '写道', // Chinese, simplified
+  '寫道', // Chinese, traditional
+  '작성', // Korean
+  '書きました', // Japanese
+  'のメッセージ', // Japanese
+  'のメール', // Japanese
+  'เขียนว่า', // Thai
+]);
 
-export const WROTE = new RegExp(
-  `(?<!\\p{L})${WROTE_WORDS}(?!\\p{L})|写道|寫道|작성|書きました|のメッセージ|のメール|เขียนว่า`,
-  'iu',
-);
+/** The verb of `On DATE, NAME wrote:`. */
+export const WROTE = new RegExp(`(?<!\\p{L})${WROTE_WORDS}(?!\\p{L})|${WROTE_WITHOUT_SPACES}`, 'iu');
 
-/** "On", before a date. */
-export const OPENER = new RegExp(
-  `^(?:${anyOf('on, at, in, le, am, el, il, op, em, no dia, den, på, w dniu, dnia, dne, dňa, pe, în, pada, vào, στις, в')}\\s|在|於)`,
-  'iu',
-);
+const ON_WORDS = anyOf([
+  'on',
+  'at',
+  'in',
+  'le', // French
+  'am', // German
+  'el', // Spanish
+  'il', // Italian
+  'op', // Dutch
+  'em', // Portuguese
+  'no dia', // Portuguese
+  'den', // Danish, Norwegian, Swedish
+  'på', // Danish, Norwegian, Swedish
+  'w dniu', // Polish
+  'dnia', // Polish
+  'dne', // Czech
+  'dňa', // Slovak
+  'pe', // Romanian
+  'în', // Romanian
+  'pada', // Indonesian
+  'vào', // Vietnamese
+  'στις', // Greek
+  'в', // Russian
+]);
 
-export const BANNER = new RegExp(
-  `^${anyOf(`
-    original (?:message|e-?mail|appointment), (?:begin )?forwarded (?:message|by .*), reply message, replied message
-    message d['’]origine, message (?:original|initial|transféré), mail (?:original|d['’]origine), e-mail d['’]origine
-    début du message (?:réexpédié|transféré), ursprüngliche (?:nachricht|mitteilung|daten), original-?nachricht
-    weitergeleitete nachricht, anfang der weitergeleiteten (?:nachricht|e-mail), mensaje (?:original|reenviado)
-    inicio del mensaje reenviado, mensagem (?:original|encaminhada), messaggio (?:originale|inoltrato)
-    inizio messaggio inoltrato, (?:oorspronkelijk|origineel|doorgestuurd) bericht, begin doorgestuurd bericht
-    oprindelig (?:besked|meddelelse), opprinnelig melding, ursprungligt meddelande, originalmeddelande
-    alkuperäinen viesti, wiadomość oryginalna, oryginalna wiadomość, původní (?:zpráva|e-mail), eredeti üzenet
-    (?:исходное|пересылаемое|пересланное) сообщение, 原始邮件, 原始郵件, 邮件原件, 转发的邮件, 元のメッセージ, 転送メッセージ, 원본 (?:메일|메시지)
-    (?:please )?(?:reply|type your reply|write) above this line`)}$`,
-  'iu',
-);
+const ON_WITHOUT_SPACES = anyOf([
+  '在', // Chinese, simplified
+  '於', // Chinese, traditional
+]);
+
+/** The first word of `On DATE, NAME wrote:`. */
+export const OPENER = new RegExp(`^(?:${ON_WORDS}\\s|${ON_WITHOUT_SPACES})`, 'iu');
+
+const BANNER_TITLES = anyOf([
+  /original (?:message|e-?mail|appointment)/,
+  /(?:begin )?forwarded message/,
+  /(?:begin )?forwarded by .*/, // Lotus Notes
+  'reply message',
+  'replied message',
+  /(?:please )?(?:reply|type your reply|write) above this line/, // help desks
+  /(?:message|mail|e-mail) d['’]origine/, // French
+  /message (?:original|initial|transféré)/, // French
+  'mail original', // French
+  /début du message (?:réexpédié|transféré)/, // French, Apple Mail
+  /ursprüngliche (?:nachricht|mitteilung|daten)/, // German
+  /original-?nachricht/, // German
+  'weitergeleitete nachricht', // German
+  /anfang der weitergeleiteten (?:nachricht|e-mail)/, // German, Apple Mail
+  /mensaje (?:original|reenviado)/, // Spanish
+  'inicio del mensaje reenviado', // Spanish, Apple Mail
+  /mensagem (?:original|encaminhada)/, // Portuguese
+  /messaggio (?:originale|inoltrato)/, // Italian
+  'inizio messaggio inoltrato', // Italian, Apple Mail
+  /(?:oorspronkelijk|origineel|doorgestuurd) bericht/, // Dutch
+  'begin doorgestuurd bericht', // Dutch, Apple Mail
+  /oprindelig (?:besked|meddelelse)/, // Danish
+  'opprinnelig melding', // Norwegian
+  'ursprungligt meddelande', // Swedish
+  'originalmeddelande', // Swedish
+  'alkuperäinen viesti', // Finnish
+  'wiadomość oryginalna', // Polish
+  'oryginalna wiadomość', // Polish
+  /původní (?:zpráva|e-mail)/, // Czech
+  'eredeti üzenet', // Hungarian
+  /(?:исходное|пересылаемое|пересланное) сообщение/, // Russian
+  '原始邮件', // Chinese, simplified
+  '邮件原件', // Chinese, simplified
+  '转发的邮件', // Chinese, simplified
+  '原始郵件', // Chinese, traditional
+  '元のメッセージ', // Japanese
+  '転送メッセージ', // Japanese
+  /원본 (?:메일|메시지)/, // Korean
+]);
+
+/** All the words of a line such as `-----Original Message-----`. */
+export const BANNER = new RegExp(`^${BANNER_TITLES}$`, 'iu');
+
+/** Some are stems, since their endings vary. */
+const FORWARDED = anyOf([
+  'forward',
+  'transféré', // French
+  'réexpédié', // French
+  'weitergeleitet', // German
+  'reenviado', // Spanish
+  'encaminhad', // Portuguese
+  'inoltrato', // Italian
+  'doorgestuurd', // Dutch
+  'videresendt', // Danish, Norwegian
+  'vidarebefordra', // Swedish
+  'lähetetty', // Finnish
+  'välitetty', // Finnish
+  'przekazan', // Polish
+  'přeposl', // Czech
+  'přeposíl', // Czech
+  'preposl', // Slovak
+  'preposiel', // Slovak
+  'proslijeđen', // Croatian
+  'továbbított', // Hungarian
+  'redirecționat', // Romanian
+  /[iİ]letilen/, // Turkish
+  /[iİ]leti başlangıcı/, // Turkish
+  'пересл', // Russian, Ukrainian
+  'перенаправл', // Russian, Ukrainian
+  'пересыл', // Russian
+  'пересил', // Ukrainian
+  'προωθ', // Greek
+  '转发', // Chinese, simplified
+  '轉寄', // Chinese, traditional
+  '転送', // Japanese
+  '전달', // Korean
+]);
 
 /** A word for "forwarded", as a title has it. */
-export const FORWARD_WORDS = new RegExp(
-  anyOf(`
-    forward, transféré, réexpédié, weitergeleitet, reenviado, encaminhad, inoltrato, doorgestuurd, videresendt, vidarebefordra
-    lähetetty, välitetty, przekazan, přeposl, přeposíl, preposl, preposiel, proslijeđen, továbbított, redirecționat, [iİ]letilen, [iİ]leti başlangıcı
-    пересл, пересыл, пересил, перенаправл, προωθ, 转发, 轉寄, 転送, 전달`),
-  'iu',
-);
+export const FORWARD_WORDS = new RegExp(FORWARDED, 'iu');
 
-const SENT = anyOf(`
-  sent, envoyé, gesendet, versendet, enviad[oa], inviat[oa], verzonden, verstuurd, sendt, skickat, wysłan[eo], lähetetty
-  odesláno, отправлено, надіслано, trimis, dikirim`);
-const BY = anyOf(`
-  from, via, with, using, by, de, depuis, avec, à partir d[e’'], von, vom, mit, aus, über, desde, do, da, dal, con, com
-  a partir d[eo], van, vanaf, vanuit, met, fra, från, med, ze?, с, со, из, з, dari`);
-const DEVICE = anyOf(`
-  i(?:phone|pad|pod|os), android, blackberry, galaxy, samsung, huawei, xperia, windows, outlook, \\p{L}*mail\\p{L}*, yahoo
-  \\p{L}*phone, \\p{L}*mobil\\p{L}*, m[oó]vil, \\p{L}*tel[eé]fo+n\\p{L}*, cell(?:ular)?, celular, tablet\\p{L}*, device, handy
-  thunderbird, sparrow, superhuman, spark, nine, boxer`);
-const MY = anyOf('my, mon, ma, meinem, mi, meu, mio, mijn, min, mojego, моего');
+const BEGIN_WORDS = anyOf([
+  'begin', // English, Dutch
+  'début', // French
+  'anfang', // German
+  'inicio', // Spanish
+  'inizio', // Italian
+]);
 
-/** Each is matched against a whole short line, without its links and brackets. */
-export const DEVICE_LINES = [
-  `^${SENT} ${BY} ${MY} \\S+(?: \\S+){0,5}$`,
-  `^${SENT} (?:securely )?${BY} ?(?:\\S+ ){0,3}${DEVICE}(?!\\p{L})(?: \\S+){0,4}(?:[.,;:–-] .*)?$`,
-  `^(?:diese (?:nachricht|e-?mail) wurde )?(?:von|mit) (?:\\S+ ){0,3}\\S*${DEVICE}.* (?:gesendet|versendet)\\.?$`,
-  `^(?:get|télécharge[rz]|obtenir|obtener|obter|scarica|ottieni|hent|hämta|pobierz|获取)? ?outlook (?:for|pour|para|per|für|voor|til|för|dla) (?:ios|android|mac)(?: \\S+)?$`,
-  `^(?:\\p{L}+ )?(?:from|via) (?:my )?(?:mobile|i(?:phone|pad)|android)(?: \\d+)?$`,
-  `^(?:從我的|发自我的|傳送自|来自我的).{1,30}$|^.{1,30}(?:から送信|에서 보냄)$`,
-].map((pattern) => new RegExp(pattern, 'iu'));
+/** Apple Mail's banner has no dashes: `Begin forwarded message:`. */
+export const BEGIN_LINE = new RegExp(`^${BEGIN_WORDS} .*:$`, 'i');
 
-/** A line with a clause of its own is a sentence, as in "Sent from my work account it bounces". */
-export const CLAUSE = new RegExp(` ${anyOf('it, but, they, this, that, ça, mais, aber, pero')} `, 'u');
+const QUOTING_WORDS = anyOf([
+  'quoting',
+  'zitat von', // German
+  'citando', // Spanish, Portuguese
+  'citeren', // Dutch
+  'цитирую', // Russian
+]);
+
+/** Horde's attribution has no date: `Quoting Ann <ann@example.org>:`. */
+export const QUOTING_LINE = new RegExp(`^${QUOTING_WORDS} .*:$`, 'i');

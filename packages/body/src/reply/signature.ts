@@ -1,6 +1,6 @@
 // Where a signature starts. A closing such as "Thanks, Ann" is part of the reply.
 
-import { CLAUSE, DEVICE_LINES } from './phrases.js';
+import { CLAUSE, DEVICE_LINES } from './device-phrases.js';
 import { isBlank, isRule } from './shapes.js';
 
 const MAX_DEVICE_LINE = 100;
@@ -12,7 +12,10 @@ const MAX_LINES_AFTER_DASHES = 20;
 
 const MAX_NAME_WORDS = 8;
 
+/** `P.S.`, `1.` or a bullet */
+const STARTS_POSTSCRIPT_OR_ITEM = /^\s*(p\.? ?s\b|\d+[.)] |[-*] )/i;
 const FOOTER = /you received this|unsubscribe|mailing list|has been scanned/i;
+/** An address, a link, a telephone number, or a list's footer. */
 const CONTACT = /@\w|https?:|www\.|\d{3}[ .)-]{0,2}\d{3}|unsubscribe|mailing list/i;
 
 function isDeviceLine(line: string): boolean {
@@ -33,12 +36,14 @@ function isDeviceLine(line: string): boolean {
 function startsWithName(lines: string[], index: number): boolean {
   const [first = '', ...rest] = lines.slice(index + 1).filter((line) => !isBlank(line));
   const words = first.trim().split(/\s+/).length;
-  const isSentence =
-    words > MAX_NAME_WORDS || (words > 2 && /[.!?:]\s*$/.test(first)) || /^\s*(p\.? ?s\b|\d+[.)] |[-*] )/i.test(first);
+  const endsAsSentence = words > 2 && /[.!?:]\s*$/.test(first);
+  const isSentence = words > MAX_NAME_WORDS || endsAsSentence || STARTS_POSTSCRIPT_OR_ITEM.test(first);
   const isAsking = [first, ...rest].some((line) => /\?\s*$/.test(line));
   const isLowerCase = words > 2 && /^\p{Ll}[\p{Ll} ]+$/u.test(first);
   const isAnnounced = /:\s*$/.test(lines[index - 1] ?? '');
-  return !isAnnounced && (!(isSentence || isLowerCase) || FOOTER.test(first) || isDeviceLine(first)) && !isAsking;
+  if (isAnnounced || isAsking) return false;
+  const isProse = isSentence || isLowerCase;
+  return !isProse || FOOTER.test(first) || isDeviceLine(first);
 }
 
 /** `following` counts the lines after it that are not blank. */

@@ -34,7 +34,11 @@ function findOwnMarker(lines: string[], marker: string | RegExp): number {
   if (typeof marker !== 'string') return lines.findIndex((line) => line.search(marker) >= 0);
   const wanted = squeezed(marker);
   const has = (...texts: string[]): boolean => wanted !== '' && squeezed(texts.join(' ')).includes(wanted);
-  return lines.findIndex((line, index, { [index + 1]: next = '' }) => has(line) || (has(line, next) && !has(next)));
+  return lines.findIndex((line, index) => {
+    const next = lines[index + 1] ?? '';
+    const isWrappedHere = (): boolean => has(line, next) && !has(next);
+    return has(line) || isWrappedHere();
+  });
 }
 
 /** "I ran this:" leads to the writer's own quote. */
@@ -57,7 +61,7 @@ function quotesInReply(blocks: Block[], answers: Range[], lines: string[]): Rang
   return answers.length ? quotes.filter(({ start }) => start < end) : [];
 }
 
-function assignLines(lines: string[], hasHistory: boolean): (keyof ReplyParts)[] {
+function assignLines(lines: string[], { hasHistory }: { hasHistory: boolean }): (keyof ReplyParts)[] {
   const code = findCode(lines);
   const blocks: Block[] = hasHistory ? readBlocks(lines, code) : [{ kind: 'text', start: 0, end: lines.length }];
   const parts = new Array<keyof ReplyParts>(lines.length).fill('quoted');
@@ -94,9 +98,9 @@ export function splitReply(input: AnyMessage | string, options: SplitReplyOption
     joinLines(lines.filter((_, index) => (parts[index] ?? 'quoted') === part));
   const cut = options.marker ? findOwnMarker(lines, options.marker) : -1;
   // A quote in place of the history lets an attribution above the marker be seen as one.
-  const aboveMarker = cut < 0 ? [] : assignLines([...lines.slice(0, cut), '> …'], true).slice(0, cut);
+  const aboveMarker = cut < 0 ? [] : assignLines([...lines.slice(0, cut), '> …'], { hasHistory: true }).slice(0, cut);
   const hasHistory = cut >= 0 || typeof input === 'string' || standingOf(input) !== 'first';
   // Someone who wrote only below the marker must still be heard.
-  const parts = linesOf(aboveMarker, 'reply') ? aboveMarker : assignLines(lines, hasHistory);
+  const parts = linesOf(aboveMarker, 'reply') ? aboveMarker : assignLines(lines, { hasHistory });
   return { reply: linesOf(parts, 'reply'), signature: linesOf(parts, 'signature'), quoted: linesOf(parts, 'quoted') };
 }
