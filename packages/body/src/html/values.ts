@@ -1,5 +1,7 @@
 // Safe CSS declarations. Each token is written anew from its value, so no escape or comment can hide anything.
+
 import { tokenTypes } from 'css-tree/tokenizer';
+import { anyOf } from '../any-of.js';
 import { quoteCss, valueOfString, valueOfUrl } from '../css/strings.js';
 import { type Component, type Declaration, functionOf, keywordOf, unescapeName } from '../css/syntax.js';
 import { FUNCTIONS, isAllowedProperty } from './allowed.js';
@@ -22,8 +24,17 @@ const MARKS = new Map([...',/*+-:>='].map((mark) => [mark, mark])).set('<', '< '
 
 /** The Quirks Mode standard, §3.1 and §3.2: with no doctype, these need no `#` and no `px`. */
 const TAKES_BARE_COLOUR = /^(background-|border-(\w+-)?)?color$/;
-const TAKES_BARE_LENGTH =
-  /^((min-|max-)?(width|height)|(margin|padding)(-\w+)?|border-(\w+-)?width|border-spacing|font-size|text-indent|(letter|word)-spacing|top|right|bottom|left)$/;
+const BARE_LENGTH_PROPERTIES = anyOf([
+  /(min-|max-)?(width|height)/,
+  /(margin|padding)(-\w+)?/,
+  /border-(\w+-)?width/,
+  'border-spacing',
+  'font-size',
+  'text-indent',
+  /(letter|word)-spacing/,
+  /top|right|bottom|left/,
+]);
+const TAKES_BARE_LENGTH = new RegExp(`^${BARE_LENGTH_PROPERTIES}$`);
 
 function withoutQuirk(property: string, component: Component): Component {
   const { type, text } = component;

@@ -66,6 +66,24 @@ function writeMarked(words: string, opener: string): string {
   return emphasis + (isCode ? writeCode(words) : escapeText(words)) + [...emphasis].reverse().join('');
 }
 
+/** One end of a marked text. */
+interface Edge {
+  /** The characters on each side of the marks. */
+  inner: string | undefined;
+  outer: string | undefined;
+  /** The marks of the text on the outer side. */
+  neighbour: string | undefined;
+}
+
+function canMarkEdge(opener: string, { inner = '', outer = '', neighbour }: Edge): boolean {
+  const isBesideSpace = /^\s?$/.test(outer) || /\s/.test(inner);
+  if (isBesideSpace) return true;
+  if (neighbour) return false;
+  // Inside a word, only stars between two letters count as marks.
+  if (isLetter(outer)) return isLetter(inner) && /^\*+$/.test(opener);
+  return /[.,;:!?()"']/.test(outer);
+}
+
 /**
  * §6.2: marks between punctuation and a letter, or beside other marks, would be shown as they are. There the text goes
  * without its emphasis.
@@ -76,13 +94,10 @@ function writeEmphasis(runs: Run[]): string {
     text: runs.map(({ text }) => text).join(''),
   }));
   const pieces = groups.map(({ opener, text }, index) => {
-    const isClear = (inner = '', outer = '', neighbour = ''): boolean =>
-      /^\s?$/.test(outer) ||
-      /\s/.test(inner) ||
-      (!neighbour && (isLetter(outer) ? isLetter(inner) && /^\*+$/.test(opener) : /[.,;:!?()"']/.test(outer)));
     const [before, after] = [groups[index - 1], groups[index + 1]];
     const canMark =
-      isClear(text[0], before?.text.at(-1), before?.opener) && isClear(text.at(-1), after?.text[0], after?.opener);
+      canMarkEdge(opener, { inner: text[0], outer: before?.text.at(-1), neighbour: before?.opener }) &&
+      canMarkEdge(opener, { inner: text.at(-1), outer: after?.text[0], neighbour: after?.opener });
     if (!opener || !canMark) return { text, isPlain: true };
     const lines = text.split('\n').map((line) => insideSpace(line, (words) => writeMarked(words, opener)));
     return { text: lines.join('\n'), isPlain: false };

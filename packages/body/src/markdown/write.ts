@@ -14,7 +14,7 @@ const MAX_ITEM_NUMBER = 999_999_999;
 /** A heading or a table's header is bold already. */
 const unbolded = (runs: Run[]): Run[] => runs.map((run) => ({ ...run, marks: { ...run.marks, isBold: false } }));
 
-function textOfCell(cell: Cell | undefined, isHeader: boolean): string {
+function textOfCell(cell: Cell | undefined, { isHeader = false } = {}): string {
   const paragraphs = cell ? paragraphsOf(cell) : [];
   return oneLine(paragraphs.map(({ runs }) => writeInline(isHeader ? unbolded(runs) : runs)).join(' '));
 }
@@ -119,7 +119,7 @@ class MarkdownWriter {
     }
     for (const row of table.rows) {
       const filled = row.filter(isFilled);
-      if (isRecord(row)) this.#addText(filled.map((cell) => textOfCell(cell, false)).join(' · '));
+      if (isRecord(row)) this.#addText(filled.map((cell) => textOfCell(cell)).join(' · '));
       else for (const { blocks } of filled.length ? filled : row) this.#writeBlocks(blocks);
     }
   }
@@ -128,9 +128,9 @@ class MarkdownWriter {
   #writeGrid(grid: (Cell | undefined)[][]): void {
     const addRow = (texts: string[]): void => this.#lines.add(`| ${texts.join(' | ')} |`);
     const hasHeader = isHeaderRow(grid[0].filter((cell) => cell !== undefined));
-    addRow(grid[0].map((cell) => (hasHeader ? textOfCell(cell, true) : '')));
+    addRow(grid[0].map((cell) => (hasHeader ? textOfCell(cell, { isHeader: true }) : '')));
     addRow(grid[0].map(() => '---'));
-    for (const row of grid.slice(Number(hasHeader))) addRow(row.map((cell) => textOfCell(cell, false)));
+    for (const row of grid.slice(Number(hasHeader))) addRow(row.map((cell) => textOfCell(cell)));
   }
 }
 

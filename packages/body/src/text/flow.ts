@@ -17,6 +17,8 @@ function hasMarks(marks: Marks, { isBold, isItalic, isStruck, isCode }: Look, li
   return hasSameType && marks.isStruck === isStruck && marks.link === link;
 }
 
+const TEXT = { isPicture: false };
+
 type Shift = Look['shift'] | 'back';
 
 /** Each finished list is copied, since a copy has no spare room and a table may have a great many. */
@@ -43,7 +45,7 @@ export class Flow {
   }
 
   addPicture(description: string, look: Look, place: Place): void {
-    this.#add(description, look, place, true);
+    this.#add(description, look, place, { isPicture: true });
   }
 
   addBreak(look: Look, place: Place): void {
@@ -100,19 +102,23 @@ export class Flow {
     return { down: '_', 'aligned up': '^', none: '', back: ' ' }[this.#shift];
   }
 
-  #add(text: string, look: Look, place: Place, isPicture = false): void {
+  #add(text: string, look: Look, place: Place, { isPicture } = TEXT): void {
     if (!text) return;
     // An old price that is struck out must not run into the new one.
     const isCorrection = look.isStruck !== this.#marks.isStruck && /\d/.test(this.#last) && /^[\d\p{Sc}]/u.test(text);
-    const isSpaced = (this.#needsSpace || isCorrection) && this.#last !== '' && this.#last !== ' ';
+    const followsWord = this.#last !== '' && this.#last !== ' ';
+    const isSpaced = followsWord && (this.#needsSpace || isCorrection);
     const runs = this.#runsIn(place);
     // The space goes with the earlier text, so that it never starts a link.
-    if (isSpaced) this.#append(runs, ' ', runs[runs.length - 1].isPicture ? NO_MARKS : this.#marks, false);
+    if (isSpaced) {
+      const marks = runs[runs.length - 1].isPicture ? NO_MARKS : this.#marks;
+      this.#append(runs, { text: ' ', marks, isPicture: false });
+    }
     const mark = isSpaced || this.#shift === 'none' ? '' : this.#markOfShift(text);
     const { isBold, isItalic, isStruck, isCode } = look;
     const { link } = place;
     if (!hasMarks(this.#marks, look, link)) this.#marks = { isBold, isItalic, isStruck, isCode, link };
-    const run = this.#append(runs, mark + text, this.#marks, isPicture);
+    const run = this.#append(runs, { text: mark + text, marks: this.#marks, isPicture });
     if (link && /\S/.test(text)) {
       link.lastRun = run;
       if (link.text.length < MAX_LINK_TEXT) link.text += text;
@@ -130,10 +136,11 @@ export class Flow {
     return this.#paragraph.runs;
   }
 
-  #append(runs: Run[], text: string, marks: Marks, isPicture: boolean): Run {
+  #append(runs: Run[], run: Run): Run {
     const last = runs.at(-1);
-    if (last?.marks !== marks || last.isPicture || isPicture) runs.push({ text, marks, isPicture });
-    else last.text += text;
+    const joinsLast = last?.marks === run.marks && !last.isPicture && !run.isPicture;
+    if (joinsLast) last.text += run.text;
+    else runs.push(run);
     return runs[runs.length - 1];
   }
 }

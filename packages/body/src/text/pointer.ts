@@ -1,5 +1,6 @@
 // A plain alternative that has no content of its own, such as "This email needs an HTML-capable client."
 
+import { anyOf } from '../any-of.js';
 import { oneLine } from '../strings.js';
 
 /** In characters, without its links. */
@@ -11,8 +12,22 @@ const MIN_CONTENT_LENGTH = 80;
 const MIN_RATIO = 2;
 
 /** Words that such a note has in most languages, or the address of the mail on the web. */
-const POINTS_ELSEWHERE =
-  /html|https?:\/\/|browser|navigateur|navegador|браузер|浏览器|ブラウザ|plain[ -]?text|text[ -](?:only|version)|mail (?:client|reader|program|software)/i;
+const POINTS_ELSEWHERE = new RegExp(
+  anyOf([
+    'html',
+    /https?:\/\//,
+    /plain[ -]?text/,
+    /text[ -](?:only|version)/,
+    /mail (?:client|reader|program|software)/,
+    'browser',
+    'navigateur', // French
+    'navegador', // Spanish, Portuguese
+    'браузер', // Russian
+    '浏览器', // Chinese
+    'ブラウザ', // Japanese
+  ]),
+  'i',
+);
 
 /** It speaks of what the reader's program can do. */
 const SPEAKS_OF_PROGRAM = /client|reader|program|software|view|display|support|capable|enable|compatible/i;
