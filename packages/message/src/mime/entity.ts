@@ -32,6 +32,8 @@ export class Entity implements Range, CharsetContext {
   /** Whether it is declared a multipart, and its declared boundary splits nothing. */
   boundaryUnused = false;
   parts: readonly Entity[] = NONE;
+  /** A streamed message keeps no `parts`. It keeps only these: the first leaves that name a charset. */
+  charsetHints: readonly Entity[] = NONE;
   /** The enclosed message, unless a transfer encoding hides it. */
   enclosed: Entity | undefined;
   /** Filled by content.ts on first use. */
@@ -127,16 +129,21 @@ export class Entity implements Range, CharsetContext {
     if (!fallbackCharset) return undefined;
     if (this.parent && !this.#isMessage) return this.parent.#askFallback(bytes);
     if (!this.#guess) {
-      const sample = sampleUndeclaredText(new Set([this, ...leavesOf<Entity>(this)]));
+      const sample = sampleUndeclaredText(new Set(this.#charsetSources()));
       this.#guess = { label: fallbackCharset(sample.length ? sample : bytes) };
     }
     return this.#guess.label;
   }
 
+  /** Of a message: the entities whose labels and text may tell its charset. */
+  #charsetSources(): Entity[] {
+    return [this, ...leavesOf<Entity>(this), ...this.charsetHints];
+  }
+
   #ownCharsets(): string[] {
     const labelOf = (entity: Entity): string | undefined => entity.parameters.get('charset');
     if (!this.#isMessage) return [labelOf(this)].filter(isLegacyLabel);
-    this.#namedCharsets ??= listNamedCharsets([this, ...leavesOf<Entity>(this)].map(labelOf), this.header);
+    this.#namedCharsets ??= listNamedCharsets(this.#charsetSources().map(labelOf), this.header);
     return this.#namedCharsets;
   }
 

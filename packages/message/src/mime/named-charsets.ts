@@ -3,7 +3,7 @@ import { charsetFor, ENCODED_WORD, isSevenBit, saysNothing } from '@imf/lexer/in
 import type { Header } from '../header/section.js';
 
 /** No real message has more, and each is tried in turn. */
-const MAX_NAMED = 4;
+export const MAX_NAMED = 4;
 
 export function isLegacyLabel(label: string | undefined): label is string {
   const charset = label === undefined || saysNothing(label) ? undefined : charsetFor(label);

@@ -2,9 +2,9 @@
 import type { Range } from '../bytes/range.js';
 import type { HeaderOwner } from '../header/fields.js';
 import { skipPreface } from '../header/preface.js';
-import { readHeader } from '../header/section.js';
+import { type Header, readHeader } from '../header/section.js';
 import type { Stored } from '../header/stored.js';
-import { limitError } from '../options.js';
+import { limitError, type Settings } from '../options.js';
 import { HeaderBudget } from './budget.js';
 import { Entity, isMessageType } from './entity.js';
 import { settleType } from './media-type.js';
@@ -19,10 +19,18 @@ interface Tree {
   budget: HeaderBudget;
 }
 
-function addEntity(tree: Tree, stored: Stored, range: Range, owner: HeaderOwner, parent?: Entity): Entity {
-  const { bytes, settings } = stored;
+/** A message may have a preface before its header, such as an mbox's "From " line. A part has none. */
+export function readEntityHeader(bytes: Uint8Array, range: Range, owner: HeaderOwner, settings: Settings): Header {
   const headerRange = owner === 'message' ? { start: skipPreface(bytes, range), end: range.end } : range;
-  const entity = new Entity(stored, range, readHeader(bytes, headerRange, owner, settings), parent);
+  return readHeader(bytes, headerRange, owner, settings);
+}
+
+export function checkDepth({ depth, stored: { settings } }: Entity): void {
+  if (depth > settings.maxDepth) throw limitError(settings, 'maxDepth');
+}
+
+function addEntity(tree: Tree, stored: Stored, range: Range, owner: HeaderOwner, parent?: Entity): Entity {
+  const entity = new Entity(stored, range, readEntityHeader(stored.bytes, range, owner, stored.settings), parent);
   // The header is counted before any of its fields is parsed.
   tree.budget.addHeader(entity);
   settleType(entity);
@@ -48,7 +56,7 @@ export function readTree(stored: Stored): Entity {
   const tree: Tree = { stored, entities: [], budget: new HeaderBudget(settings) };
   const root = addEntity(tree, stored, { start: 0, end: stored.bytes.length }, 'message');
   for (const entity of tree.entities) {
-    if (entity.depth > settings.maxDepth) throw limitError(settings, 'maxDepth');
+    checkDepth(entity);
     if (entity.type.startsWith('multipart/')) readParts(tree, entity);
     else if (isMessageType(entity.type) && !codingOf(transferEncodingOf(entity))) {
       if (roomIn(tree) < 1) throw limitError(settings, 'maxParts');

@@ -17,7 +17,9 @@ const MAX_LINE = 2 ** 16;
 function cutOf(line: Uint8Array): number {
   for (let end = line.length; end > 2; end--) {
     const last = line[end - 1];
-    if (!isWsp(last) && last !== CR && last !== EQUALS && line[end - 2] !== EQUALS) return end;
+    const mayEndLine = isWsp(last) || last === CR;
+    const isInEscape = last === EQUALS || line[end - 2] === EQUALS;
+    if (!mayEndLine && !isInEscape) return end;
   }
   return line.length;
 }
@@ -53,7 +55,9 @@ function base64Decoder(isText: boolean): Decode {
 
 /** The start of the first line that starts so, or -1. */
 function findLine(bytes: Uint8Array, start: string): number {
-  return hasAt(bytes, 0, start) ? 0 : indexOfBytes(bytes, fromBinaryString(`\n${start}`), 0) + 1 || -1;
+  if (hasAt(bytes, 0, start)) return 0;
+  const lineEnd = indexOfBytes(bytes, fromBinaryString(`\n${start}`), 0);
+  return lineEnd < 0 ? -1 : lineEnd + 1;
 }
 
 function uuDecoder(): Decode {

@@ -1,20 +1,19 @@
 // Walks the MIME tree of a message as it arrives. Each decision is made by the code of `parseMessage`, on a window.
-import { CR, LF } from '@imf/lexer/internal';
+import { LF } from '@imf/lexer/internal';
 import { quickView } from '../bytes/native.js';
-import type { HeaderOwner } from '../header/fields.js';
-import { skipPreface } from '../header/preface.js';
-import { type Header, readHeader } from '../header/section.js';
+import type { Header } from '../header/section.js';
 import type { Stored } from '../header/stored.js';
 import { HeaderBudget } from '../mime/budget.js';
 import { Entity, isMediaType } from '../mime/entity.js';
 import { settleType } from '../mime/media-type.js';
-import { splitMultipart } from '../mime/multipart.js';
-import { isLegacyLabel } from '../mime/named-charsets.js';
+import { isLegacyLabel, MAX_NAMED } from '../mime/named-charsets.js';
 import { readParameterized } from '../mime/parameters/read.js';
 import { findParts } from '../mime/split.js';
 import { codingOf, transferEncodingOf } from '../mime/transfer-encoding.js';
+import { checkDepth, readEntityHeader } from '../mime/tree.js';
 import { limitError, type Settings } from '../options.js';
 import { decoded } from './decoders.js';
+import { emptyLineTest, firstPartTest } from './look-ahead.js';
 import { LOOK_AHEAD, type Read, skipAll, Window } from './pieces.js';
 import { Sections } from './sections.js';
 
@@ -37,43 +36,31 @@ interface Splitting {
   startsWithPart: boolean;
 }
 
+/** A multipart whose parts are being read. */
 interface Level {
   entity: Entity;
   sections: Sections;
+  /** Whether it, or one around it, was transfer-encoded as a whole. Only one such layer is undone. */
   isDecoded: boolean;
+  /** Whether its next part comes with no delimiter before it. */
   startsWithPart: boolean;
 }
 
 /** Room for what a file puts before a header. */
 const PREFACE_SIZE = 2048;
-/** Past this size, a window is searched again only once it has doubled. */
-const SMALL_WINDOW = 4096;
-const MAX_LABELLED = 4;
-
-/** Makes a test for an empty line, which looks at each byte once. */
-function emptyLineTest(from = 0): (bytes: Uint8Array) => boolean {
-  let lineStart = from;
-  let searched = from;
-  return (bytes) => {
-    for (let end = bytes.indexOf(LF, searched); end >= 0; end = bytes.indexOf(LF, lineStart)) {
-      if (end === lineStart || (end === lineStart + 1 && bytes[lineStart] === CR)) return true;
-      lineStart = end + 1;
-    }
-    searched = bytes.length;
-    return false;
-  };
-}
 
 const wholeLinesOf = (bytes: Uint8Array): Uint8Array => bytes.subarray(0, bytes.lastIndexOf(LF) + 1 || bytes.length);
 
-function headerIn(bytes: Uint8Array, owner: HeaderOwner, settings: Settings): Header {
-  const range = { start: 0, end: bytes.length };
-  return readHeader(
-    bytes,
-    owner === 'message' ? { ...range, start: skipPreface(bytes, range) } : range,
-    owner,
-    settings,
-  );
+/** A broken or repeated Content-Type is settled by what the body holds. */
+function isTypeInDoubt({ header }: Entity): boolean {
+  const fields = header.fields.named('Content-Type');
+  return fields.length > 1 || fields.some(({ binary }) => !isMediaType(readParameterized(binary).value));
+}
+
+/** Text with no label is likely to be in a charset that an earlier part names. */
+function keepCharsetHint(message: Entity, leaf: Entity): void {
+  const namesCharset = leaf !== message && isLegacyLabel(leaf.parameters.get('charset'));
+  if (namesCharset && message.charsetHints.length < MAX_NAMED) message.charsetHints = [...message.charsetHints, leaf];
 }
 
 export async function fillHeader(read: Read, { maxHeaderSize }: Settings): Promise<Window> {
@@ -94,17 +81,11 @@ export class Walk {
   }
 
   async open(window: Window, parent?: Entity): Promise<Opened> {
-    const settings = this.#settings;
-    if (!parent) {
-      // The empty line that has come may be one that stands before the header.
-      const { start, fields } = headerIn(window.bytes, 'message', settings);
-      if (fields.count) await window.fill(settings.maxHeaderSize + PREFACE_SIZE, emptyLineTest(start));
-      else await window.fill(LOOK_AHEAD);
-    }
-    const { bodyStart } = headerIn(window.bytes, parent ? 'part' : 'message', settings);
+    if (!parent) await this.#fillPastPreface(window);
+    const { bodyStart } = this.#headerIn(window.bytes, parent);
     const entity = this.#entityOver(quickView(new Uint8Array(window.bytes.subarray(0, bodyStart))), parent);
     this.#budget.addHeader(entity);
-    if (entity.depth > settings.maxDepth) throw limitError(settings, 'maxDepth');
+    checkDepth(entity);
     return { entity, window };
   }
 
@@ -123,23 +104,27 @@ export class Walk {
         levels.push({ entity, sections, isDecoded: isDecoded || isEncoded, startsWithPart });
         continue;
       }
-      // Text with no label is likely to be in a charset that an earlier part names.
-      const isLabelled = entity.parent && isLegacyLabel(entity.parameters.get('charset'));
-      if (isLabelled && root.entity.parts.length < MAX_LABELLED) root.entity.parts = [...root.entity.parts, entity];
+      keepCharsetHint(root.entity, entity);
       yield { entity, content: decoded(body, entity) };
     }
     await skipAll(root.window.from(root.window.bytes.length));
   }
 
+  /** The empty line that has come may be one that stands before the message's header. */
+  async #fillPastPreface(window: Window): Promise<void> {
+    const { start, fields } = this.#headerIn(window.bytes);
+    if (fields.count) await window.fill(this.#settings.maxHeaderSize + PREFACE_SIZE, emptyLineTest(start));
+    else await window.fill(LOOK_AHEAD);
+  }
+
+  #headerIn(bytes: Uint8Array, parent?: Entity): Header {
+    return readEntityHeader(bytes, { start: 0, end: bytes.length }, parent ? 'part' : 'message', this.#settings);
+  }
+
   #entityOver(bytes: Uint8Array, parent: Entity | undefined): Entity {
     const settings = this.#settings;
     const stored: Stored = { settings, original: bytes, bytes, utf16: undefined, crLineEnds: false, isText: false };
-    return new Entity(
-      stored,
-      { start: 0, end: bytes.length },
-      headerIn(bytes, parent ? 'part' : 'message', settings),
-      parent,
-    );
+    return new Entity(stored, { start: 0, end: bytes.length }, this.#headerIn(bytes, parent), parent);
   }
 
   async #openNext(levels: Level[]): Promise<Opened | undefined> {
@@ -156,14 +141,13 @@ export class Walk {
 
   /** Gives the entity its type, and finds how it is split if it is a multipart. It looks ahead only as far as it must. */
   async #settle({ entity, window }: Opened, isDecoded: boolean): Promise<Splitting | undefined> {
-    const [field, second] = entity.header.fields.named('Content-Type');
-    const isInDoubt =
-      second !== undefined || (field !== undefined && !isMediaType(readParameterized(field.binary).value));
+    const isInDoubt = isTypeInDoubt(entity);
     settleType(entity);
     if (!isInDoubt && !entity.type.startsWith('multipart/')) return undefined;
-    const isPlain = !isInDoubt && !codingOf(transferEncodingOf(entity));
-    await window.fill(entity.end + LOOK_AHEAD, isPlain ? firstPartTest(entity) : undefined);
+    const isFirstPartEnough = !isInDoubt && !codingOf(transferEncodingOf(entity));
+    await window.fill(entity.end + LOOK_AHEAD, isFirstPartEnough ? firstPartTest(entity) : undefined);
 
+    // The same entity with the start of its body, which the code of `parseMessage` can judge.
     const ahead = this.#entityOver(window.hasEnded ? window.bytes : wholeLinesOf(window.bytes), entity.parent);
     settleType(ahead);
     const split = ahead.type.startsWith('multipart/')
@@ -175,17 +159,4 @@ export class Walk {
     const { boundary, preamble, parts } = split.multipart;
     return { boundary, isEncoded: split.stored !== ahead.stored, startsWithPart: parts[0].start === preamble.start };
   }
-}
-
-/** Makes a test of whether the declared boundary has opened a part. */
-function firstPartTest({ end, parameters }: Entity): (bytes: Uint8Array) => boolean {
-  const boundary = parameters.get('boundary');
-  let searched = 0;
-  return (bytes) => {
-    if (!boundary || (searched > SMALL_WINDOW && bytes.length - end < 2 * searched)) return false;
-    searched = bytes.length - end;
-    return (
-      splitMultipart(bytes, { start: end, end: Math.max(end, bytes.lastIndexOf(LF) + 1) }, boundary, 0) !== undefined
-    );
-  };
 }
