@@ -37,15 +37,16 @@ function findWrapped(leaves: Part[], depth: number): Finding | undefined {
 
 function findReport(message: AnyMessage, origin: Origin, depth: number): Finding | undefined {
   const { root } = message;
-  const isAutomatic = origin.isDaemon || (origin.isService && !origin.isPassedOn && !hasAutoReplySubject(message));
+  const hasOwnSubject = (): boolean => !origin.isPassedOn && !hasAutoReplySubject(message);
+  const isAutomatic = origin.isDaemon || (origin.isService && hasOwnSubject());
+  const hasReportType = root.contentType === 'multipart/report';
   const leaves = leavesOf(root);
   // Some programs attach the parts of a report to a person's forward of it.
-  const mayBeReport = isAutomatic || root.contentType === 'multipart/report' || !origin.isPassedOn;
+  const mayBeReport = isAutomatic || hasReportType || !origin.isPassedOn;
   const part = mayBeReport ? leaves.find(({ contentType }) => REPORT_PART.test(contentType)) : undefined;
   const isComplaint = isVendorComplaint(message);
-  const isMeantAsReport = part !== undefined || isAutomatic || isComplaint || root.contentType === 'multipart/report';
-  const isTitledAsReport = (): boolean =>
-    !origin.isPassedOn && origin.hasFailureSubject && !hasAutoReplySubject(message);
+  const isMeantAsReport = part !== undefined || isAutomatic || isComplaint || hasReportType;
+  const isTitledAsReport = (): boolean => origin.hasFailureSubject && hasOwnSubject();
   if (!isMeantAsReport && (!isTitledAsReport() || message.list)) return undefined;
 
   const report = readReport(message);

@@ -12,6 +12,19 @@ import type { AnyMessage, Finding, Kind, Recipient } from './types.js';
 const SAYS_FAILED = anyOf(FAILED);
 const SAYS_DELAYED = anyOf(DELAYED);
 
+/** qmail greets too: "Hi. This is the qmail-send program". */
+const NOT_QMAIL = /(?!\. this is the)/;
+const SOUNDS_PERSONAL = anyOf([
+  new RegExp(`^(hi|hello|hey|dear)\\b${NOT_QMAIL.source}`),
+  /\b(my|we got|i got|i get|i received|i keep)\b/,
+  '?',
+]);
+const GREETS_AND_ASKS = new RegExp(`^\\s?(hi|hello|hey)\\b${NOT_QMAIL.source}.{0,500}\\?(\\s|$)`, 'i');
+
+/** `>>>` starts a command in Sendmail's transcript, and is no quote. */
+const QUOTED_LINE = /^>(?!>>).*/gm;
+const SAYS_GIVEN_UP = /permanent (error|failure)|given up|giving up/i;
+
 function kindOfAction({ action = '', status = '' }: DeliveryStatus): Kind {
   if (action.startsWith('delay')) return 'delay';
   const isSuccess = action ? /^(deliver|relay|expand|success)/.test(action) : status.startsWith('2');
@@ -64,19 +77,16 @@ export function readStatuses(statuses: DeliveryStatus[], report: Report, evidenc
 /** A person who asks about a bounce greets, asks or tells before pasting it. A server comes to the point. */
 function opensAsReport({ subject = '' }: AnyMessage, text: string): boolean {
   const opening = text.trimStart().slice(0, 200);
-  const isPersonal = /^(hi|hello|hey|dear)\b(?!\. this is the)|\b(my|we got|i got|i get|i received|i keep)\b|\?/i.test(
-    opening,
-  );
-  return !subject.includes('?') && !isPersonal && SAYS_FAILED.test(opening);
+  return !subject.includes('?') && !SOUNDS_PERSONAL.test(opening) && SAYS_FAILED.test(opening);
 }
 
 /** A postmaster may be a person. No server greets its reader and then asks something. */
-const asksAsPerson = (text: string): boolean => /^\s?(hi|hello|hey)\b(?!\. this is the).{0,500}\?(\s|$)/i.test(text);
+const asksAsPerson = (text: string): boolean => GREETS_AND_ASKS.test(text);
 
 /** A daemon needs one more sign, and a sender that may be a program two. Anyone else needs the whole shape of a report. */
 export function findProseBounce(message: AnyMessage, report: Report, origin: Origin): Finding | undefined {
-  const unquoted = report.text.replace(/^>(?!>>).*/gm, '').replace(/\s+/g, ' ');
-  const isDelayed = SAYS_DELAYED.test(unquoted) && !/permanent (error|failure)|given up|giving up/i.test(unquoted);
+  const unquoted = report.text.replace(QUOTED_LINE, '').replace(/\s+/g, ' ');
+  const isDelayed = SAYS_DELAYED.test(unquoted) && !SAYS_GIVEN_UP.test(unquoted);
   const { senders } = report;
   const failures = readProse(message, report).map((failure) => judge({ ...failure, isTemporary: isDelayed, senders }));
   const saysFailed = isDelayed || SAYS_FAILED.test(unquoted);
@@ -89,9 +99,9 @@ export function findProseBounce(message: AnyMessage, report: Report, origin: Ori
     if (!hasOriginal && asksAsPerson(unquoted)) return false;
     if (isDaemon) return hasFailureSubject || saysFailed || hasCode || (hasReason && hasOriginal);
     if (!failures.length) return false;
-    if (!isService)
-      return hasFailureSubject && opensAsReport(message, unquoted) && (hasCode || hasReason || hasOriginal);
-    if (hasFailureSubject) return saysFailed || hasCode || hasReason || hasOriginal;
+    const hasDetails = hasCode || hasReason || hasOriginal;
+    if (!isService) return hasFailureSubject && opensAsReport(message, unquoted) && hasDetails;
+    if (hasFailureSubject) return saysFailed || hasDetails;
     return (saysFailed && hasCode) || (hasReason && hasOriginal);
   }
 

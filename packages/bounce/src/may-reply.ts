@@ -2,6 +2,8 @@
 import { soundsAutomatic } from './absence.js';
 import { type FieldSign, findField } from './automatic.js';
 import type { Origin } from './origin.js';
+import { anyOf } from './phrases/any-of.js';
+import { ROBOT_MAILBOXES } from './phrases/senders.js';
 import type { AnyMessage } from './types.js';
 
 const ANY = /^/;
@@ -28,10 +30,7 @@ const FIELDS: FieldSign[] = [
   ['X-Auto-Response-Suppress', /\b(oof|autoreply)\b/],
 ];
 
-/** The mailboxes of lists and mail systems. */
-const ROBOT =
-  /^owner-|-(request|owner|admin|errors?|return)([+=-]|$)|(^|[._+-])bounces?([._+=-]|$)|^(listserv|majordomo|mailman|sympa|post.?master|root|daemon|nobody|www-data|apache|cron)$|^(no|do.?not).?reply|[._+-]no.?reply/i;
-
+const ROBOT = anyOf(ROBOT_MAILBOXES);
 const NEWSLETTER = /(^|[@._-])newsletters?[@._-]/i;
 
 export function isAnswerable(message: AnyMessage, origin: Origin): boolean {

@@ -2,16 +2,17 @@
 import { subjectPrefixKind } from '@imf/message';
 import { anyOf } from './phrases/any-of.js';
 import { FAILURE_SUBJECTS } from './phrases/reports.js';
+import { DAEMON_MAILBOXES, DAEMON_NAMES, NO_REPLY_MAILBOXES, SERVICE_MAILBOXES } from './phrases/senders.js';
 import type { AnyMessage } from './types.js';
 
-const DAEMON = /^(mailer.?daemon|mail.?daemon|m?daemon|mail.?delivery.*|mailer|microsoftexchange[\da-f]{32})$/i;
-const DAEMON_NAME = /^(mailer.daemon|mail delivery (sub)?system|mail delivery service|internet mail delivery)$/i;
-/** People read and answer these too. */
-const SERVICE = /post.?master|^(sys|system.?)?admin(istrator)?$|^(mail|email)-?(admin|system|gateway)|bounce|^root$/i;
-const NO_REPLY =
-  /^(no|do.?not|don.?t).?reply|[._+-]no.?reply$|^(ne.?pas.?repondre|no.?responder|nao.?respond(a|er)|non.?rispondere|keine.?antwort|nicht.?antworten)/i;
-
+const DAEMON = anyOf(DAEMON_MAILBOXES);
+const DAEMON_NAME = anyOf(DAEMON_NAMES);
+const SERVICE = anyOf(SERVICE_MAILBOXES);
+const NO_REPLY = anyOf(NO_REPLY_MAILBOXES);
 const FAILURE_SUBJECT = anyOf(FAILURE_SUBJECTS);
+
+/** `<>`, or what some servers write in its place. */
+const NULL_PATH = /^<?(mailer-daemon(@.*)?)?>?$/i;
 
 export const valueOfField = (message: AnyMessage, name: string): string => message.get(name)?.text.toLowerCase() ?? '';
 
@@ -30,7 +31,7 @@ export interface Origin {
 export function originOf(message: AnyMessage): Origin {
   const { from, subject = '' } = message;
   const { local = '', domain = '', name = '' } = from[0] ?? {};
-  const hasNullPath = /^<?(mailer-daemon(@.*)?)?>?$/i.test(message.get('Return-Path')?.value ?? 'none');
+  const hasNullPath = NULL_PATH.test(message.get('Return-Path')?.value ?? 'none');
   const isNoReply = NO_REPLY.test(local);
   return {
     isDaemon: DAEMON.test(local) || DAEMON_NAME.test(name) || message.get('X-Failed-Recipients') !== undefined,

@@ -17,6 +17,9 @@ const HELP_DESK = /^(post.?master|mailer-daemon|abuse|support|help(desk)?|admin(
 /** The reply on the next line of a transcript. */
 const WAS_ACCEPTED = /^[\s<>-]{0,12}25[01]\b/;
 
+/** Sendmail starts on the next host with a line of its own: `550 example.net (smtp)... Host unknown`. */
+const STARTS_NEXT_HOST = /^\d{3} \S+ \(\w+\)\.\.\.|while talking to/i;
+
 const MAX_LEAD = 200;
 const MAX_RECIPIENTS = 1000;
 
@@ -27,6 +30,10 @@ interface Mention {
   isNamed: boolean;
 }
 
+/** Whether a line stops in mid-sentence, and is neither a field nor about an address of its own. */
+const isUnfinishedSentence = (line: string): boolean =>
+  /[a-z,]\s*$/.test(line) && !line.includes('@') && !/^\s*[\w-]+:/.test(line);
+
 function findMentions(lines: string[]): Mention[] {
   return lines.flatMap((text, line) => {
     let position = 0;
@@ -36,7 +43,7 @@ function findMentions(lines: string[]): Mention[] {
       position = start + address.length;
       // A sentence may be wrapped right before the address.
       const above = lines[line - 1]?.slice(-MAX_LEAD) ?? '';
-      const runsOn = !lead.trim() && /[a-z,]\s*$/.test(above) && !above.includes('@') && !/^\s*[\w-]+:/.test(above);
+      const runsOn = !lead.trim() && isUnfinishedSentence(above);
       if (!lead.trim() && HEADS_OTHERS.test(above)) return [];
       if (LEADS_OTHER.test(runsOn ? `${above.trimEnd()} ` : lead)) return [];
       if (WAS_ACCEPTED.test(lines[line + 1] ?? '') && /rcpt to/i.test(lead)) return [];
@@ -99,9 +106,8 @@ export function wordsByRecipient(text: string, recipients: string[]): Map<string
   let current: string[] = [];
   for (const line of text.split('\n')) {
     const mentioned = distinct(addressesIn(line).map(key)).filter((address) => words.has(address));
-    // Sendmail starts on the next host with a line of its own.
-    if (mentioned.length || (words.size > 1 && /^\d{3} \S+ \(\w+\)\.\.\.|while talking to/i.test(line)))
-      current = mentioned;
+    const mayBeAboutOthers = words.size > 1 && STARTS_NEXT_HOST.test(line);
+    if (mentioned.length || mayBeAboutOthers) current = mentioned;
     for (const address of current.slice(0, 20)) words.set(address, `${words.get(address)}${line}\n`);
   }
   return new Map(recipients.map((address) => [address, words.get(key(address)) ?? '']));

@@ -9,26 +9,39 @@ const IS_REFUSAL = anyOf(REFUSAL);
 const IS_NOT_ABOUT_RECIPIENT = anyOf(NOT_ABOUT_RECIPIENT);
 
 /** By subject and detail (RFC 3463 §3, RFC 7505, RFC 7372). */
-const STATUSES: [RegExp, Reason][] = [
-  [/^1\.[13]$/, 'unknown-user'],
-  [/^1\.2$/, 'unknown-host'],
-  [/^1\.6$/, 'moved'],
-  [/^1\.10$/, 'no-mail'],
-  [/^2\.1$/, 'disabled'],
-  [/^2\.2$/, 'mailbox-full'],
-  [/^(2\.3|3\.4)$/, 'too-large'],
-  [/^3\.[1-9]|^5\.[1-9]/, 'server-error'],
-  [/^4\.7$/, 'expired'],
-  [/^4\./, 'network'],
-  [/^6\./, 'content'],
-  [/^7\.(2[0-6]|509|515)$/, 'authentication'],
-  [/^7\.|^1\.[78]$/, 'blocked'],
+const STATUSES: { pattern: RegExp; reason: Reason }[] = [
+  { pattern: /^1\.[13]$/, reason: 'unknown-user' },
+  { pattern: /^1\.2$/, reason: 'unknown-host' },
+  { pattern: /^1\.6$/, reason: 'moved' },
+  { pattern: /^1\.10$/, reason: 'no-mail' },
+  { pattern: /^2\.1$/, reason: 'disabled' },
+  { pattern: /^2\.2$/, reason: 'mailbox-full' },
+  { pattern: /^(2\.3|3\.4)$/, reason: 'too-large' },
+  { pattern: /^3\.[1-9]|^5\.[1-9]/, reason: 'server-error' },
+  { pattern: /^4\.7$/, reason: 'expired' },
+  { pattern: /^4\./, reason: 'network' },
+  { pattern: /^6\./, reason: 'content' },
+  { pattern: /^7\.(2[0-6]|509|515)$/, reason: 'authentication' },
+  { pattern: /^7\.|^1\.[78]$/, reason: 'blocked' },
 ];
 
 const HARD: Reason[] = ['unknown-user', 'unknown-host', 'moved', 'no-mail'];
 
+/** `5.1.1`, but not a piece of an IP address. */
 const STATUS = /(?<![\d.])[245]\.\d{1,3}\.\d{1,3}(?!\d|\.\d)/g;
-const REPLY_CODE = /(?<![\w.\-/=+@])(?<!port |line )(?:4[2357]\d|5[0-7]\d)(?=[ :,-](?!bytes)|$)/;
+
+const STARTS_WORD = /(?<![\w.\-/=+@])/;
+const NOT_PORT_OR_LINE = /(?<!port |line )/;
+const FAILURE_CODE = /(?:4[2357]\d|5[0-7]\d)/;
+const ENDS_WORD_AND_IS_NO_SIZE = /(?=[ :,-](?!bytes)|$)/;
+/** `550`, as SMTP replies (RFC 5321 §4.2). */
+const REPLY_CODE = new RegExp(
+  STARTS_WORD.source + NOT_PORT_OR_LINE.source + FAILURE_CODE.source + ENDS_WORD_AND_IS_NO_SIZE.source,
+);
+
+const ADDRESS_OR_URL = /@|:\/\//;
+/** `550`, `550-5.1.1` or `5.1.1` */
+const ONLY_CODES = /^[45]\d\d-?([45]\.[\d.]+)?$|^[45]\.[\d.]+$/;
 
 export interface Failure {
   address: string;
@@ -56,7 +69,7 @@ const oneLine = (text = ''): string =>
 const wordsOf = (text: string): string =>
   text
     .split(' ')
-    .filter((word) => !/@|:\/\/|^[45]\d\d-?([45]\.[\d.]+)?$|^[45]\.[\d.]+$/.test(word))
+    .filter((word) => !ADDRESS_OR_URL.test(word) && !ONLY_CODES.test(word))
     .join(' ');
 
 function reasonInWords(text: string): Reason | undefined {
@@ -66,14 +79,14 @@ function reasonInWords(text: string): Reason | undefined {
 
 /** The remote server's own is in its reply. A reporting server often puts a general one in the Status field. */
 function chooseStatus(given: string | undefined, diagnostic: string): string | undefined {
-  const statuses = [...(diagnostic.match(STATUS) ?? []), ...(given?.match(STATUS) ?? [])].filter(
-    ([kind]) => kind !== '2',
-  );
+  const written = [...(diagnostic.match(STATUS) ?? []), ...(given?.match(STATUS) ?? [])];
+  const statuses = written.filter((status) => !status.startsWith('2'));
   return statuses.find((status) => !/\.0$/.test(status)) ?? statuses[0];
 }
 
 function chooseReason(status: string | undefined, diagnostic: string, context: string): Reason {
-  const byStatus = STATUSES.find(([pattern]) => pattern.test(status?.slice(2) ?? ''))?.[1];
+  const subjectAndDetail = status?.slice('5.'.length) ?? '';
+  const byStatus = STATUSES.find(({ pattern }) => pattern.test(subjectAndDetail))?.reason;
   const byWords = reasonInWords(diagnostic);
   // "Unable to route" does not say whether the host exists.
   const isHostUnknown = status === '5.4.4' && !byWords && reasonInWords(context) === 'unknown-host';

@@ -9,7 +9,9 @@ const MAX_TEXT = 200_000;
 
 const RETURNED_TYPE = /^(message\/(rfc822|global|global-headers|rfc822-headers|partial)|text\/rfc822-headers?)$/;
 
+/** `--- Below this line is a copy of the message.`, with any rule around it. */
 const RETURNED_LINE = new RegExp(`^[-=|*\\s]{0,80}(?:${anyOf(RETURNED).source})[-=|*.:\\s]{0,80}$`, 'i');
+/** The fields that servers put on top of a message. */
 const FIRST_FIELD = /^(received: (from|by|\()|return-path:|dkim-signature:|x-received:|arc-seal:)/i;
 
 export const textIn = (part: Part): string =>
@@ -30,15 +32,9 @@ export function stripTags(html: string): string {
 
 /** Whatever its size and shape, since it is only read for its header. */
 function readHeader(text: string): Message {
-  return parseMessage(
-    `${text
-      .trimStart()
-      .split('\n\n', 1)[0]
-      .replace(/^content-type:/gim, 'X:')}\n\n`,
-    {
-      maxHeaderTokens: Infinity,
-    },
-  );
+  const [header] = text.trimStart().split('\n\n', 1);
+  const withoutType = header.replace(/^content-type:/gim, 'X:');
+  return parseMessage(`${withoutType}\n\n`, { maxHeaderTokens: Infinity });
 }
 
 export interface Report {
@@ -65,9 +61,8 @@ export function readReport(message: AnyMessage): Report {
       .join('\n')
       .slice(0, MAX_TEXT);
   const plain = textOfType(/^text\/(?!html)/);
-  const lines = (plain.trim() ? plain : stripTags(textOfType(/^text\/html$/)) || (message.root.preamble ?? '')).split(
-    '\n',
-  );
+  const written = plain.trim() ? plain : stripTags(textOfType(/^text\/html$/)) || message.root.preamble;
+  const lines = (written ?? '').split('\n');
   const found = lines.findIndex((line) => FIRST_FIELD.test(line) || (line.length < 200 && RETURNED_LINE.test(line)));
   const cut = found < 0 ? lines.length : found;
   const after = lines.slice(cut);
