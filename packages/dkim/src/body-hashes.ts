@@ -5,6 +5,9 @@ import { canonicalBody } from './canonical.js';
 import type { Signature } from './signature.js';
 import { Verdict } from './types.js';
 
+/** The `>` that an mbox puts before a line that starts with `From ` or `>From `. */
+const MBOX_QUOTE = /(?<![^\n])>(?=>*From )/g;
+
 export function remember<Value>(known: Map<string, Value>, key: string, make: () => Value): Value {
   if (!known.has(key)) known.set(key, make());
   return known.get(key) as Value;
@@ -35,8 +38,7 @@ export class BodyHashes {
   ): Promise<number | undefined> {
     const body = remember(this.#forms, `${reading} ${bodyForm}`, () => {
       const stored = this.#message.root.body;
-      const bytes =
-        reading === 'stored' ? stored : fromBinaryString(toBinaryString(stored).replace(/(?<![^\n])>(?=>*From )/g, ''));
+      const bytes = reading === 'stored' ? stored : fromBinaryString(toBinaryString(stored).replace(MBOX_QUOTE, ''));
       return canonicalBody(bytes, bodyForm);
     });
     const length = bodyLength ?? body.length;

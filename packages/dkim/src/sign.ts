@@ -42,6 +42,9 @@ const OVERSIGNED = [
 const SIGNED =
   /^(in-reply-to|references|list-.*|resent-(date|from|sender|to|cc|message-id)|feedback-id|auto-submitted)$/;
 
+/** Visible ASCII without the colon and semicolon that part `h=`, and short enough for a line. */
+const WRITABLE_NAME = /^(?:(?![:;])[!-~]){1,900}$/;
+
 const LINE_WIDTH = 76;
 
 function refuseValue(path: string, problem: string): never {
@@ -60,7 +63,7 @@ function chooseNames(fields: FieldsByName, given: readonly string[] | undefined)
     ...OVERSIGNED,
     ...[...fields.keys()].filter((name) => SIGNED.test(name)),
   ];
-  const isWritable = (name: string): boolean => /^[\x21-\x39\x3c-\x7e]{1,900}$/.test(name);
+  const isWritable = (name: string): boolean => WRITABLE_NAME.test(name);
   if (given && !wanted.every(isWritable))
     refuseValue('fields', 'must be a list of names, with no colon or semicolon in any');
   return [...new Set(['from', ...wanted.filter(isWritable)])].flatMap((name) => {

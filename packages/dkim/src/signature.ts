@@ -29,13 +29,15 @@ function readNumber(tags: Tags, name: string): number | undefined {
   return text === undefined ? undefined : Number(text);
 }
 
-function readForms(text = 'simple'): [header: Form, body: Form] {
+function readForms(text = 'simple'): Pick<Signature, 'headerForm' | 'bodyForm'> {
   const [, header, body = 'simple'] = /^(simple|relaxed)(?:\/(simple|relaxed))?$/.exec(text.toLowerCase()) ?? [];
-  return header ? [header as Form, body as Form] : refuse("The signature's canonicalisation is not known");
+  if (!header) refuse("The signature's canonicalisation is not known");
+  return { headerForm: header as Form, bodyForm: body as Form };
 }
 
 function checkTimes(tags: Tags, now: number): void {
-  const [signed = -1, expires = Infinity] = [readNumber(tags, 't'), readNumber(tags, 'x')];
+  const signed = readNumber(tags, 't') ?? -Infinity;
+  const expires = readNumber(tags, 'x') ?? Infinity;
   if (expires <= signed) refuse('The signature expires before it was made');
   if (expires * 1000 < now) refuse(`The signature expired at ${new Date(expires * 1000).toISOString()}`);
 }
@@ -64,7 +66,7 @@ export function readSignature(tags: Tags, now: number): Signature {
   const names = listOf(required('h'));
   if (!names.includes('from')) refuse('The signature does not cover the From field');
   const [keyType, hash] = algorithm.split('-');
-  const [headerForm, bodyForm] = readForms(tags.get('c'));
+  const { headerForm, bodyForm } = readForms(tags.get('c'));
   const identityDomain = readIdentityDomain(tags.get('i'), domain);
   const values = { bodyLength: readNumber(tags, 'l'), bodyHash: base64('bh'), value: base64('b') };
   checkTimes(tags, now);

@@ -65,12 +65,21 @@ function sortNames(fields: FieldsByName, selected: Field[]): { whole: string[]; 
 function matchesFrom({ message, fields }: Context, { domain }: Signature): boolean {
   const isSigner = (author: Mailbox): boolean =>
     !author.local.includes('@') && isWithin(toDnsName(author.domain), domain);
-  return (
-    domain.includes('.') && fields.get('from')?.length === 1 && message.from.length > 0 && message.from.every(isSigner)
-  );
+  const isTopLevelDomain = !domain.includes('.');
+  const hasClearAuthors = fields.get('from')?.length === 1 && message.from.length > 0;
+  return !isTopLevelDomain && hasClearAuthors && message.from.every(isSigner);
 }
 
-function describePass(partly: string[], unsignedBodyBytes: number, testing: boolean, isMalformed: boolean): string {
+/** What a valid signature may still leave open. */
+interface Doubts {
+  /** The names of which only some fields are signed. */
+  partly: string[];
+  unsignedBodyBytes: number;
+  testing: boolean;
+  isMalformed: boolean;
+}
+
+function describePass({ partly, unsignedBodyBytes, testing, isMalformed }: Doubts): string {
   // Servers add these on the way.
   const added = partly.filter((name) => !/^(received|dkim-signature|x-.*)$/.test(name));
   const doubts = [
@@ -98,7 +107,7 @@ async function check(field: Field, signature: Signature, context: Context): Prom
   if (!isValid) throw new Verdict('fail', 'A signed field has changed, or another key made the signature');
   const { whole, partly } = sortNames(context.fields, selected);
   const { isMalformed } = context;
-  const reason = describePass(partly, unsignedBodyBytes, testing, isMalformed);
+  const reason = describePass({ partly, unsignedBodyBytes, testing, isMalformed });
   return {
     result: 'pass',
     reason,

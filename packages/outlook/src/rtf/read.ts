@@ -36,24 +36,35 @@ interface Group {
 
 const MAX_DEPTH = 10_000;
 
+/** The groups that hold no text of the body. */
 const IGNORED = /^(colortbl|stylesheet|info|pict|objdata|(header|footer)[lrf]?|nonshppict|listtable|filetbl)$/;
 
+/** The control words and symbols that stand for a character. */
 const CHARACTERS = new Map(
   Object.entries({
-    ...{
-      par: '\n',
-      line: '\n',
-      row: '\n',
-      page: '\n',
-      sect: '\n',
-      '\n': '\n',
-      '\r': '\n',
-      tab: '\t',
-      cell: '\t',
-      nestcell: '\t',
-    },
-    ...{ lquote: '‘', rquote: '’', ldblquote: '“', rdblquote: '”', bullet: '•', endash: '–', emdash: '—' },
-    ...{ '~': '\xa0', _: '\u2011', enspace: '\u2002', emspace: '\u2003', zwj: '\u200d', zwnj: '\u200c' },
+    par: '\n',
+    line: '\n',
+    row: '\n',
+    page: '\n',
+    sect: '\n',
+    '\n': '\n',
+    '\r': '\n',
+    tab: '\t',
+    cell: '\t',
+    nestcell: '\t',
+    lquote: '‘',
+    rquote: '’',
+    ldblquote: '“',
+    rdblquote: '”',
+    bullet: '•',
+    endash: '–',
+    emdash: '—',
+    '~': '\xa0',
+    _: '\u2011',
+    enspace: '\u2002',
+    emspace: '\u2003',
+    zwj: '\u200d',
+    zwnj: '\u200c',
   }),
 );
 

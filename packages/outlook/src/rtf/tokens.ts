@@ -6,7 +6,21 @@ export type Token =
   | { type: 'control'; name: string; value: number | undefined }
   | { type: 'bytes'; bytes: Uint8Array };
 
-const TOKEN = /\\([a-zA-Z]{1,32})(-?\d{1,10})? ?|\\'([\da-fA-F]{2})|\\([\s\S])|([{}])|([^\\{}\r\n\0]+)|[\s\S]/y;
+/** `\par`, `\fs24 `. One space after it is part of it. */
+const CONTROL_WORD = /\\([a-zA-Z]{1,32})(-?\d{1,10})? ?/;
+/** `\'e9` */
+const HEX_BYTE = /\\'([\da-fA-F]{2})/;
+/** `\*`, `\~` */
+const CONTROL_SYMBOL = /\\([\s\S])/;
+const BRACE = /([{}])/;
+const TEXT = /([^\\{}\r\n\0]+)/;
+/** A line end or a NUL, which means nothing. */
+const SKIPPED = /[\s\S]/;
+
+const TOKEN = new RegExp(
+  [CONTROL_WORD, HEX_BYTE, CONTROL_SYMBOL, BRACE, TEXT, SKIPPED].map(({ source }) => source).join('|'),
+  'y',
+);
 
 export function* tokensOf(rtf: Uint8Array): Iterable<Token> {
   const source = asSingleBytes(rtf);

@@ -15,11 +15,15 @@ const isPacked = (part: Part): boolean =>
 
 const wordsOf = (text: string): string[] => text.toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
 
+/** A style sheet or a head with its content, any other tag, or an entity. */
+const MARKUP = /<(style|head)\b[\s\S]*?(<\/\1|$)|<[^<>]*>|&\w+;/gi;
+const MIN_SHARE_OF_WORDS = 0.8;
+
 /** Exchange sends the text outside too, converted, so the two are alike but seldom equal. */
 function saysTheSame(outer: string, { text, html = '' }: Content): boolean {
   const outerWords = new Set(wordsOf(outer));
-  const inner = wordsOf(text ?? html.replace(/<(style|head)\b[\s\S]*?(<\/\1|$)|<[^<>]*>|&\w+;/gi, ' '));
-  return inner.filter((word) => outerWords.has(word)).length >= inner.length * 0.8;
+  const inner = wordsOf(text ?? html.replace(MARKUP, ' '));
+  return inner.filter((word) => outerWords.has(word)).length >= inner.length * MIN_SHARE_OF_WORDS;
 }
 
 const toPart = (entity: Uint8Array): Part => parseMessage(entity, UNLIMITED).root;
@@ -31,14 +35,16 @@ function replaceLeaf<D extends Dialect>(message: Message<D>, index: number, cont
   const hasBody = content.text !== undefined || content.html !== undefined;
   const isRepeated = outer !== undefined && outer.trim() !== '' && saysTheSame(outer, content);
   const plainIndex = leaves.findIndex(({ contentType, filename }) => contentType === 'text/plain' && !filename);
-  const addsHtml = isRepeated && content.html !== undefined && message.html === undefined && plainIndex >= 0;
+  const hasOnlyPlainText = message.html === undefined && plainIndex >= 0;
+  const addsHtml = isRepeated && hasOnlyPlainText && content.html !== undefined;
   const pictures = addsHtml ? content.attachments.filter(({ inline }) => inline) : [];
   const rest = isRepeated
     ? { text: content.details, attachments: content.attachments.filter(({ inline }) => !(addsHtml && inline)) }
     : content;
 
   const taken = message.toBytes().length;
-  const isEmpty = (isRepeated || !hasBody) && !content.details && !rest.attachments.length;
+  const addsBody = hasBody && !isRepeated;
+  const isEmpty = !addsBody && !content.details && !rest.attachments.length;
   const unpacked = isEmpty
     ? message.withoutPart(leaves[index])
     : message.withPart(leaves[index], toPart(writeContent(rest, taken)));

@@ -25,8 +25,10 @@ type WriteEnclosed = (item: MapiItem) => Uint8Array;
 
 const MAX_NAME_LENGTH = 255;
 const MAX_LINKS_COMPARED = 20;
+/** A media type that a file may keep: not that of a container, and not the one that says nothing. */
 const LEAF_TYPE = /^(?!multipart\/|message\/|application\/octet-stream)[\w.+-]{1,60}\/[\w.+-]{1,120}$/i;
-const CONTENT_ID = /^[!-;=?-~]{1,900}$/;
+/** Visible ASCII without angle brackets, and short enough for a line. */
+const CONTENT_ID = /^(?:(?![<>])[!-~]){1,900}$/;
 
 function readRichText(values: Values, options: OutlookOptions): Content & { links?: string[] } {
   const compressed = values.bytes(MESSAGE.compressedRtf);

@@ -82,7 +82,9 @@ const FAILURE: Rows = {
 function describeFailures({ recipients }: MapiItem, values: Values, body: string): string[] {
   const rows = recipients.map((properties) => values.inner(properties));
   const reason = rows[0]?.text(REPORT.diagnostic)?.trim();
-  if (reason ? body.includes(reason) : body.trim() && !rows[0]?.text(REPORT.text)) return [];
+  const hasOnlyBody = body.trim() !== '' && !rows[0]?.text(REPORT.text);
+  const bodySaysItAll = reason ? body.includes(reason) : hasOnlyBody;
+  if (bodySaysItAll) return [];
   return [...describeRows(values, { Reason: REPORT.text }), ...rows.flatMap((row) => describeRows(row, FAILURE))];
 }
 

@@ -16,6 +16,8 @@ interface Person {
 }
 
 const ADDRESS = /^[^\s@/][^\s@]*@[^\s@]+$/;
+/** The other bits are flags for resending. */
+const RECIPIENT_TYPE_BITS = 0b11;
 const IMPORTANCE = ['low', undefined, 'high'];
 const RECIPIENT_FIELDS = [
   { name: 'To', type: 1, display: MESSAGE.displayTo },
@@ -102,8 +104,7 @@ function originFields(values: Values, directory: Directory): Record<string, Addr
 function recipientFields({ recipients }: MapiItem, values: Values, directory: Directory): Record<string, AddressInput> {
   const rows = recipients.map((properties) => values.inner(properties));
   const fields = RECIPIENT_FIELDS.map(({ name, type, display }) => {
-    // The high bits are flags for resending.
-    const own = rows.filter((row) => ((row.integer(RECIPIENT_TYPE) ?? 1) & 3) === type);
+    const own = rows.filter((row) => ((row.integer(RECIPIENT_TYPE) ?? 1) & RECIPIENT_TYPE_BITS) === type);
     const shown = rows.length ? [] : (values.text(display)?.split(';') ?? []);
     return [
       name,
@@ -162,11 +163,11 @@ export function writeHeader(item: MapiItem, values: Values): Uint8Array {
   const isWanted = (name: string): boolean =>
     !present.has(name.toLowerCase()) && !(present.has('from') && /^(Bcc|Sender)$/.test(name));
   const made = Object.entries(fieldsOf(item, values)).flatMap(([name, value]) => {
-    if (!value || (Array.isArray(value) && !value.length) || !isWanted(name)) return [];
+    const isEmptyList = Array.isArray(value) && !value.length;
+    if (!value || isEmptyList || !isWanted(name)) return [];
     const asText = (): string => oneLine(typeof value === 'string' ? value : JSON.stringify(value));
-    return (
-      (name === 'From' ? writeFrom(value) : writeField(name, value)) ?? writeField(`X-Original-${name}`, asText()) ?? []
-    );
+    const field = name === 'From' ? writeFrom(value) : writeField(name, value);
+    return field ?? writeField(`X-Original-${name}`, asText()) ?? [];
   });
   return concat([...original.map(({ raw }) => raw), ...made, 'MIME-Version: 1.0\r\n']);
 }
