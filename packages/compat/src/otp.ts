@@ -6,19 +6,32 @@ export interface Otp {
   origin: string;
 }
 
-const STRING = /"((?:[\x20\x21\x23-\x5b\x5d-\x7e]|\\["\\]){0,2000})"/.source;
-const TOKEN = /* @__PURE__ */ new RegExp(`^${STRING}((?:; *[a-z*][\\w.*-]*(?:=(?:${STRING}|[^\\s;"]+))?){1,20})$`);
+// The field is an Item of Structured Field Values (RFC 8941): a string, and then its parameters.
+const UNESCAPED = /(?!["\\])[\x20-\x7e]/.source;
+const ESCAPED = /\\["\\]/.source;
+const STRING_CONTENT = `(?:${UNESCAPED}|${ESCAPED}){0,2000}`;
+const KEY = /[a-z*][\w.*-]*/.source;
+const BARE_VALUE = /[^\s;"]+/.source;
+const PARAMETER = `; *${KEY}(?:=(?:"${STRING_CONTENT}"|${BARE_VALUE}))?`;
+const ITEM = /* @__PURE__ */ new RegExp(`^"(?<code>${STRING_CONTENT})"(?<parameters>(?:${PARAMETER}){1,20})$`);
+const ORIGIN_PARAMETER = /; *origin="([^"\\]*)"/g;
+
+const MAX_FIELD_LENGTH = 8192;
+
+const LOOPBACK_HOSTS = [/(.+\.)?localhost/.source, /127(\.\d+){3}/.source, /\[::1\]/.source];
+const LOOPBACK_ORIGIN = /* @__PURE__ */ new RegExp(`^http://(${LOOPBACK_HOSTS.join('|')})(:\\d+)?$`);
 
 function isSecureOrigin(origin: string): boolean {
   const url = URL.canParse(origin) ? new URL(origin) : undefined;
   if (url?.origin !== origin) return false;
-  return url.protocol === 'https:' || /^http:\/\/((.+\.)?localhost|127(\.\d+){3}|\[::1\])(:\d+)?$/.test(origin);
+  return url.protocol === 'https:' || LOOPBACK_ORIGIN.test(origin);
 }
 
 export function otpOf(message: Message): { otp?: Otp } {
   const [field, second] = message.getAll('OTP-Token');
   if (!field || second) return {};
-  const [, code, parameters = ''] = TOKEN.exec(field.value.slice(0, 8192)) ?? [];
-  const origin = [...parameters.matchAll(/; *origin="([^"\\]*)"/g)].at(-1)?.[1];
-  return code && origin && isSecureOrigin(origin) ? { otp: { code: code.replace(/\\(.)/g, '$1'), origin } } : {};
+  const { code, parameters = '' } = ITEM.exec(field.value.slice(0, MAX_FIELD_LENGTH))?.groups ?? {};
+  const origin = Array.from(parameters.matchAll(ORIGIN_PARAMETER), ([, value]) => value).at(-1);
+  if (!code || !origin) return {};
+  return isSecureOrigin(origin) ? { otp: { code: code.replace(/\\(.)/g, '$1'), origin } } : {};
 }

@@ -69,7 +69,9 @@ export function bodiesOf(shown: Leaf[], options: MailParserOptions): Bodies {
       if (hasHtml) htmls.push(html);
     } else if (content && part.contentType === 'text/html') {
       htmls.push(content);
-      if (hasText ? !alternative : !id) addTextOf(content);
+      const isWholeMessage = id === '';
+      const needsTextForm = hasText ? !alternative : isWholeMessage;
+      if (needsTextForm) addTextOf(content);
     } else if (content) {
       texts.push(content);
       if (hasHtml && !alternative) htmls.push(textAsHtml(content, options));

@@ -1,6 +1,7 @@
 import he from 'he';
 
-const NEEDS_REFERENCE = /[^\n\r !#-%(-;=?-_a-~]+/g;
+/** All but line ends and the printable ASCII that means nothing in HTML. So it takes quotes, `&`, `<` and `>`. */
+const NEEDS_REFERENCE = /[^\n\r\w !#$%()*+,\-./:;=?@[\\\]^{|}~]+/g;
 
 const NAMED = new Map<string, string>();
 

@@ -5,12 +5,44 @@ import { keyOf } from '../fields.js';
 import { toAddressObject } from './addresses.js';
 import type { HeaderLines, Headers, HeaderValue, StructuredHeader } from './types.js';
 
-const ADDRESS_FIELD = /^(from|to|b?cc|sender|reply-to|delivered-to|return-path|disposition-notification-to)$/;
-const PRIORITY_FIELD = /^((x-(msmail-)?)?priority|importance)$/;
+const ADDRESS_FIELDS = /* @__PURE__ */ new Set([
+  'from',
+  'to',
+  'cc',
+  'bcc',
+  'sender',
+  'reply-to',
+  'delivered-to',
+  'return-path',
+  'disposition-notification-to',
+]);
+const PRIORITY_FIELDS = /* @__PURE__ */ new Set(['priority', 'x-priority', 'x-msmail-priority', 'importance']);
 
 /** Of these the first counts. Any other that is repeated gives a list. */
-const SINGLE =
-  /^(message-id|from|sender|(in-)?reply-to|subject|date|priority|mime-version|precedence|errors-to|disposition-notification-to|content-(id|type|disposition|description|transfer-encoding))$/;
+const SINGLE_FIELDS = /* @__PURE__ */ new Set([
+  'message-id',
+  'from',
+  'sender',
+  'reply-to',
+  'in-reply-to',
+  'subject',
+  'date',
+  'priority',
+  'mime-version',
+  'precedence',
+  'errors-to',
+  'disposition-notification-to',
+  'content-id',
+  'content-type',
+  'content-disposition',
+  'content-description',
+  'content-transfer-encoding',
+]);
+
+function withoutLineEnd(text: string): string {
+  if (text.endsWith('\r\n')) return text.slice(0, -'\r\n'.length);
+  return text.endsWith('\n') ? text.slice(0, -'\n'.length) : text;
+}
 
 /** A line has one character for each byte, and CRLF in its folds. */
 export function headerLinesOf({ fields, raw, body }: Part): HeaderLines {
@@ -18,8 +50,7 @@ export function headerLinesOf({ fields, raw, body }: Part): HeaderLines {
   return fields.map((field) => {
     const { byteOffset, length } = field.raw;
     const start = byteOffset - raw.byteOffset;
-    const lines = section.slice(start, start + length);
-    const line = lines.slice(0, lines.length - Number(lines.endsWith('\n')) - Number(lines.endsWith('\r\n')));
+    const line = withoutLineEnd(section.slice(start, start + length));
     return { key: keyOf(field), line: line.includes('\n') ? line.replace(/\r?\n/g, '\r\n') : line };
   });
 }
@@ -27,7 +58,8 @@ export function headerLinesOf({ fields, raw, body }: Part): HeaderLines {
 /** Each fold, with the white space after it, is one space. */
 function foldsAsSpaces(field: Field, line: string): string {
   if (!line.includes('\n')) return field.value;
-  if (/[\x1b\x80-\xff]/.test(line)) return field.value.replace(/[ \t]+/g, ' ');
+  const needsDecoding = /[\x1b\x80-\xff]/.test(line);
+  if (needsDecoding) return field.value.replace(/[ \t]+/g, ' ');
   return line
     .slice(line.indexOf(':') + 1)
     .replace(/\r\n[ \t]*/g, ' ')
@@ -56,14 +88,18 @@ function readStructured(text: string, parameters: ReadonlyMap<string, string>): 
   return { value: text.split(/[;(]/, 1)[0].trim(), params: Object.fromEntries(parameters) };
 }
 
+/** The name in `"Name" <id>`, or else in `<mailto:a@x> (Name)`. */
+function readListName(text: string): string | undefined {
+  const [, phrase] = /^([^<]+)</.exec(text) ?? [];
+  if (phrase) return phrase.trim().replace(/^"(.*)"$/, '$1');
+  const [, comment] = /\(([^()]+)\)$/.exec(text) ?? [];
+  return comment;
+}
+
 /** `<mailto:a@x>, <https://x/>` and `Name <id>`, as `mail`, `url`, `name` and `id`. */
 function readListField(text: string): Record<string, string> {
   const entry: Record<string, string> = {};
-  const name =
-    /^([^<]+)</
-      .exec(text)?.[1]
-      .trim()
-      .replace(/^"(.*)"$/, '$1') ?? /\(([^()]+)\)$/.exec(text)?.[1];
+  const name = readListName(text);
   if (name) entry.name = name;
   for (const written of text.match(/(?<=<)[^<>]+(?=>)/g) ?? [text]) {
     const item = written.trim();
@@ -75,7 +111,7 @@ function readListField(text: string): Record<string, string> {
 }
 
 function readValues(key: string, field: Field, text: string, part: Part): HeaderValue[] {
-  if (ADDRESS_FIELD.test(key)) return [toAddressObject(text)];
+  if (ADDRESS_FIELDS.has(key)) return [toAddressObject(text)];
   const decoded = (): string => (text.includes('=?') ? field.text : text);
   switch (key) {
     case 'content-type':
@@ -113,9 +149,9 @@ export function headersOf(part: Part, lines: HeaderLines): Headers {
       if (text) lists.set('list', [list]);
       continue;
     }
-    const key = PRIORITY_FIELD.test(name) ? 'priority' : name;
+    const key = PRIORITY_FIELDS.has(name) ? 'priority' : name;
     const values = lists.get(key) ?? [];
-    if (values.length && SINGLE.test(key)) continue;
+    if (values.length && SINGLE_FIELDS.has(key)) continue;
     for (const value of readValues(key, field, text, part)) if (value) values.push(value);
     if (values.length) lists.set(key, values);
   }

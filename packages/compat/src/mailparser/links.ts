@@ -1,71 +1,53 @@
 // Finds links as mailparser does. linkify-it is slow, so it is asked only about words that are neither plainly a link
 // nor plainly none.
-import { LinkifyIt } from 'linkify-it';
-import tlds from 'tlds' with { type: 'json' };
+import { readPlainLink } from './link-fast-path.js';
+import { type Link, linkifyWord, TOP_LEVEL_DOMAINS } from './linkify.js';
 
-export interface Link {
-  start: number;
-  text: string;
-  url: string;
-}
+/** The punctuation of ASCII, escaped for use in a character class. */
+const MARKS_BUT_HYPHEN = '!"#$%&\'()*+,./:;<=>?@[\\\\\\]^_`{|}~';
+/** A domain may be in any script, so its characters are told by what they are not. */
+const LABEL_START = `[^\\s${MARKS_BUT_HYPHEN}\\d-]`;
+const LABEL_CHARACTER = `[^\\s${MARKS_BUT_HYPHEN}]`;
 
-const TOP_LEVEL_DOMAINS = /* @__PURE__ */ new Set([...tlds, 'onion']);
-
-/** A link has one of these: an @, a scheme, the end of an IPv4 address, or what may be a top-level domain. */
-const SIGN = /@\S|\/\/|\.\d+\.\d|\.([^\s\d!-/:-@[-`{-~][^\s!-,./:-@[-`{-~]+)/g;
+/** A word with none of these is no link. */
+const SIGNS_OF_LINK = [
+  /@\S/.source, // ann@example.org, or @ann
+  /\/\//.source, // https://example
+  /\.\d+\.\d/.source, // 192.0.2.1
+  `\\.(?<label>${LABEL_START}${LABEL_CHARACTER}+)`, // example.org, if the label may be a top-level domain
+];
+const SIGN_OF_LINK = /* @__PURE__ */ new RegExp(SIGNS_OF_LINK.join('|'), 'g');
 const REST_OF_WORD = /\S*/y;
-
-const HOST = /(?:[a-z\d]{1,30}(?:-[a-z\d]{1,30})?\.){1,4}([a-z]{2,6})/.source;
-const PATH = /(?:\/(?:[\w=&/%#+~@:-]|[.?,;](?=\w)|(?<=\/)\?)*(?<=[a-z\d/]))?/.source;
-const MAILBOX = /[a-z\d]{1,20}(?:[._-][a-z\d]{1,12}){0,3}/.source;
-const PLAIN_LINK = /* @__PURE__ */ new RegExp(
-  `^([<([]?)((?:(https?://)|${MAILBOX}@)${HOST}(${PATH}))[>)\\]]?[.,]?$`,
-  'i',
-);
 
 const MAX_WORD = 2000;
 /** The search takes more than linear time in one word, so each text has a budget of the squares of their lengths. */
 const MAX_WORK = 200_000_000;
 
-let linkify: LinkifyIt | undefined;
+/** A label with other characters than ASCII letters and digits, such as `xn--p1ai` or `org”`, is left to linkify-it. */
+const mayBeTopLevel = (label: string): boolean => TOP_LEVEL_DOMAINS.has(label.toLowerCase()) || /[^a-z\d]/i.test(label);
 
-function createLinkify(): LinkifyIt {
-  return new LinkifyIt({ fuzzyLink: true, fuzzyEmail: true, fuzzyIP: true, urlAuth: true })
-    .tlds([...TOP_LEVEL_DOMAINS])
-    .add('ftp:', null)
-    .add('git:', { validate: (text, position, self) => self.testSchemaAt(text, 'http:', position) })
-    .add('@', {
-      validate: (text, position) =>
-        text[position - 2] === '@' ? 0 : (/^\w{1,15}(?![\p{L}\d_])/u.exec(text.slice(position))?.[0].length ?? 0),
-      normalize(match) {
-        match.url = `https://twitter.com/${match.url.slice('@'.length)}`;
-      },
-    });
+function wordAround(text: string, index: number): { word: string; start: number } {
+  let start = index;
+  while (start > 0 && !/\s/.test(text[start - 1])) start--;
+  REST_OF_WORD.lastIndex = start;
+  const [word] = REST_OF_WORD.exec(text) ?? [''];
+  return { word, start };
 }
 
 function linksInWord(word: string, start: number): Link[] {
-  const [, bracket, text, scheme, topLevel = '', path] = PLAIN_LINK.exec(word) ?? [];
-  if (TOP_LEVEL_DOMAINS.has(topLevel) && (scheme || (!path && bracket !== '[')))
-    return [{ start: start + bracket.length, text, url: scheme ? text : `mailto:${text}` }];
-  linkify ??= createLinkify();
-  // Outlook puts an address between apostrophes, which are no part of it.
-  const found = (linkify.match(word) ?? []).filter(({ raw }) => !raw.startsWith("'"));
-  return found.map(({ index, raw, url }) => ({ start: start + index, text: raw, url }));
+  const plain = readPlainLink(word, start);
+  return plain ? [plain] : linkifyWord(word, start);
 }
-
-const mayBeTopLevel = (label: string): boolean => TOP_LEVEL_DOMAINS.has(label.toLowerCase()) || /[^a-z\d]/i.test(label);
 
 export function findLinks(text: string): Link[] {
   const links: Link[] = [];
   let work = 0;
-  SIGN.lastIndex = 0;
-  for (let sign = SIGN.exec(text); sign && work < MAX_WORK; sign = SIGN.exec(text)) {
-    if (sign[1] && !mayBeTopLevel(sign[1])) continue;
-    let start = sign.index;
-    while (start > 0 && !/\s/.test(text[start - 1])) start--;
-    REST_OF_WORD.lastIndex = start;
-    const [word] = REST_OF_WORD.exec(text) ?? [''];
-    SIGN.lastIndex = start + word.length;
+  SIGN_OF_LINK.lastIndex = 0;
+  for (let sign = SIGN_OF_LINK.exec(text); sign && work < MAX_WORK; sign = SIGN_OF_LINK.exec(text)) {
+    const label = sign.groups?.label;
+    if (label && !mayBeTopLevel(label)) continue;
+    const { word, start } = wordAround(text, sign.index);
+    SIGN_OF_LINK.lastIndex = start + word.length;
     if (word.length > MAX_WORD) continue;
     work += word.length ** 2;
     links.push(...linksInWord(word, start));

@@ -28,7 +28,10 @@ function contentOf(part: Part, encoding: AttachmentEncoding): Pick<Attachment, '
   return { content: encoding === 'base64' ? toBase64(bytes) : new TextDecoder().decode(bytes), encoding };
 }
 
-export function toAttachment({ part, isRelated }: Leaf, encoding: AttachmentEncoding, isTooDeep: boolean): Attachment {
+export function toAttachment(
+  { part, isRelated }: Leaf,
+  { encoding, isTooDeep }: { encoding: AttachmentEncoding; isTooDeep: boolean },
+): Attachment {
   const contentId = part.get('Content-ID')?.value;
   const description = part.get('Content-Description')?.text;
   const method = isCalendar(part) && part.parameters.get('method')?.trim().toUpperCase();

@@ -6,6 +6,8 @@ import { type Message, type Part, parseMessage } from '@imf/message';
 import type { Leaf } from '../leaves.js';
 import type { Email } from './types.js';
 
+const LINE_FEED = 0x0a;
+
 function textToHtml(text: string): string {
   const escaped = text.trim().replace(/[&<>"']/g, (char) => `&#x${char.charCodeAt(0).toString(16).toUpperCase()};`);
   return `<div>${escaped.replaceAll('\n', '<br />')}</div>`;
@@ -25,14 +27,18 @@ function describeEnclosed(message: Message): string {
 }
 
 /** postal-mime ends the last line of a message that is cut short. */
-function contentOf({ text = '', body, transferEncoding }: Part, endsMessage: boolean): string {
-  const isUnended = endsMessage && body.length > 0 && body.at(-1) !== 0x0a && transferEncoding !== 'base64';
+function contentOf({ part, id }: Leaf): string {
+  const { text = '', body, transferEncoding } = part;
+  const isWholeMessage = id === '';
+  const lacksLineEnd = body.length > 0 && body.at(-1) !== LINE_FEED;
+  const isUnended = isWholeMessage && lacksLineEnd && transferEncoding !== 'base64';
   return isUnended ? `${text}\n` : text;
 }
 
-function render({ part, opened, id }: Leaf, type: string): string {
+function render(leaf: Leaf, type: string): string {
+  const { part, opened } = leaf;
   if (opened) return type === 'text/html' ? textToHtml(describeEnclosed(opened)) : describeEnclosed(opened);
-  if (part.contentType === type) return contentOf(part, id === '');
+  if (part.contentType === type) return contentOf(leaf);
   return type === 'text/html'
     ? textToHtml(part.text ?? '')
     : textOf(parseMessage(`Content-Type: text/html\n\n${part.text}`));

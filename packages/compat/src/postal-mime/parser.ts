@@ -21,8 +21,8 @@ async function read(raw: RawEmail, { maxNestingDepth, maxHeadersSize, maxPartCou
   try {
     if (ArrayBuffer.isView(raw))
       return parseMessage(new Uint8Array(raw.buffer, raw.byteOffset, raw.byteLength), options);
-    if (typeof raw === 'string' || !raw || 'byteLength' in Object(raw))
-      return parseMessage((raw || '') as string | ArrayBuffer, options);
+    const isInMemory = typeof raw === 'string' || 'byteLength' in Object(raw);
+    if (!raw || isInMemory) return parseMessage((raw || '') as string | ArrayBuffer, options);
     return await readMessage(raw as Blob, options);
   } catch (error) {
     const code = error instanceof LimitError ? LIMIT_CODES[error.limit] : error instanceof TypeError && 'EINVALIDINPUT';
@@ -55,7 +55,9 @@ function toEmail(message: Message, settings: Settings): LinkedEmail {
   });
   limitAddresses(leaves, settings.maxForwardedAddresses);
   const attached = leaves.filter((leaf) => !isShown(leaf));
-  const attachments = attached.map((leaf) => toAttachment(leaf, settings.attachmentEncoding, tooDeep.has(leaf.part)));
+  const attachments = attached.map((leaf) =>
+    toAttachment(leaf, { encoding: settings.attachmentEncoding, isTooDeep: tooDeep.has(leaf.part) }),
+  );
   return withMessage({ ...headerValuesOf(message), ...bodiesOf(leaves.filter(isShown)), attachments }, message);
 }
 
