@@ -70,7 +70,9 @@ export class Candidate {
 
   #hasInHtml(body: Message<Dialect>, test: TextTest, mayShow: HtmlFilter): boolean {
     const { html } = body;
-    if (!html || (html.trim() && !mayShow(html) && !hasLocation(body.root))) return false;
+    if (!html) return false;
+    const isRuledOut = html.trim() !== '' && !mayShow(html) && !hasLocation(body.root);
+    if (isRuledOut) return false;
     if (!this.#htmlTexts.has(body)) this.#htmlTexts.set(body, htmlAsText(body, this.#flags));
     return test(this.#htmlTexts.get(body));
   }

@@ -1,6 +1,7 @@
-// Rules out HTML that cannot show a word, without parsing it. Markup may cut a word into pieces, hide what lies between
-// them and change their order. But each piece is still in the source, and markup touches it wherever it was cut.
+// Rules out HTML that cannot show a word, without parsing it. The word must be in the source, whole or in pieces,
+// unless it is of a kind that turning HTML into text can make.
 import { decodeHTML } from 'entities/decode';
+import { havingPiecesOf } from './html-pieces.js';
 
 export type HtmlFilter = (html: string) => boolean;
 
@@ -8,65 +9,73 @@ export type HtmlFilter = (html: string) => boolean;
 const MAX_KEY_LENGTH = 12;
 
 /** What is not shown, or is shown as a part of another character. */
-const UNSEEN = /[\0\p{M}\p{Cf}\u1160\u2800]/gu;
+const UNSEEN = [
+  '\\0',
+  '\\p{M}', // an accent
+  '\\p{Cf}', // a soft hyphen, or a space of no width
+  '\\u1160', // the Hangul filler
+  '\\u2800', // the blank of Braille
+];
+const UNSEEN_CHARACTER = new RegExp(`[${UNSEEN.join('')}]`, 'gu');
 
-/** A piece of text lies between tags, and one of an `alt` between quotes or, if it has none, after the `=`. */
-const PIECE_START = /(?<=(?:^|[>"'=])(?:\s|&nbsp;)*)/y;
-const PIECE_END = /(?:\s|&nbsp;)*(?:[<>"']|$)|(?<=alt\s{0,99}=\s{0,99}[^\s"'>]\S{0,999})\s/y;
+/** Words that the text may have though the source does not. */
+const GENERATED_WORDS = [
+  /^\d{1,3}$/, // a list's numbering
+  /^[a-z]{1,3}$/, // the same in letters
+  /^[ivxlcdm]+$/, // the same in Roman numerals
+  /^h?ttps?$/, // a link's scheme
+];
 
-/** The rarest first. They are looked for in this order, since one that is missing settles it. */
-const LETTERS = 'zqxjkvwyugbmpfhcdlsrnoiate';
+/** Pieces are compared by UTF-16 code unit, and these characters take two. */
+const ASTRAL_CHARACTER = /[\u{10000}-\u{10ffff}]/u;
 
-/** Line breaks are taken out of a link. */
+/** A quoted link that has a control character, such as a line break. */
 const WRAPPED_LINK = /href\s*=\s*(?:"[^"]*[\0-\x1f]|'[^']*[\0-\x1f])/;
 
-/** Against a base, the URL parser writes a link with these in punycode or escapes, or undoes those of its host. */
-const ESCAPED_LINK = /href\s*=[^>]{0,2000}?(?:[^\0-\x7f]|\/\/[^/]{0,300}%)/i;
-
-/** A list's numbering and a link's scheme may be text that is not in the source. */
-const MAY_BE_GENERATED = /^(?:[ivxlcdm]+|[a-z]{1,3}|\d{1,3}|h?ttps?)$/;
+const WITHIN_LINK = /href\s*=[^>]{0,2000}?/.source;
+const NOT_ASCII = /[^\0-\x7f]/.source;
+const ESCAPE_IN_HOST = /\/\/[^/]{0,300}%/.source;
+/** Against a base, the URL parser writes what is not ASCII in punycode or escapes, and undoes the escapes of a host. */
+const RESPELT_LINK = new RegExp(`${WITHIN_LINK}(?:${NOT_ASCII}|${ESCAPE_IN_HOST})`, 'i');
 
 /** The commonest references give no letters, and are left as they are. */
-const REFERENCE = /&(?!nbsp;|amp;|quot;|[lg]t;)[#\w]+;?/g;
+const REFERENCE = /&(?!nbsp;|amp;|quot;|lt;|gt;)[#\w]+;?/g;
 
+/** Without case, accents or unseen characters. */
 function simplify(text: string): string {
-  const plain = text.replace(/[^\x01-\x7f]+/g, (run) => run.normalize('NFKD').replace(UNSEEN, ''));
+  const plain = text.replace(/[^\x01-\x7f]+/g, (run) => run.normalize('NFKD').replace(UNSEEN_CHARACTER, ''));
   return plain.toLowerCase().replaceAll('ς', 'σ');
 }
 
-function touchesMarkup(pattern: RegExp, source: string, index: number): boolean {
-  pattern.lastIndex = index;
-  return pattern.test(source);
-}
-
-/** Whether the source has a piece of the key that holds the letter at `place`. */
-function hasPiece(source: string, key: string, place: number): boolean {
-  for (let index = source.indexOf(key[place]); index >= 0; index = source.indexOf(key[place], index + 1)) {
-    const offset = index - place;
-    let [start, end] = [place, place + 1];
-    while (start > 0 && source[offset + start - 1] === key[start - 1]) start--;
-    while (end < key.length && source[offset + end] === key[end]) end++;
-    const startsWell = start === 0 || touchesMarkup(PIECE_START, source, offset + start);
-    if (startsWell && (end === key.length || touchesMarkup(PIECE_END, source, offset + end))) return true;
-  }
-  return false;
-}
-
-/** It says `false` only of HTML whose text cannot have the words of a query's term. */
-export function htmlFilterFor(term: string): HtmlFilter {
+/** What is looked for: the end of the term's longest word or number. It is `undefined` if that could rule nothing out. */
+function keyOf(term: string): string | undefined {
   const words = simplify(term).match(/\p{L}+|\d+/gu) ?? [];
   const longest = words.reduce((best, word) => (word.length > best.length ? word : best), '');
   const key = [...longest].slice(-MAX_KEY_LENGTH).join('');
-  if (!key || MAY_BE_GENERATED.test(key) || /[\u{10000}-\u{10ffff}]/u.test(key)) return () => true;
-  const places = [...key.split('').keys()].sort((a, b) => LETTERS.indexOf(key[a]) - LETTERS.indexOf(key[b]));
-  const mayShow = (source: string): boolean => places.every((place) => hasPiece(source, key, place));
+  const mayBeGenerated = GENERATED_WORDS.some((pattern) => pattern.test(key));
+  return mayBeGenerated || ASTRAL_CHARACTER.test(key) ? undefined : key;
+}
+
+/** `<ol start=2023>` counts on to any number, and against a base the URL parser writes escapes such as `%20`. */
+const mayGenerateNumber = (source: string): boolean => source.includes('<ol') || source.includes('<base');
+
+/** Line breaks are taken out of a link. */
+const hasInWrappedLink = (source: string, key: string): boolean =>
+  WRAPPED_LINK.test(source) && source.replace(/[\t\n\r]/g, '').includes(key);
+
+/** It says `false` only of HTML whose text cannot have the words of a query's term. */
+export function htmlFilterFor(term: string): HtmlFilter {
+  const key = keyOf(term);
+  if (!key) return () => true;
+  const hasPieces = havingPiecesOf(key);
   const isNumber = /\d/.test(key);
   return (html) => {
     const decoded = html.replace(REFERENCE, (reference) => decodeHTML(reference));
     const source = simplify(decoded);
-    if (mayShow(source) || (isNumber && source.includes('<ol'))) return true;
-    if (source.includes('<base') && (isNumber || ESCAPED_LINK.test(decoded))) return true;
-    if (WRAPPED_LINK.test(source) && source.replace(/[\t\n\r]/g, '').includes(key)) return true;
+    if (hasPieces(source)) return true;
+    if (isNumber && mayGenerateNumber(source)) return true;
+    if (source.includes('<base') && RESPELT_LINK.test(decoded)) return true;
+    if (hasInWrappedLink(source, key)) return true;
     // References stay as they are in a link's query, and in a few elements.
     return decoded !== html && html.toLowerCase().includes(key);
   };

@@ -51,9 +51,12 @@ function anywhere(value: string): Test {
   return (candidate) => mayHave(candidate.message) && has(candidate);
 }
 
+/** `2024-01-31`, `2024/1` or `2024`. */
+const DAY = /^(\d{4})(?:[-/](\d\d?)(?:[-/](\d\d?))?)?$/;
+
 /** Midnight in UTC, so that a query finds the same on every machine. */
 function readDay(value: string): number {
-  const [, year, month = '1', day = '1'] = /^(\d{4})(?:[-/](\d\d?)(?:[-/](\d\d?))?)?$/.exec(value) ?? [];
+  const [, year, month = '1', day = '1'] = DAY.exec(value) ?? [];
   const date = year ? parseDateTime(`${year}-${month}-${day}`).value : undefined;
   if (!date) throw new QueryError(`"${value}" is not a day; write it as 2024-01-31 or 2024/1/31`);
   return date.epochMs;
@@ -98,7 +101,21 @@ function isOfKind(kind: Kind): Test {
 }
 
 /** What Outlook sends and receives, as against its appointments, contacts, tasks and settings. */
-const MAIL_CLASS = /^(IPM$|REPORT\.|IPM\.(Note|Schedule\.Meeting|TaskRequest|Post|Sharing$|Outlook\.Recall|Recall))/i;
+const MAIL_CLASSES = [
+  /^IPM$/i, // an item of no special kind
+  /^IPM\.Note/i, // a message
+  /^IPM\.Post/i, // a post to a folder
+  /^IPM\.Schedule\.Meeting/i, // an invitation, or the answer to one
+  /^IPM\.TaskRequest/i, // a task for someone else, or the answer
+  /^IPM\.Sharing$/i, // an offer to share a folder
+  /^IPM\.(Outlook\.)?Recall/i, // a request to recall a message, or its result
+  /^REPORT\./i, // a bounce or a receipt
+];
+
+function isMail({ message }: Candidate): boolean {
+  const outlookClass = message.get('X-Outlook-Message-Class')?.text ?? 'IPM.Note';
+  return MAIL_CLASSES.some((pattern) => pattern.test(outlookClass));
+}
 
 const STATES: Record<string, Test> = {
   read: hasFlag('seen'),
@@ -107,7 +124,7 @@ const STATES: Record<string, Test> = {
   replied: hasFlag('replied'),
   draft: hasFlag('draft'),
   deleted: hasFlag('deleted'),
-  mail: ({ message }) => MAIL_CLASS.test(message.get('X-Outlook-Message-Class')?.text ?? 'IPM.Note'),
+  mail: isMail,
   ...Object.fromEntries(KINDS.map((kind) => [kind, isOfKind(kind)])),
 };
 

@@ -27,6 +27,7 @@ export function plainFilterFor(term: string): (message: Message<Dialect>) => boo
     const text = bytes.toString('latin1');
     const header = text.slice(0, raw.length - body.length);
     // Encoded words, quoted pairs and uuencoded files read otherwise than they are written.
-    return header.includes('=?') || header.includes('\\') || text.includes('begin ') || pattern.test(text);
+    const mayReadOtherwise = header.includes('=?') || header.includes('\\') || text.includes('begin ');
+    return mayReadOtherwise || pattern.test(text);
   };
 }

@@ -16,18 +16,25 @@ export class QueryError extends Error {
   }
 }
 
-const TOKEN = /\s+|(?<mark>[(){}]|-(?=\S))|\+?["“”](?<phrase>[^"“”]*)(?<close>["“”]?)|(?<word>[^\s(){}"“”]+)/gy;
+/** A bracket, or a minus that stands directly before a term. */
+const MARK = /(?<mark>[(){}]|-(?=\S))/.source;
+/** Phones and word processors make quotes curly. */
+const QUOTES = '"“”';
+const PHRASE = `\\+?[${QUOTES}](?<phrase>[^${QUOTES}]*)(?<close>[${QUOTES}]?)`;
+const WORD = `(?<word>[^\\s(){}${QUOTES}]+)`;
+const TOKEN = new RegExp(`\\s+|${MARK}|${PHRASE}|${WORD}`, 'gy');
+/** `from:ann`, but not `https://example.org`. */
+const OPERATOR_AND_VALUE = /^([a-z][a-z_\d]*):(?!\/\/)(.*)$/i;
 const MAX_DEPTH = 100;
 
-function readWord(word: string, followsOperator: boolean): Token[] {
-  if (followsOperator) return [{ kind: 'text', text: word }];
+function readWord(word: string): Token[] {
   if (word === 'OR' || word === '|') return [{ kind: 'OR', text: word }];
   if (word === 'AND') return [{ kind: 'AND', text: word }];
   if (word === 'AROUND') throw new QueryError('AROUND is not supported; search for both words, or for a "phrase"');
   if (word === 'NOT') throw new QueryError('NOT is not an operator; put a minus before a word, as in -word');
   // `+word` asks Gmail for just that word, which is how every word is matched here.
-  if (/^\+\p{L}/u.test(word)) return readWord(word.slice(1), false);
-  const [, operator, value] = /^([a-z][a-z_\d]*):(?!\/\/)(.*)$/i.exec(word) ?? [];
+  if (/^\+\p{L}/u.test(word)) return readWord(word.slice(1));
+  const [, operator, value] = OPERATOR_AND_VALUE.exec(word) ?? [];
   if (!operator) return [{ kind: 'text', text: word }];
   const name: Token = { kind: 'operator', text: operator.toLowerCase() };
   return value ? [name, { kind: 'text', text: value }] : [name];
@@ -37,9 +44,11 @@ function tokenize(query: string): Token[] {
   const tokens: Token[] = [];
   for (const { groups: { mark, phrase, close, word } = {} } of query.matchAll(TOKEN)) {
     if (close === '') throw new QueryError('a quotation mark is not closed');
+    const followsOperator = tokens.at(-1)?.kind === 'operator';
     if (mark) tokens.push({ kind: mark as Token['kind'], text: mark });
     else if (phrase !== undefined) tokens.push({ kind: 'text', text: phrase });
-    else if (word) tokens.push(...readWord(word, tokens.at(-1)?.kind === 'operator'));
+    else if (word && followsOperator) tokens.push({ kind: 'text', text: word });
+    else if (word) tokens.push(...readWord(word));
   }
   return tokens;
 }

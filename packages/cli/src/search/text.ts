@@ -4,10 +4,11 @@ import { QueryError } from './query.js';
 /** Most text is nearly all ASCII, which needs no normalising. */
 const NOT_ASCII = /[^\0-\x7f]+/g;
 
+/** A combining accent, a soft hyphen or a space of no width. */
+const ACCENT_OR_UNSEEN = /[\u0300-\u036f\u00ad\u200b]/g;
+
 export function normalise(text: string): string {
-  return text
-    .replace(NOT_ASCII, (run) => run.normalize('NFKD').replace(/[\u0300-\u036f\u00ad\u200b]/g, ''))
-    .toLowerCase();
+  return text.replace(NOT_ASCII, (run) => run.normalize('NFKD').replace(ACCENT_OR_UNSEEN, '')).toLowerCase();
 }
 
 /** A letter or digit of a script that puts spaces between words. */
@@ -16,6 +17,10 @@ const IN_WORD = /[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\d]/u;
 /** More would let the pattern backtrack for long. */
 const MAX_WILDCARDS = 2;
 const REST_OF_WORD = '[\\p{L}\\p{N}]{0,40}';
+
+// `bob@example.com` is not in `alice.bob@example.com` or `bob@example.com.au`.
+const ADDRESS_START = /(?<![\w+-]|\w\.)/.source;
+const ADDRESS_END = /(?![\w-]|\.\w)/.source;
 
 export type TextTest = (text: string | undefined) => boolean;
 
@@ -55,8 +60,7 @@ export function havingWords(value: string): TextTest {
   const words = inner.map((piece) => escapePattern(piece).replace(/\s+/g, '[\\s>]+')).join(REST_OF_WORD);
   const before = IN_WORD.test(pieces[0][0] ?? '') ? `(?<!${IN_WORD.source})` : '';
   const after = IN_WORD.test(pieces[pieces.length - 1].at(-1) ?? '') ? `(?!${IN_WORD.source})` : '';
-  // `bob@example.com` is not in `alice.bob@example.com` or `bob@example.com.au`.
-  const source = isWholeAddress(value) ? `(?<![\\w+-]|\\w\\.)${words}(?![\\w-]|\\.\\w)` : before + words + after;
+  const source = isWholeAddress(value) ? ADDRESS_START + words + ADDRESS_END : before + words + after;
   const pattern = new RegExp(source, 'u');
   // The pattern is slow to fail, so one of its words is looked for first.
   const [word] = inner.flatMap((piece) => piece.split(/\s+/)).sort((a, b) => b.length - a.length);
