@@ -11,7 +11,10 @@ export const MAX_LISTED = 5000;
 /** Turning HTML into text is the slow part of a row. */
 const MAX_HTML_PREVIEWS = 300;
 
-export const isArchive = (bytes: Uint8Array): boolean => /^\s*From (?![ \t]*:)/.test(decode(bytes, 0, 200));
+/** `From :` is a header field in the obsolete syntax. */
+const MBOX_START = /^\s*From (?![ \t]*:)/;
+
+export const isArchive = (bytes: Uint8Array): boolean => MBOX_START.test(decode(bytes, 0, 200));
 
 export function toRow(bytes: Uint8Array, index: number): Row {
   const href = `#${index}`;

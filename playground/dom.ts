@@ -19,11 +19,14 @@ export function fill(id: string, children: Child[]): void {
 /** How much of a text is shown. */
 export const SHOWN = 100_000;
 
+/** Where Unicode's symbols for the control characters start, such as ␀. */
+const CONTROL_PICTURES = 0x2400;
+
 /** Text with LF line ends, its controls as their pictures, and no marks that would reorder it. */
 export const visible = (text: string): string =>
   (text.length > SHOWN ? `${text.slice(0, SHOWN)}…` : text)
     .replace(/\r\n?/g, '\n')
-    .replace(/[\0-\x08\x0b-\x1f]/g, (char) => String.fromCharCode(0x2400 + char.charCodeAt(0)))
+    .replace(/[\0-\x08\x0b-\x1f]/g, (char) => String.fromCharCode(CONTROL_PICTURES + char.charCodeAt(0)))
     .replace(/\p{Bidi_Control}/gu, '\ufffd');
 
 /** The text of a saved message, or of a stretch of it. */

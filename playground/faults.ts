@@ -14,8 +14,8 @@ export function underlinedSource(bytes: Uint8Array, diagnostics: readonly Messag
   return edges.map((edge, index) => {
     const text = visible(decode(bytes, edge, edges[index + 1] ?? edge));
     const over = diagnostics.filter(({ start, end }) => start <= edge && edge < end);
-    if (!over.length)
-      return element('span', { id: `at-${edge}` }, text, edge === size && size < bytes.length ? '…' : '');
+    const isCutHere = edge === size && size < bytes.length;
+    if (!over.length) return element('span', { id: `at-${edge}` }, text, isCutHere ? '…' : '');
     const worst = SEVERITIES.find((severity) => over.some((fault) => fault.severity === severity)) ?? '';
     const title = over.map(({ message }) => message).join('\n');
     return element('mark', { id: `at-${edge}`, class: worst, title }, text === '\n' ? '⏎\n' : text);

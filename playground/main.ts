@@ -20,7 +20,8 @@ let current: Uint8Array | string = '';
 
 const update = (): void => attempt(() => current.length && showMessage(current));
 
-function setEditing(isEditing: boolean): void {
+function setSourceMode(mode: 'editing' | 'reading'): void {
+  const isEditing = mode === 'editing';
   input.hidden = !isEditing;
   byId('source').hidden = isEditing;
   byId('edit').textContent = isEditing ? 'Done' : 'Edit';
@@ -34,7 +35,7 @@ function open(index: number | undefined): void {
   input.value = decode(bytes, 0, SHOWN);
   list.markCurrent(`#${index}`);
   document.body.classList.remove('listing');
-  setEditing(false);
+  setSourceMode('reading');
   update();
 }
 
@@ -72,13 +73,13 @@ byId('back').addEventListener('click', () => {
 byId('paste').addEventListener('click', () => {
   open(undefined);
   showPanel('source-panel');
-  setEditing(true);
+  setSourceMode('editing');
   input.focus();
 });
-byId('edit').addEventListener('click', () => setEditing(input.hidden === true));
+byId('edit').addEventListener('click', () => setSourceMode(input.hidden ? 'editing' : 'reading'));
 byId('faults').addEventListener('click', ({ target }) => {
   if (!(target instanceof HTMLAnchorElement)) return;
-  setEditing(false);
+  setSourceMode('reading');
   showPanel('source-panel');
 });
 byId('dialect').append(...['auto', ...DIALECTS].map((name) => new Option(name)));
