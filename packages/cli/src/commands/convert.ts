@@ -77,9 +77,9 @@ function withFields(original: Message<Dialect>, state: State, missing: string[])
 
 /** A folder of .eml files or of pages has no mark of deletion that a mail program heeds. */
 function wouldComeBack(state: State, missing: string[], { to, addFields }: ConvertFlags): boolean {
-  return (
-    state.flags.includes('deleted') && (to === 'eml' || to === 'html' || (missing.includes('flags') && !addFields))
-  );
+  const hasNoMarks = to === 'eml' || to === 'html';
+  const losesFlags = missing.includes('flags') && !addFields;
+  return state.flags.includes('deleted') && (hasNoMarks || losesFlags);
 }
 
 async function convert(inputs: string[], flags: ConvertFlags): Promise<void> {

@@ -84,7 +84,7 @@ async function replace(file: OpenFile, flags: FixFlags): Promise<void> {
   if (!file.verbatim || !/^(eml$|mbox)/.test(file.format)) {
     throw new Error('--write replaces only plain messages and mbox files; use imf convert, or redirect the output');
   }
-  const replacement = new Replacement(path, file.format.startsWith('mbox'));
+  const replacement = new Replacement(path, { isMbox: file.format.startsWith('mbox') });
   try {
     if (await rewrite(file, flags, (bytes) => replacement.write(bytes))) replacement.commit();
   } finally {
@@ -97,7 +97,7 @@ const isFolder = (input: string): boolean => input !== '-' && statSync(input).is
 async function fix(inputs: string[], flags: FixFlags): Promise<void> {
   outliveReader();
   await fixAll(inputs, flags);
-  summary.print(flags.dialect === 'auto');
+  summary.print({ withDialects: flags.dialect === 'auto' });
 }
 
 async function fixAll(inputs: string[], flags: FixFlags): Promise<void> {

@@ -51,7 +51,9 @@ function toLine(message: Message<Dialect>, item: Item, { places }: ListFlags): s
   const sender = fitTo(layout.sender, from[0]?.name || from[0]?.address || '(no sender)');
   const size = layout.showsSize ? ` ${describeSize(message.toBytes().length).padStart(8)}` : '';
   const room = screenWidth - layout.date - layout.sender - size.length - '  @ '.length;
-  const line = `${colours.dim(time)} ${sender}${size && colours.dim(size)} ${hasAttachments(message) ? '@' : ' '} ${cutTo(room, subject || '(no subject)')}`;
+  const clip = hasAttachments(message) ? '@' : ' ';
+  const title = cutTo(room, subject || '(no subject)');
+  const line = `${colours.dim(time)} ${sender}${size && colours.dim(size)} ${clip} ${title}`;
   // A place is copied into other commands, so it is never cut.
   return places ? `${line}${isTerminal ? '\n' : ''}  ${colours.dim(oneLine(placeOf(item)))}\n` : `${line}\n`;
 }

@@ -50,30 +50,34 @@ function duration(seconds: number): string {
   return (seconds < 0 ? '-' : '') + (shown.join(' ') || '0s');
 }
 
-function describeRoute({ from, ip, by, with: protocol }: Hop): string {
-  const address = ip && !from?.includes(ip) && `[${ip}]`;
-  return oneLine([from, address, '→', by ?? '?', protocol && `(${protocol})`].filter(Boolean).join(' '));
+/** `host [192.0.2.1]`. The address is left out if the name has it already. */
+function describeSender({ from, ip }: Hop): string {
+  const address = ip && !from?.includes(ip) ? `[${ip}]` : '';
+  return [from, address].filter(Boolean).join(' ');
+}
+
+function describeRoute(hop: Hop): string {
+  const { by = '?', with: protocol } = hop;
+  return oneLine([describeSender(hop), '→', by, protocol && `(${protocol})`].filter(Boolean).join(' '));
 }
 
 /** On a terminal, the two hosts have a line each. */
-function routeLines({ from, ip, by = '?', with: protocol }: Hop): string {
+function routeLines(hop: Hop): string {
+  const { by = '?', with: protocol } = hop;
   const line = (label: string, text: string): string =>
     text && `    ${colours.dim(label)} ${cutTo(screenWidth - '    from '.length, text)}\n`;
-  const sender = [from, ip && !from?.includes(ip) && `[${ip}]`].filter(Boolean).join(' ');
-  return line('from', sender) + line('by  ', protocol ? `${by} (${protocol})` : by);
+  return line('from', describeSender(hop)) + line('by  ', protocol ? `${by} (${protocol})` : by);
 }
 
 function drawHop(hop: Hop, index: number, longestDelay: number): string {
   const { date, delaySeconds = 0 } = hop;
   const bar = delaySeconds < 0 ? 'clocks disagree' : '█'.repeat(Math.ceil((delaySeconds / longestDelay) * BAR_WIDTH));
-  const columns = [
-    `${String(index + 1).padStart(2)} `,
-    colours.dim((date ? toISOString(date) : 'no date').padEnd(25)),
-    (hop.delaySeconds === undefined ? '' : duration(delaySeconds)).padStart(8),
-    colours.cyan(bar.padEnd(BAR_WIDTH)),
-  ];
+  const number = `${String(index + 1).padStart(2)} `;
+  const time = colours.dim((date ? toISOString(date) : 'no date').padEnd(25));
+  const delay = (hop.delaySeconds === undefined ? '' : duration(delaySeconds)).padStart(8);
+  const columns = [number, time, delay, colours.cyan(bar.padEnd(BAR_WIDTH))];
   if (!isTerminal) return `${columns.join(' ')} ${describeRoute(hop)}\n`;
-  const timing = screenWidth < 60 ? [columns[0], columns[2]] : columns;
+  const timing = screenWidth < 60 ? [number, delay] : columns;
   return `${timing.join(' ')}\n${routeLines(hop)}`;
 }
 

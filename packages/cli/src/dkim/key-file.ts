@@ -4,9 +4,18 @@ import type { ResolveTxt } from '@imf/dkim';
 import { decodeSavedText } from '../input/saved-text.js';
 import { UsageError } from '../output/failure.js';
 
-/** An entry, which parentheses let go on over several lines (RFC 1035 §5.1). With no name, it has the one before. */
-const ZONE_ENTRY =
-  /^([\w.$@-]*)[ \t]+(?:\d+\s+)?(?:IN\s+)?(?:\d+\s+)?(?:(TXT|CNAME)\s+)?(\((?:"[^"\n]*"|[^")])*\)|[^;\s].*)/gim;
+// The parts of an entry in a zone file (RFC 1035 §5.1).
+/** With none, the entry has the name of the one before. */
+const OWNER = /(?<owner>[\w.$@-]*)[ \t]+/.source;
+const TTL = /(?:\d+\s+)?/.source;
+const CLASS = /(?:IN\s+)?/.source;
+const TYPE = /(?:(?<type>TXT|CNAME)\s+)?/.source;
+/** Parentheses let the data go on over several lines. */
+const DATA_IN_PARENTHESES = /\((?:"[^"\n]*"|[^")])*\)/.source;
+const DATA_ON_ONE_LINE = /[^;\s].*/.source;
+const DATA = `(?<data>${DATA_IN_PARENTHESES}|${DATA_ON_ONE_LINE})`;
+/** The TTL may come before the class or after it. */
+const ZONE_ENTRY = new RegExp(`^${OWNER}${TTL}${CLASS}${TTL}${TYPE}${DATA}`, 'gim');
 
 const MAX_ALIASES = 8;
 
@@ -22,7 +31,9 @@ function readZone(text: string): Keys {
   let [origin, name] = ['', ''];
   const inFull = (written: string): string => bare(written.endsWith('.') || !origin ? written : `${written}.${origin}`);
   // A line that was indented by hand still starts with its name.
-  for (const [, owner, type = '', data] of text.replace(/^[ \t]+(?=\S+\._domainkey)/gm, '').matchAll(ZONE_ENTRY)) {
+  const unindented = text.replace(/^[ \t]+(?=\S+\._domainkey)/gm, '');
+  for (const { groups = {} } of unindented.matchAll(ZONE_ENTRY)) {
+    const { owner, type = '', data } = groups;
     const [word] = data.split(/[\s;]/);
     if (owner.toUpperCase() === '$ORIGIN') origin = bare(word);
     if (owner) name = inFull(owner);

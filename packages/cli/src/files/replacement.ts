@@ -16,7 +16,7 @@ export class Replacement {
   readonly #before: fs.Stats;
   #descriptor: number | undefined;
 
-  constructor(path: string, isMbox: boolean) {
+  constructor(path: string, { isMbox }: { isMbox: boolean }) {
     this.#isMbox = isMbox && !isInMaildir(path);
     this.#target = fs.realpathSync(path);
     this.#before = fs.statSync(this.#target);

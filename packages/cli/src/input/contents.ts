@@ -53,11 +53,13 @@ export function contentsOf(message: Message<Dialect>, flags: ReadingFlags): Cont
   return { bodies, attachments, wasSigned: bodies.length > 1 };
 }
 
+const COMPOUND_FILE_START = [0xd0, 0xcf];
+
 /** A Word file starts as a .msg does, so the name or the type must say so too. */
-const isMsgFile = ({ contentType, filename = '', content }: Attachment): boolean =>
-  (contentType === 'application/vnd.ms-outlook' || /\.msg$/i.test(filename)) &&
-  content[0] === 0xd0 &&
-  content[1] === 0xcf;
+function isMsgFile({ contentType, filename = '', content }: Attachment): boolean {
+  const isCalledMsg = contentType === 'application/vnd.ms-outlook' || /\.msg$/i.test(filename);
+  return isCalledMsg && COMPOUND_FILE_START.every((byte, index) => content[index] === byte);
+}
 
 export const isMessage = (attachment: Attachment): boolean =>
   /^message\/(rfc822|global)$/.test(attachment.contentType) ||
@@ -97,8 +99,9 @@ export function withEnclosed(contents: Contents, flags: ReadingFlags, place: str
   };
 }
 
+const isPictureInHtml = ({ inline, contentId, contentType }: Attachment): boolean =>
+  inline && Boolean(contentId) && contentType.startsWith('image/');
+
 /** A picture within the HTML, or a signature, is not what people mean by an attachment. */
 export const isFile = (one: Attachment): boolean =>
-  !(one.inline && one.contentId && one.contentType.startsWith('image/')) &&
-  !one.contentType.endsWith('-signature') &&
-  !isOutlookBody(one);
+  !isPictureInHtml(one) && !one.contentType.endsWith('-signature') && !isOutlookBody(one);

@@ -113,6 +113,8 @@ export async function open(path: string, forced: InputFormat | undefined): Promi
   return (await openChunks(path === '-' ? process.stdin : fileChunks(path), forced)) as Opened | Packed;
 }
 
+const GZIP_START = [0x1f, 0x8b];
+
 /** With `mayBeEmpty`, an input of no bytes gives `undefined` and is no error. */
 export async function openChunks(
   input: Chunks,
@@ -121,7 +123,7 @@ export async function openChunks(
 ): Promise<Opened | Packed | undefined> {
   let { head, chunks } = await peek(input);
   if (mayBeEmpty && !head.length) return undefined;
-  const gzipped = head[0] === 0x1f && head[1] === 0x8b;
+  const gzipped = GZIP_START.every((byte, index) => head[index] === byte);
   let packedBytes = 0;
   if (gzipped) ({ head, chunks } = await peek(await gunzip(chunks, (count) => (packedBytes += count))));
   const packing = sniffPacking(head);

@@ -2,23 +2,43 @@
 import { detectUtf16 } from '@imf/message/internal';
 import type { InputFormat } from '../reading-flags.js';
 
-const OUTLOOK_SIGNATURES: [start: string, format: InputFormat][] = [
+/** By the first four bytes. */
+const OUTLOOK_FORMATS = new Map<string, InputFormat>([
   ['\xd0\xcf\x11\xe0', 'msg'],
   ['\x78\x9f\x3e\x22', 'tnef'],
   ['!BDN', 'pst'],
-];
+]);
 
 export const sniffOutlook = (head: Buffer): InputFormat | undefined =>
-  OUTLOOK_SIGNATURES.find(([start]) => head.toString('latin1', 0, 4) === start)?.[1];
+  OUTLOOK_FORMATS.get(head.toString('latin1', 0, 4));
 
-/** These are .zip files too, and the name of their first member shows it. */
-const OFFICE_DOCUMENT = /^PK\x03\x04.{26}(\[Content_Types\]\.xml|_rels\/|docProps\/|(word|xl|ppt)\/|mimetype)/s;
+/** The header of the first member, or the end record if there is none. */
+const ZIP_START = /^PK(\x03\x04|\x05\x06)/;
+const ZIP_MEMBER_START = 'PK\x03\x04';
+const ZIP_NAME_OFFSET = 30;
+/** Office documents are .zip files too, and the name of their first member starts with one of these. */
+const OFFICE_MEMBERS = ['[Content_Types].xml', '_rels/', 'docProps/', 'word/', 'xl/', 'ppt/', 'mimetype'];
+/** The magic word of POSIX or of GNU. */
+const TAR_START = /^.{257}ustar(\0| {2}\0)/s;
+
+const isOfficeDocument = (start: string): boolean =>
+  start.startsWith(ZIP_MEMBER_START) && OFFICE_MEMBERS.some((name) => start.startsWith(name, ZIP_NAME_OFFSET));
 
 export function sniffPacking(head: Buffer): 'zip' | 'tar' | undefined {
   const start = head.toString('latin1', 0, 512);
-  if (/^PK(\x03\x04|\x05\x06)/.test(start)) return OFFICE_DOCUMENT.test(start) ? undefined : 'zip';
-  return /^.{257}ustar(\0| {2}\0)/s.test(start) ? 'tar' : undefined;
+  if (ZIP_START.test(start)) return isOfficeDocument(start) ? undefined : 'zip';
+  return TAR_START.test(start) ? 'tar' : undefined;
 }
+
+/** A name is printable ASCII other than the colon. */
+const FIELD_START = /(?:(?!:)[\x21-\x7e])+ *:/.source;
+const SOON_IN_LINE = /[^\n]{0,200}/.source;
+const CONTROL = /[\0-\x07]/.source;
+const CONTROL_OR_EIGHT_BIT = /[\0-\x07\x80-\xff]/.source;
+/** Two bytes that text does not have, early in a first line that starts neither a field nor an mbox. */
+const BINARY_START = new RegExp(
+  `^(?!${FIELD_START}|From )${SOON_IN_LINE}${CONTROL}${SOON_IN_LINE}${CONTROL_OR_EIGHT_BIT}`,
+);
 
 /** How files start that are not mail. */
 const SIGNATURES: [start: RegExp, description: string][] = [
@@ -28,12 +48,24 @@ const SIGNATURES: [start: RegExp, description: string][] = [
   [/^\{\\rtf/, 'an RTF document, not mail'],
   [/^\s*<(!doctype|html|\?xml)/i, 'an HTML or XML document, not mail'],
   [/^\s*(\[\s*)?\{\s*"/, 'JSON, not mail'],
-  // Two control bytes early in a first line that is no field.
-  [/^(?![\x21-\x39\x3b-\x7e]+ *:|From )[^\n]{0,200}[\0-\x07][^\n]{0,200}[\0-\x07\x80-\xff]/, 'binary data, not mail'],
+  [BINARY_START, 'binary data, not mail'],
 ];
 
-/** ` 5-JAN-76 19:37:03-EST,901;000000000001` */
-const TENEX_START = /^[\r\n]*\0{0,8} ?\d\d?-[A-Z]{3}-\d+ +[\d:]+([ -][A-Z]+)?,\d+;\d{12}/i;
+const TENEX_PADDING = /[\r\n]*\0{0,8} ?/.source;
+const TENEX_DATE = /\d\d?-[A-Z]{3}-\d+ +[\d:]+([ -][A-Z]+)?/.source;
+/** A date, a length and twelve digits of flags: ` 5-JAN-76 19:37:03-EST,901;000000000001` */
+const TENEX_START = new RegExp(`^${TENEX_PADDING}${TENEX_DATE},\\d+;\\d{12}`, 'i');
+
+/** `From :` is a header field in the obsolete syntax. */
+const MBOX_START = /^\s*From (?![ \t]*:)/;
+/** The length of the message, on a line of its own. */
+const EMLX_START = /^\d+ *\r?\n/;
+
+/** ITS separates messages by byte 0x1F. That may also start a line of a binary part, but such a message declares its content. */
+function isItsArchive(text: string): boolean {
+  const separator = text.search(/(^|[\r\n])\x1f/);
+  return separator >= 0 && !/^(content-type|mime-version):/im.test(text.slice(0, separator));
+}
 
 /** The start of a file as text, without a byte order mark. */
 export function headText(head: Buffer): string {
@@ -47,9 +79,7 @@ export function sniff(text: string): InputFormat {
   const start = text.slice(0, 1024);
   if (TENEX_START.test(start)) return 'tenex';
   for (const [signature, description] of SIGNATURES) if (signature.test(start)) throw new Error(`is ${description}`);
-  if (/^\s*From (?![ \t]*:)/.test(start)) return 'mboxrd';
-  if (/^\d+ *\r?\n/.test(start)) return 'emlx';
-  // Byte 0x1F may also start a line of a binary part, but such a message declares its content.
-  const separator = text.search(/(^|[\r\n])\x1f/);
-  return separator >= 0 && !/^(content-type|mime-version):/im.test(text.slice(0, separator)) ? 'its' : 'eml';
+  if (MBOX_START.test(start)) return 'mboxrd';
+  if (EMLX_START.test(start)) return 'emlx';
+  return isItsArchive(text) ? 'its' : 'eml';
 }

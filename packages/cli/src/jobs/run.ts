@@ -33,7 +33,8 @@ async function* plan(sources: Source[], flags: ReadingFlags, taskBytes: number):
   let size = 0;
   for (const source of sources) {
     const isSmall = source.size > 0 && source.size <= taskBytes && !/\.(t?gz|zip)$/i.test(source.path);
-    if (task.length && (!isSmall || size >= taskBytes || task.length >= MAX_TASK_FILES)) {
+    const isTaskFull = size >= taskBytes || task.length >= MAX_TASK_FILES;
+    if (task.length && (isTaskFull || !isSmall)) {
       yield { task };
       [task, size] = [[], 0];
     }

@@ -12,8 +12,10 @@ export function shareOf(sources: Source[], { index, count }: Shard): Source[] {
   return sources.flatMap((source) => {
     const start = end;
     end += weightOf(source);
-    if (from === to || end <= from || start >= to) return [];
-    if (start >= from && end <= to) return source;
+    const overlapsShare = from < to && end > from && start < to;
+    if (!overlapsShare) return [];
+    const liesWithinShare = start >= from && end <= to;
+    if (liesWithinShare) return source;
     return { ...source, range: { start: Math.max(from - start, 0), end: end <= to ? Infinity : to - start } };
   });
 }

@@ -36,7 +36,7 @@ export class RepairSummary {
     }
   }
 
-  print(withDialects: boolean): void {
+  print({ withDialects }: { withDialects: boolean }): void {
     if (!this.#messages) return;
     note(`imf: repairs in ${this.#changed} of ${plural(this.#messages, 'message')}; --verbose lists each`);
     if (withDialects) note(`  read as ${this.#dialects.describe()}`);

@@ -62,15 +62,15 @@ const ATTACHMENT = structOf({
   content: TEXT,
 });
 
-const TYPES: [names: string[], type: ColumnType][] = [
-  [['offset'], INTEGER],
-  [['date'], INSTANT],
-  [['sender'], MAILBOX],
-  [['from', 'replyTo', 'to', 'cc', 'bcc'], listOf(MAILBOX)],
-  [['inReplyTo', 'references', 'keywords', 'comments', 'labels', 'flags'], listOf(TEXT)],
-  [['fields'], listOf(structOf({ name: TEXT, value: TEXT }))],
-  [['attachments'], listOf(ATTACHMENT)],
-  [['received', 'resent', 'list', 'authenticationResults', 'deliveryStatus', 'diagnostics'], JSON_TEXT],
+const TYPES: { names: string[]; type: ColumnType }[] = [
+  { names: ['offset'], type: INTEGER },
+  { names: ['date'], type: INSTANT },
+  { names: ['sender'], type: MAILBOX },
+  { names: ['from', 'replyTo', 'to', 'cc', 'bcc'], type: listOf(MAILBOX) },
+  { names: ['inReplyTo', 'references', 'keywords', 'comments', 'labels', 'flags'], type: listOf(TEXT) },
+  { names: ['fields'], type: listOf(structOf({ name: TEXT, value: TEXT })) },
+  { names: ['attachments'], type: listOf(ATTACHMENT) },
+  { names: ['received', 'resent', 'list', 'authenticationResults', 'deliveryStatus', 'diagnostics'], type: JSON_TEXT },
 ];
 
-export const typeOfColumn = (name: string): ColumnType => TYPES.find(([names]) => names.includes(name))?.[1] ?? TEXT;
+export const typeOfColumn = (name: string): ColumnType => TYPES.find(({ names }) => names.includes(name))?.type ?? TEXT;

@@ -23,8 +23,9 @@ function dateAndSubject({ date, subject }: Copy['message']): string {
 function pathOf({ message, item, state, number }: Copy, names: FileNames | undefined): string {
   const folders = state.folder.slice(0, MAX_LEVELS).map((name) => cleanFileName(name.replace(/[/\\]/g, '_')) || '_');
   if (names === 'date-subject') return join(...folders, `${dateAndSubject(message)}.eml`);
-  const stem = (!names && isOutlookFile(item) && cleanFileName(parse(item.source).name)) || number;
-  return join(...folders, `${stem}.eml`);
+  const keepsName = !names && isOutlookFile(item);
+  const ownName = keepsName ? cleanFileName(parse(item.source).name) : '';
+  return join(...folders, `${ownName || number}.eml`);
 }
 
 function saveAs(path: string, { message, item }: Copy): void {

@@ -2,8 +2,18 @@ import { type Attachment, safeFileName } from '@imf/message';
 import mime from 'mime';
 
 /** A browser runs these, or loads what they name, when it opens them from a disk. */
-const ACTIVE_TYPE = /html|[/+]xml$|script|^message\/(?!rfc822)|^application\/(x-)?(hta|mimearchive)/;
+const ACTIVE_TYPES = [
+  /html/,
+  /[/+]xml$/, // also SVG
+  /script/,
+  /^message\/(?!rfc822)/,
+  /^application\/(x-)?hta/, // an HTML application of Windows
+  /^application\/(x-)?mimearchive/, // a saved web page
+];
+/** A saved web page may have the type of a message, so its name must tell. */
+const SAVED_PAGE_NAME = /\.mht(ml)?$/i;
 
+/** The parts of a bounce, a complaint or a receipt that are meant for programs. */
 const REPORT_TYPE = /^(message\/.*(status|report|notification)|text\/rfc822-headers)$/;
 
 /** A safe name under which a browser will not run the file. One that it may sniff gets a type that it only saves. */
@@ -12,5 +22,6 @@ export function inertFileName(attachment: Attachment): string {
   const name = safeFileName(attachment);
   const type = name.includes('.') ? mime.getType(name) : null;
   if (!type) return `${name}.bin`;
-  return ACTIVE_TYPE.test(type) || /\.mht(ml)?$/i.test(name) ? `${name}.txt` : name;
+  const isActive = ACTIVE_TYPES.some((pattern) => pattern.test(type)) || SAVED_PAGE_NAME.test(name);
+  return isActive ? `${name}.txt` : name;
 }

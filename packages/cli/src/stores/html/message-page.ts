@@ -40,11 +40,13 @@ function fileLink(attachment: Attachment, { save }: PageContext): string {
 
 const isPicture = ({ contentType }: Attachment): boolean => contentType.startsWith('image/');
 
+const hasText = (html: string): boolean => />\s*[^\s<]/.test(html.replace(/<style>[^<]*/g, ''));
+
 /** HTML that is only pictures from the web would leave the page blank. */
 function bodyOf(message: Message<Dialect>, limits: HtmlLimits): string {
   const { htmlOf } = loadBody();
   const html = htmlOf(message, limits);
-  const isBlank = !html.includes('data:') && !/>\s*[^\s<]/.test(html.replace(/<style>[^<]*/g, ''));
+  const isBlank = !html.includes('data:') && !hasText(html);
   return isBlank && message.text?.trim()
     ? htmlOf(parseMessage(`Content-Type: text/plain\n\n${message.text}`), limits)
     : html;
@@ -72,9 +74,8 @@ function article({ bodies, attachments }: Contents, context: PageContext, depth:
     orNote(() => article(contentsOf(parseMessage(content, messageOptions(flags)), flags), context, depth + 1), context),
   );
   // Of a message that only forwards or signs another, `htmlOf` would show that other.
-  const shown = bodies.filter(
-    ({ text, html }) => text?.trim() || html?.trim() || (!forwards.length && bodies.length === 1),
-  );
+  const wrapsNothing = !forwards.length && bodies.length === 1;
+  const shown = bodies.filter(({ text, html }) => wrapsNothing || text?.trim() || html?.trim());
   const limits = { maxHtmlSize: flags.maxHtmlSize, maxHtmlNodes: flags.maxHtmlNodes };
   const texts = shown.map((body) => orNote(() => `<div class="content">${bodyOf(body, limits)}</div>`, context));
   // A picture that the page cannot show, such as an SVG, is linked as a file is.

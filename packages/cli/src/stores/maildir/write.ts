@@ -10,9 +10,12 @@ import { formatTwoName, readFolderName, TRUE_NAME_FILE, writeFolderName } from '
 import { writeInfo } from './names.js';
 import { subscribe } from './subscriptions.js';
 
+/** `cur/NAME:2,RS` or `new/NAME`. Only the name stays the same when the message is read. */
+const END_OF_MAILDIR_PATH = /(?:cur|new)[/\\](?<name>[^/\\]*?)(?:[:;!]2,[A-Za-z]*)?$/;
+
 /** The same for a message in each run, and different for identical messages in two places. A file's flags may change. */
 function identify({ message, item: { source, offset } }: Copy): string {
-  const place = `${resolve(source).replace(/(cur|new)[/\\]([^/\\]*?)([:;!]2,[A-Za-z]*)?$/, '$2')}\n${offset}\n`;
+  const place = `${resolve(source).replace(END_OF_MAILDIR_PATH, '$<name>')}\n${offset}\n`;
   return createHash('sha256').update(place).update(message.toBytes()).digest('hex').slice(0, 24);
 }
 

@@ -28,7 +28,8 @@ export const gmailLabelsOf = (message: Message<Dialect>): string[] => readLabels
 const writeLabels = (labels: string[]): string =>
   labels.map((label) => (/[,"\s]/.test(label) ? `"${label.replaceAll('"', '""')}"` : label)).join(',');
 
-function readFlags(message: Message<Dialect>, { meanings }: GmailState, isReadInGmail: boolean): Flag[] {
+function readFlags(message: Message<Dialect>, { meanings, isUnderstood }: GmailState, gmailLabels: string[]): Flag[] {
+  const isReadInGmail = gmailLabels.length > 0 && isUnderstood && !meanings.has('unread');
   const letters = (name: string): string => /^[A-Z]{1,8}$/.exec(message.get(name)?.value ?? '')?.[0] ?? '';
   const bits = (name: string): number => Number.parseInt(message.get(name)?.value ?? '', 16);
   const [status, extra, mozilla] = [letters('Status'), letters('X-Status'), bits('X-Mozilla-Status')];
@@ -45,11 +46,10 @@ function readFlags(message: Message<Dialect>, { meanings }: GmailState, isReadIn
 export function stateInFields(message: Message<Dialect>): State & { hasUnknownLabels: boolean } {
   const ofGmail = gmailLabelsOf(message);
   const gmail = readGmailState(ofGmail);
-  const isReadInGmail = ofGmail.length > 0 && gmail.isUnderstood && !gmail.meanings.has('unread');
   const ownFolder = message.get(FOLDER_FIELD);
   return {
     folder: ownFolder ? readLabels(ownFolder.text) : gmail.folder,
-    flags: readFlags(message, gmail, isReadInGmail),
+    flags: readFlags(message, gmail, ofGmail),
     labels: [...ofGmail, ...readKeywords(message), ...(message.get('X-Mozilla-Keys')?.text.match(/\S+/g) ?? [])],
     hasUnknownLabels: !gmail.isUnderstood,
   };
