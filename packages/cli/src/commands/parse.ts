@@ -2,9 +2,8 @@ import { isMainThread } from 'node:worker_threads';
 import type { Command } from 'commander';
 import { commaList, examples, formatOption, type ReadingFlags, readsMail, unpackTnefOption } from '../flags.js';
 import { eachMessage } from '../input/each.js';
-import { encodeJsonLine } from '../output/json-fast-path.js';
 import { toJsonLine } from '../output/safe.js';
-import { divertOutput, flush, isTerminal, print, printEncoded, writeToStdout } from '../output/stdout.js';
+import { divertOutput, flush, isTerminal, print, writeToStdout } from '../output/stdout.js';
 import { isFirstShard } from '../reading-flags.js';
 import { type Column, type ColumnOptions, MESSAGE_KEYS, pickColumns } from '../records/columns.js';
 
@@ -54,14 +53,10 @@ async function printJson(inputs: string[], flags: ParseFlags): Promise<void> {
   const keys = withDialect(flags.fields ?? MESSAGE_KEYS, flags);
   const ofLoneMessage = pickColumns(keys, flags);
   const columns = distinct(pickColumns(['source', 'offset', ...keys], flags));
-  const names = columns.map(({ name }) => name);
   await eachMessage(inputs, flags, (message, item) => {
-    if (item.isAlone) {
-      const entries = ofLoneMessage.map(({ name, read }) => [name, read(message, item)]);
-      return print(toJsonLine(Object.fromEntries(entries), 2));
-    }
-    const values = columns.map(({ read }) => read(message, item));
-    return printEncoded(encodeJsonLine(names, values));
+    const record: Record<string, unknown> = {};
+    for (const { name, read } of item.isAlone ? ofLoneMessage : columns) record[name] = read(message, item);
+    return print(toJsonLine(record, item.isAlone ? 2 : 0));
   });
 }
 

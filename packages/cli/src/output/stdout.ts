@@ -100,21 +100,6 @@ export function print(text: string): Promise<void> | undefined {
   if (filled + mostBytes > BATCH) flush();
   if (mostBytes > BATCH) send(Buffer.from(text));
   else filled += batch.write(text, filled);
-  return flushSoon();
-}
-
-/** As `print`, for text that is UTF-8 already. Its memory may be used again at once. */
-export function printEncoded(bytes: Uint8Array): Promise<void> | undefined {
-  if (filled + bytes.length > BATCH) flush();
-  if (bytes.length > BATCH) send(Buffer.from(bytes));
-  else {
-    batch.set(bytes, filled);
-    filled += bytes.length;
-  }
-  return flushSoon();
-}
-
-function flushSoon(): Promise<void> | undefined {
   if (isTerminal) flush();
   else timer ??= setImmediate(flush);
   return waitForReader();

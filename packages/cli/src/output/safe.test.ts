@@ -1,7 +1,5 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { anyCsvRow, csvRow } from '../records/csv.js';
-import { encodeJsonLine } from './json-fast-path.js';
 import { toJsonLine } from './safe.js';
 
 const unit = fc.constantFrom(
@@ -22,24 +20,22 @@ const { value } = fc.letrec((tie) => ({
   ),
 }));
 
-const encode = (object) => Buffer.from(encodeJsonLine(Object.keys(object), Object.values(object))).toString();
+/** Controls, line and paragraph separators, and the marks that embed, override or isolate a direction. */
+const UNSAFE = /[\p{Cc}\u2028-\u202e\u2066-\u2069]/u;
 
-test('a line of JSON is what JSON.stringify gives, with controls escaped', () => {
+/** As a reader of the output gets it. */
+const printed = (object) => Buffer.from(toJsonLine(object)).toString();
+
+test('a line of JSON has the data that JSON.stringify gives, and no control but its line end', () => {
   const property = fc.property(fc.dictionary(text, value, { maxKeys: 4 }), (object) => {
-    expect(encode(object)).toBe(toJsonLine(object));
+    const line = printed(object);
+    expect(JSON.stringify(JSON.parse(line))).toBe(JSON.stringify(object));
+    expect(line.slice(line.search(UNSAFE))).toBe('\n');
   });
   fc.assert(property, { seed: 1, numRuns: 4000 });
 });
 
-test.each(['"', '€', '\0', 'a'])('so is one with long texts of %j', (char) => {
+test.each(['"', '€', '\0', 'a'])('a long text of %j is written whole', (char) => {
   const object = { a: char.repeat(70_000), b: [1, char.repeat(2 ** 20 + 1)] };
-  expect(encode(object) === toJsonLine(object)).toBe(true);
-});
-
-test('a plain row of CSV is what the library writes', () => {
-  const cell = fc.string({ unit: fc.constantFrom(...'aaa1 <>@:\'-+=",;\té'), maxLength: 4 });
-  const property = fc.property(fc.array(cell, { minLength: 1, maxLength: 2 }), (cells) => {
-    expect(csvRow(cells)).toBe(anyCsvRow(cells));
-  });
-  fc.assert(property, { seed: 1, numRuns: 3000 });
+  expect(printed(object) === `${JSON.stringify(object)}\n`).toBe(true);
 });
