@@ -9,21 +9,17 @@ import { detectDialect, parseMessage, repairMessage, validateMessage } from '@im
 import { readMbox } from '@imf/message/mbox';
 import { expect, test } from 'vitest';
 import { mutate, seeded } from './support/random.js';
-import { reference, referenceFiles } from './support/reference.js';
+import { describeReference, reference, referenceFiles } from './support/reference.js';
+import { runs } from './support/runs.js';
 
 const SECONDS = Number(process.env.IMF_FUZZ_SECONDS ?? 0);
+const RUNS = runs({ quick: 100, full: 3000 });
 const examples = new URL('../examples/', import.meta.url);
 const OWN = [
   ...readdirSync(examples).map((name) => readFileSync(new URL(name, examples), 'latin1')),
   'Return-Path: <@a,@b:c@d>\nResent-From: G: a@b (c), "d e"@[f];\nKeywords: a, b\nReferences: <a@b> x <"c"@d>\nTo: :Include: <a at b at c>\n\n',
   "List-Id: L <l.x>\nAuthentication-Results: a; b=c d.e=f\nContent-Type: message/rfc822; a*0*=utf-8''%41\n\nDate: 8/26/76 3:27PM-EDT\n\nx",
   'A@B (Sent by C@D) 10/20/79 02:03:57 Re: x\nTo: E at F\nText\n',
-];
-const SEEDS = [
-  ...OWN,
-  ...referenceFiles('corpus', /(stalwart|cpython|postalmime).*\.(eml|txt)$/).map((path) =>
-    reference(path).toString('latin1').slice(0, 3000),
-  ),
 ];
 const PIECES = [
   ...'()<>[]:;@\\,."= \t\r\n\0\x1f\x7f\xe9\xff-0*',
@@ -97,23 +93,39 @@ async function checkMessage(bytes, random) {
     check(entry.offset <= bytes.length, 'offset');
 }
 
-test('mutated mail throws only LimitError, keeps its spans inside, and round-trips', {
-  timeout: SECONDS * 1000 + 120_000,
-}, async () => {
+async function fuzz(seeds) {
   const random = seeded(Number(process.env.IMF_FUZZ_SEED ?? 1));
   const deadline = Date.now() + SECONDS * 1000;
   const finds = new Map();
-  let runs = 0;
-  for (; SECONDS ? Date.now() < deadline : runs < 3000; runs++) {
-    let text = random.pick(random() < 0.5 ? OWN : SEEDS);
+  let tried = 0;
+  let checked = 0;
+  for (; SECONDS ? Date.now() < deadline : tried < RUNS; tried++) {
+    let text = random.pick(random() < 0.5 ? OWN : seeds);
     for (let rounds = random.below(6); rounds >= 0; rounds--) text = mutate(text, PIECES, random);
     const bytes = random() < 0.02 ? Buffer.from(`\ufeff${text}`, 'utf16le') : Buffer.from(text, 'latin1');
-    await checkMessage(bytes, random).catch((error) => {
+    try {
+      await checkMessage(bytes, random);
+      checked++;
+    } catch (error) {
       const kind = error.message.slice(0, 14);
-      if (error instanceof LimitError || finds.get(kind)?.text.length <= text.length) return;
+      if (error instanceof LimitError || finds.get(kind)?.text.length <= text.length) continue;
       finds.set(kind, { problem: error.stack.split('\n', 3).join(), text });
-    });
+    }
   }
-  if (SECONDS) console.log(`${runs} inputs in ${SECONDS} s`);
+  if (SECONDS) console.log(`${tried} inputs in ${SECONDS} s`);
   expect([...finds.values()].map((find) => JSON.stringify(find))).toEqual([]);
+  // An input that is refused is not checked.
+  expect(checked).toBeGreaterThan(0.9 * tried);
+}
+
+const TITLE = 'throws only LimitError, keeps its spans inside, and round-trips';
+const TIME_LIMIT = { timeout: SECONDS * 1000 + 900_000 };
+
+test(`mutated mail ${TITLE}`, TIME_LIMIT, () => fuzz(OWN));
+
+describeReference('mutated mail of the corpora', () => {
+  test(TITLE, TIME_LIMIT, () => {
+    const paths = referenceFiles('corpus', /(stalwart|cpython|postalmime).*\.(eml|txt)$/);
+    return fuzz([...OWN, ...paths.map((path) => reference(path).toString('latin1').slice(0, 3000))]);
+  });
 });

@@ -6,8 +6,9 @@ import { validateField, validateMessage } from '@imf/message';
 import { describe, expect, test } from 'vitest';
 import { generate, matches, readGrammar } from './support/abnf.js';
 import { mutate, seeded } from './support/random.js';
+import { runs } from './support/runs.js';
 
-const RUNS = Number(process.env.IMF_GRAMMAR_RUNS ?? 600);
+const RUNS = Number(process.env.IMF_GRAMMAR_RUNS ?? runs({ quick: 60, full: 600 }));
 const read = (name) => readFileSync(new URL(`./support/${name}.abnf`, import.meta.url), 'utf8');
 const extending = (...names) => readGrammar(['rfc5322', ...names].map(read).join(''));
 const GRAMMARS = {
@@ -103,7 +104,9 @@ describe.each(Object.entries(GRAMMARS))('%s', (dialect, grammar) => {
           disagreements.push(`${JSON.stringify(text)} is ${expected}: ${result.diagnostics.map(({ code }) => code)}`);
       }
       expect(disagreements).toEqual([]);
-      expect(seen.size).toBeGreaterThanOrEqual(is1977 || dialect === 'drums-03' ? 2 : 3);
+      // A short run may miss a rare verdict.
+      const verdictCount = is1977 || dialect === 'drums-03' ? 2 : runs({ quick: 2, full: 3 });
+      expect(seen.size).toBeGreaterThanOrEqual(verdictCount);
     },
   );
 

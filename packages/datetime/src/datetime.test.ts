@@ -2,6 +2,7 @@ import { Report } from '@imf/lexer/internal';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { mutate, seeded } from '../../../test/support/random.js';
+import { runs } from '../../../test/support/runs.js';
 import { FormatError, formatDateTime, parseDateTime, toDate, toISOString } from './index.js';
 import { readDateTime } from './parse/date-time.js';
 import { readDateTimeFast } from './parse/fast-path.js';
@@ -60,11 +61,12 @@ describe('reading', () => {
 
   test('the shortcut equals the general parser', () => {
     const random = seeded(1);
-    const texts = Array.from({ length: 60_000 }, () =>
+    const length = runs({ quick: 6000, full: 60_000 });
+    const texts = Array.from({ length }, () =>
       mutate('Fri, 21 Nov 1997 09:55:06 -0600 (CST)', [...'0169 +-(\\é'], random).slice(random.pick([0, 4, 5])),
     );
     const taken = texts.filter(readDateTimeFast);
-    expect(taken.length).toBeGreaterThan(1000);
+    expect(taken.length).toBeGreaterThan(length / 60);
     for (const text of taken) {
       const report = new Report();
       expect(parseDateTime(text), text).toEqual(report.result(readDateTime(report, text)));

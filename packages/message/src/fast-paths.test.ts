@@ -2,6 +2,7 @@
 import { decodeCharset, scanForValue } from '@imf/lexer/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { runs } from '../../../test/support/runs.js';
 import { readIdentifiersFast, readPhrasedIdentifiersFast } from './fields/identifiers/fast-path.js';
 import { readMessageId, readReferences } from './fields/identifiers/read.js';
 import { readReturnPath, returnPathIn } from './fields/return-path.js';
@@ -9,8 +10,9 @@ import { parseMessage, validateMessage } from './index.js';
 import { readMediaTypeFast } from './mime/parameters/fast-path.js';
 import { readAnyParameterized } from './mime/parameters/read.js';
 
+const SAMPLES = runs({ quick: 1000, full: 5000 });
 const textsOf = (...units) =>
-  fc.sample(fc.string({ unit: fc.constantFrom(...units), maxLength: 5 }), { seed: 1, numRuns: 5000 });
+  fc.sample(fc.string({ unit: fc.constantFrom(...units), maxLength: 5 }), { seed: 1, numRuns: SAMPLES });
 
 test('a body is decoded as the general decoder does it', () => {
   const bytes = fc.array(fc.constantFrom(0x61, 0x20, 0xe9, 0xc3, 0xa9, 0x92, 0xe2, 0x80, 0xf5, 0x1b), { minLength: 1 });
@@ -22,7 +24,7 @@ test('a body is decoded as the general decoder does it', () => {
     );
     expect(message.text).toBe(decodeCharset(Uint8Array.from(body), charset).text);
   });
-  fc.assert(property, { seed: 1, numRuns: 3000 });
+  fc.assert(property, { seed: 1, numRuns: runs({ quick: 300, full: 3000 }) });
 });
 
 test('a list of URLs is the same with a comment after it', () => {
@@ -34,7 +36,7 @@ test('a list of URLs is the same with a comment after it', () => {
     urls,
     (pieces) => void expect(read(pieces.join(''))).toEqual(read(`${pieces.join('')} (c)`)),
   );
-  fc.assert(property, { seed: 1, numRuns: 2000 });
+  fc.assert(property, { seed: 1, numRuns: runs({ quick: 200, full: 2000 }) });
 });
 
 test('identifiers, alone or among phrases, are those of the general reader', () => {
@@ -55,7 +57,8 @@ test('identifiers, alone or among phrases, are those of the general reader', () 
     '\\',
   );
   const taken = texts.filter(readPhrasedIdentifiersFast);
-  expect(taken.length).toBeGreaterThan(300);
+  expect(taken.filter(readIdentifiersFast)).not.toEqual([]);
+  expect(taken.length).toBeGreaterThan(0.06 * SAMPLES);
   for (const text of taken) {
     for (const read of [readReferences, readMessageId]) {
       const tokens = scanForValue(text);
@@ -84,6 +87,6 @@ test('a media type is that of the general reader', () => {
   const taken = textsOf('text/plain', 'Image/SVG+xml', ';', ' ', '"', '(', 'a=b', '=?a?Q?b?=').filter(
     readMediaTypeFast,
   );
-  expect(taken.length).toBeGreaterThan(300);
+  expect(taken.length).toBeGreaterThan(0.06 * SAMPLES);
   for (const text of taken) expect(readMediaTypeFast(text), text).toBe(readAnyParameterized(text).value);
 });

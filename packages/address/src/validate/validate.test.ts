@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { runs } from '../../../../test/support/runs.js';
 import { displayAddresses, isValidAddress, parseAddressList, validateAddress } from '../index.js';
 
 const piece = fc.constantFrom(
@@ -45,8 +46,9 @@ test('isValidAddress equals validateAddress', () => {
     valid += Number(isValid);
     return isValid === validateAddress(`${local}@${domain}`, chosen).valid;
   });
-  fc.assert(property, { seed: 1, numRuns: 60_000 });
-  expect(valid).toBeGreaterThan(5000);
+  const numRuns = runs({ quick: 6000, full: 60_000 });
+  fc.assert(property, { seed: 1, numRuns });
+  expect(valid).toBeGreaterThan(numRuns / 12);
 });
 
 test.each([

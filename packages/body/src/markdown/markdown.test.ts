@@ -2,6 +2,7 @@ import { parseMessage } from '@imf/message';
 import fc from 'fast-check';
 import MarkdownIt from 'markdown-it';
 import { expect, test } from 'vitest';
+import { runs } from '../../../../test/support/runs.js';
 import { markdownOf } from '../index.js';
 
 const html = (source) => parseMessage(`Content-Type: text/html\n\n${source}`);
@@ -45,5 +46,5 @@ test('markdown-it shows exactly the characters of the message, and makes no mark
     const expected = pieces.map((text) => (text === '&amp;' ? '&' : characters(text))).join('');
     expect(characters(rendered), rendered).toBe([...expected].sort().join(''));
   });
-  fc.assert(property, { seed: 1, numRuns: 3000 });
+  fc.assert(property, { seed: 1, numRuns: runs({ quick: 200, full: 3000 }) });
 });

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { runs } from '../../../../test/support/runs.js';
 import { settingsOf } from '../options.js';
 import { findFieldsFast } from './fast-path.js';
 import { readAnyHeader, readHeader } from './section.js';
@@ -26,6 +27,7 @@ test('the fast path finds the fields that the general reader does', () => {
       describeHeader(readAnyHeader(bytes, range, owner, settingsOf(undefined))),
     );
   });
-  fc.assert(property, { seed: 1, numRuns: 10_000 });
-  expect(taken).toBeGreaterThan(1000);
+  const numRuns = runs({ quick: 1000, full: 10_000 });
+  fc.assert(property, { seed: 1, numRuns });
+  expect(taken).toBeGreaterThan(numRuns / 10);
 });

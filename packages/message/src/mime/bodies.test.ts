@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { runs } from '../../../../test/support/runs.js';
 import { openSigned, parseMessage, splitUuencoded } from '../index.js';
 
 const LEAF_HEADERS = [
@@ -51,7 +52,7 @@ test('every leaf is in text, html or attachments, or is an alternative that was 
     // Of any choice, something is taken.
     expect(bodies.length + files.length).toBeGreaterThan(0);
   });
-  fc.assert(property, { seed: 1, numRuns: 2000 });
+  fc.assert(property, { seed: 1, numRuns: runs({ quick: 200, full: 2000 }) });
 });
 
 const multi = (type, ...parts) =>

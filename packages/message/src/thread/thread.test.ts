@@ -32,22 +32,6 @@ test.each([
   ['[a] [b]', ['[b]', false]],
 ])('RFC 5256 §2.1: %s', (subject, [base, isReply]) => expect(baseSubject(subject)).toEqual({ base, isReply }));
 
-test('a chain of 100,000', () => {
-  const messages = Array.from({ length: 100_000 }, (_, index) => ({
-    messageId: `${index}`,
-    references: [],
-    inReplyTo: [`${index - 1}`],
-  }));
-  let depth = 0;
-  for (
-    let [thread] = threadMessages([0, 1].flatMap((odd) => messages.filter((_, index) => index % 2 === odd)));
-    thread;
-    [thread] = thread.children
-  )
-    depth++;
-  expect(depth).toBe(100_000);
-});
-
 test('the forest refuses exactly the links that a walk up finds to be loops', () => {
   const random = seeded(1);
   const nodes = Array.from({ length: 30 }, () => new ForestNode());

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { runs } from '../../../../test/support/runs.js';
 import { composeMessage, createDeliveries, createForward, createReply, parseMessage, resendMessage } from '../index.js';
 
 const from = 'me@example.net';
@@ -55,6 +56,7 @@ test('no delivery names a blind recipient to anyone else', () => {
     from: fc.constantFrom(from, 'other@x'),
     blind: fc.nat(2),
   });
+  let namings = 0;
   const property = fc.property(
     fc.array(step, { maxLength: 4 }),
     fc.constantFrom('remove', 'separate', 'empty'),
@@ -66,10 +68,13 @@ test('no delivery names a blind recipient to anyone else', () => {
         );
       }
       for (const { envelope, bytes } of history.flatMap((message) => createDeliveries(message, { bcc }))) {
-        for (const named of new TextDecoder().decode(bytes).match(/blind-\w+@x/g) ?? [])
+        for (const named of new TextDecoder().decode(bytes).match(/blind-\w+@x/g) ?? []) {
           expect(envelope.to).toEqual([named]);
+          namings++;
+        }
       }
     },
   );
-  fc.assert(property, { seed: 1, numRuns: 300 });
+  fc.assert(property, { seed: 1, numRuns: runs({ quick: 50, full: 300 }) });
+  expect(namings).toBeGreaterThan(0);
 });

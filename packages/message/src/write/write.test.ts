@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { drafts } from '../../../../test/support/drafts.js';
+import { runs } from '../../../../test/support/runs.js';
 import {
   composeMessage,
   createDeliveries,
@@ -85,7 +86,7 @@ describe('composeMessage', () => {
     );
     fc.assert(fc.property(drafts(fc.string({ unit }).map((value) => value.replace(/\r+\n/g, '\n'))), readsBack), {
       seed: 1,
-      numRuns: 400,
+      numRuns: runs({ quick: 40, full: 400 }),
     });
   });
 });

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { runs } from '../../../../../test/support/runs.js';
 import { readAnyClient, readClient } from './client.js';
 import { readAnyReceived } from './read.js';
 import { readReceivedFast } from './read-fast-path.js';
@@ -64,8 +65,9 @@ test('the fast path gives what the general reader does', () => {
     if (fast) expect(JSON.stringify(fast)).toBe(JSON.stringify(readAnyReceived(text, 'rfc5322')));
     if (fast) taken++;
   });
-  fc.assert(property, { seed: 1, numRuns: 40_000 });
-  expect(taken).toBeGreaterThan(200);
+  const numRuns = runs({ quick: 8000, full: 40_000 });
+  fc.assert(property, { seed: 1, numRuns });
+  expect(taken).toBeGreaterThan(numRuns / 200);
 });
 
 test('so does that of the client', () => {
