@@ -1,7 +1,7 @@
 // The signatures here are made by Node's crypto, over canonical forms that are written out by hand from RFC 6376.
 import { createHash, generateKeyPairSync, sign } from 'node:crypto';
 import { parseMessage } from '@imf/message';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { signDkim, verifyDkim } from './index.js';
 
 const rsa = generateKeyPairSync('rsa', { modulusLength: 1024 });
@@ -100,6 +100,7 @@ test('signatures share a look-up and a hash, and are limited', async () => {
   const [field] = signed().split('\r\n');
   const resolveTxt = vi.fn(async () => [[p()]]);
   const digest = vi.spyOn(crypto.subtle, 'digest');
+  onTestFinished(() => digest.mockRestore());
   const results = await verifyDkim(`${field}\r\n`.repeat(17) + signed(), { resolveTxt });
   expect(results.map(({ result }) => result)).toEqual([...Array(16).fill('pass'), 'policy', 'policy']);
   expect([resolveTxt.mock.calls, digest.mock.calls.length]).toEqual([[['s._domainkey.x.org']], 1]);

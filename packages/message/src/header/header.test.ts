@@ -116,6 +116,12 @@ describe('limits', () => {
     expect(parseMessage(build(most + 1), { [limit]: most + 1 }).fields).toHaveLength(1);
   });
 
+  test('a To of 20,000 ordinary mailboxes is read, and a larger one is refused by name', () => {
+    const to = (count) => `To: ${Array(count).fill('Ann Lee <ann.lee@mail.example.co.uk>').join(',\n ')}\n\n`;
+    expect(parseMessage(to(20_000)).to).toHaveLength(20_000);
+    expect(() => parseMessage(to(40_000))).toThrow(expect.objectContaining({ limit: 'maxHeaderTokens' }));
+  });
+
   test('maxMessageSize', () => {
     expect(() => parseMessage(new Uint8Array(2 ** 28 + 1))).toThrow(LimitError);
     expect(() => validateMessage(CLEAN, { maxMessageSize: 10 })).toThrow(/maxMessageSize/);

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseMessage } from '@imf/message';
 import { expect, test } from 'vitest';
-import { folderWith, imf } from './support/command.js';
+import { folderWith, imf } from '../../../../test/support/command.js';
 
 const DRAFT = { from: 'ann@example.org', to: 'bob@example.net', text: 'Hi' };
 

@@ -1,6 +1,6 @@
-import { composeMessage, parseMessage } from '@imf/message';
 import { createTransport } from 'nodemailer';
 import { expect, test } from 'vitest';
+import { composeMessage, parseMessage } from '../index.js';
 
 const transport = createTransport({ streamTransport: true, buffer: true });
 const BASE = { from: 'ann@example.org', to: 'bob@example.net', text: 'Hi' };
@@ -35,6 +35,7 @@ test.each([
   { attachments: [{ filename: 'a.pdf', content: 'ff00', encoding: 'hex', contentDisposition: 'inline' }] },
 ])('a draft with %j says what nodemailer makes of it', async (keys) => {
   const theirs = parseMessage((await transport.sendMail({ ...BASE, ...structuredClone(keys) })).message);
+  expect(summarise(theirs)).not.toEqual(summarise(composeMessage(BASE)));
   expect(summarise(composeMessage({ ...BASE, ...keys }))).toEqual(summarise(theirs));
 });
 

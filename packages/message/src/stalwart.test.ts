@@ -1,7 +1,8 @@
 // Stalwart's expected values. Each exception has its reason, and must still differ.
-import { parseMessage } from '@imf/message';
+
 import { expect, test } from 'vitest';
-import { describeReference, reference, referenceFiles } from './support/reference.js';
+import { describeReference, reference, referenceFiles } from '../../../test/support/reference.js';
+import { parseMessage } from './index.js';
 
 const MESSAGE_EXCEPTIONS = {
   'RFC 2045 §6.8: foreign characters in base64 are skipped': ['rfc/000', 'thirdparty/002'],
@@ -71,6 +72,15 @@ function messageAgrees(bytes, { parts }) {
   return spaced(subject) === spaced(message.subject) && ours.length === theirs.length && theirs.every(agrees);
 }
 
+function isSameDate(expected, date) {
+  if (!expected || !date) return !expected && !date;
+  const offset = (expected.tz_before_gmt ? -1 : 1) * (expected.tz_hour * 60 + expected.tz_minute);
+  return (
+    offset === date.offsetMinutes &&
+    ['year', 'month', 'day', 'hour', 'minute', 'second'].every((key) => expected[key] === date[key])
+  );
+}
+
 const VECTORS = {
   address(vector) {
     const { List, Group } = vector.expected;
@@ -79,15 +89,7 @@ const VECTORS = {
       ...[expected, read('To', vector).to].map((list) => list.map(({ name, address }) => [name ?? '', address])),
     );
   },
-  date(vector) {
-    const [{ expected }, { date }] = [vector, read('Date', vector)];
-    if (!expected || !date) return !expected && !date;
-    const offset = (expected.tz_before_gmt ? -1 : 1) * (expected.tz_hour * 60 + expected.tz_minute);
-    return (
-      offset === date.offsetMinutes &&
-      ['year', 'month', 'day', 'hour', 'minute', 'second'].every((key) => expected[key] === date[key])
-    );
-  },
+  date: (vector) => isSameDate(vector.expected, read('Date', vector).date),
   id: (vector) =>
     same(
       vector.expected ?? [],
@@ -99,7 +101,11 @@ const VECTORS = {
   // RFC 5322 §2.2.3: unfolding keeps the white space, which Stalwart shortens.
   unstructured: (vector) => spaced(vector.expected) === spaced(read('Subject', vector).subject),
   content_type(vector) {
-    if (!vector.expected) return true;
+    // Where Stalwart finds no type, ours is the default of RFC 2045 §5.2, or that of a file if the part has a name.
+    if (!vector.expected) {
+      const { contentType, filename } = read('Content-Type', vector).root;
+      return contentType === (filename ? 'application/octet-stream' : 'text/plain');
+    }
     const { c_type: type, c_subtype: subtype, attributes } = vector.expected;
     const { disposition, dispositionParameters } = read('Content-Disposition', vector).root;
     return same(
@@ -114,9 +120,9 @@ const VECTORS = {
     const [hop] = read('Received', vector).received;
     const { from, by, from_ip: ip, helo, for_, id, via } = vector.expected ?? {};
     const bare = (value) => (value?.Name ?? value?.IpAddr ?? value)?.replace(/^\[(IPv6:)?|\]$/gi, '').toLowerCase();
-    return Object.entries({ from, by, ip, helo, for: for_, id, via }).every(
-      ([key, value]) => !value || bare(value) === bare(hop[key]),
-    );
+    const clauses = Object.entries({ from, by, ip, helo, for: for_, id, via }).filter(([, value]) => value);
+    if (clauses.length === 0) return isSameDate(vector.expected.date, hop.date);
+    return clauses.every(([key, value]) => bare(value) === bare(hop[key]));
   },
 };
 

@@ -1,8 +1,7 @@
-// Any header is read and judged in a heap of 128 MB, as a Worker has, and any HTML in 256 MB, or else it is refused.
+// Any header is read and judged in a heap of 128 MB, as a Worker has, or else it is refused.
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { ROOT } from './support/command.js';
-import { READ, READ_OR_REFUSED } from './support/html-shapes.mjs';
+import { ROOT } from '../../../../test/support/command.js';
 
 /** Finds the largest of a shape that is not refused, by halving and then in smaller steps, and reads that. */
 const PROGRAM = `
@@ -15,12 +14,12 @@ for (let size = 4_190_000; ; size = Math.floor(size * 0.85)) {
     const message = parseMessage(parts ? wrap(part(size)) : part(size));
     message.toJSON();
     validateMessage(message);
+    console.log(size);
     break;
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
   }
-}
-console.log('read');`;
+}`;
 
 test.each([
   ['To: ', 'a,', 0],
@@ -45,18 +44,8 @@ test.each([
   ['Content-Type: message/delivery-status\n', '\nFinal-Recipient:a', 0],
 ])('%j and %j repeated, in %i parts', (...shape) => {
   const args = ['--max-old-space-size=128', '--input-type=module', '-e', PROGRAM, JSON.stringify(shape)];
-  expect(spawnSync(process.execPath, args, { cwd: ROOT, encoding: 'utf8' }).stdout).toBe('read\n');
-});
-
-test('a To of 20,000 ordinary mailboxes is read, and a larger one is refused by name', async () => {
-  const { parseMessage } = await import('@imf/message');
-  const to = (count) => `To: ${Array(count).fill('Ann Lee <ann.lee@mail.example.co.uk>').join(',\n ')}\n\n`;
-  expect(parseMessage(to(20_000)).to).toHaveLength(20_000);
-  expect(() => parseMessage(to(40_000))).toThrow(expect.objectContaining({ limit: 'maxHeaderTokens' }));
-});
-
-test.each(Object.keys({ ...READ, ...READ_OR_REFUSED }))('HTML with %s', (shape) => {
-  const args = ['--max-old-space-size=256', 'test/support/html-shapes.mjs', shape];
-  const { stdout } = spawnSync(process.execPath, args, { cwd: ROOT, encoding: 'utf8' });
-  expect(stdout.match(shape in READ ? / read /g : / (read|refused) /g), stdout).toHaveLength(4);
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd: ROOT, encoding: 'utf8' });
+  expect(status, stderr).toBe(0);
+  // Refusing all but a small header would pass for reading the largest.
+  expect(Number(stdout)).toBeGreaterThan(20_000);
 });

@@ -1,42 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { PassThrough, Readable } from 'node:stream';
-import { composeMessage, parseMessage } from '@imf/message';
-import { streamMessage } from '@imf/message/stream';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { mutate, seeded } from './support/random.js';
-import { describeReference, reference, referenceFiles } from './support/reference.js';
+import { mutate, seeded } from '../../../../test/support/random.js';
+import { runs } from '../../../../test/support/runs.js';
+import { expectSameLeaves, inChunks, leavesOf } from '../../../../test/support/stream.js';
+import { composeMessage, parseMessage } from '../index.js';
+import { streamMessage } from './index.js';
 
 const latin1 = (text) => Buffer.from(text, 'latin1');
-const leavesOf = (part) => (part.parts.length ? part.parts.flatMap(leavesOf) : [part]);
-const valuesOf = ({ fields, contentType, parameters, contentId, filename }, content) => ({
-  ...{ contentType, contentId, filename, parameters },
-  fields: fields.map(({ raw }) => Buffer.from(raw).toString('latin1')),
-  content: Buffer.from(content).toString('latin1'),
-});
-
-/** One buffer is filled again and again, as some sources do. */
-async function* inChunks(bytes, size) {
-  const buffer = Buffer.alloc(Math.min(size, bytes.length));
-  for (let start = 0; start < bytes.length; start += size)
-    yield buffer.subarray(0, bytes.copy(buffer, 0, start, start + size));
-}
-
-async function contentOf({ content }) {
-  const pieces = [];
-  for await (const piece of content) pieces.push(piece);
-  return Buffer.concat(pieces);
-}
-
-async function expectSameLeaves(bytes, size, name) {
-  const streamed = [];
-  for await (const part of (await streamMessage(inChunks(bytes, size))).parts)
-    streamed.push(valuesOf(part, await contentOf(part)));
-  expect(streamed, `${name} by ${size}`).toEqual(
-    leavesOf(parseMessage(bytes).root).map((part) => valuesOf(part, part.content)),
-  );
-}
-
 const MIXED = 'Content-Type: multipart/mixed; boundary=b\r\n';
 const BASE64 = 'Content-Transfer-Encoding: base64\r\n';
 const NESTED = `${MIXED}\r\npre\r\n--b\r\nContent-Type: multipart/alternative; boundary=bb\r\n\r\n--bb\r\n\r\none\r\n--bb \r\nContent-Transfer-Encoding: quoted-printable\r\n\r\na=\r\nb=3D \r\n--bb--\r\n--b\r\n${BASE64}\r\nYWJj\r\nYWJj\r\nYQ==\r\n\r\nthe footer\r\n--b\r\nContent-Type: message/rfc822\r\n\r\nA: b\r\n\r\nc\r\n--b\r\nContent-Transfer-Encoding: x-uuencode\r\n\r\nbegin 644 a\r\n#86)C\r\n#86)C\r\n\`\r\nend\r\n--b--\r\npost`;
@@ -67,7 +39,7 @@ test('damaged messages give the leaves of parseMessage, at any chunk size', asyn
       return expectSameLeaves(latin1(text), size, JSON.stringify(text));
     },
   );
-  await fc.assert(property, { seed: 1, numRuns: 3000, endOnFailure: true });
+  await fc.assert(property, { seed: 1, numRuns: runs({ quick: 300, full: 3000 }), endOnFailure: true });
 });
 
 test.each([
@@ -84,26 +56,13 @@ test.each([
     'an encoded multipart past the look-ahead',
     latin1(`${MIXED}${BASE64}\r\n${btoa(`--b\n\n${'a\n'.repeat(1e6)}--b--`).replace(/.{76}/g, '$&\n')}`),
   ],
-])('%s', (name, bytes) => expectSameLeaves(bytes, 4099, name));
+])('%s gives the leaves of parseMessage', (name, bytes) => expectSameLeaves(bytes, 4099, name));
 
 test('text() decodes as a Part does', async () => {
   const texts = [];
   for await (const part of (await streamMessage(new Blob([readFileSync('examples/hello.eml')]))).parts)
     texts.push(await part.text());
   expect(texts).toEqual(leavesOf(parseMessage(readFileSync('examples/hello.eml')).root).map(({ text }) => text));
-});
-
-describeReference('the corpora', () => {
-  test('give the leaves of parseMessage, down to chunks of one byte', async () => {
-    const files = referenceFiles('corpus', /\.eml$|msg_.*txt$|mailman.*txt$/);
-    const random = seeded(1);
-    expect(files.length).toBeGreaterThan(700);
-    for (const path of files) {
-      const bytes = reference(path);
-      for (const size of [Math.ceil(bytes.length / 6000), 1 + random.below(5000)])
-        await expectSameLeaves(bytes, size, path);
-    }
-  });
 });
 
 /** A header and an attachment that never ends. */

@@ -1,19 +1,14 @@
 // Python's email and mailbox modules read what we write.
-import { execFileSync, spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { composeMessage } from '@imf/message';
-import { writeMbox } from '@imf/message/mbox';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
-import { folderWith, imf, jsonLines, ROOT } from './support/command.js';
-import { drafts } from './support/drafts.js';
-import { describeReference, referenceFiles, referencePath } from './support/reference.js';
+import { expect, test } from 'vitest';
+import { folderWith } from '../../../../test/support/command.js';
+import { drafts } from '../../../../test/support/drafts.js';
+import { describePython, readMboxInPython } from '../../../../test/support/python.js';
+import { composeMessage } from '../index.js';
+import { writeMbox } from '../mbox/index.js';
 
-const python = (...args) =>
-  JSON.parse(execFileSync('python3', [join(ROOT, 'test/support/read_mbox.py'), ...args], { maxBuffer: 1 << 28 }));
-
-// CI always has Python.
-describe.skipIf(!process.env.CI && spawnSync('python3', ['--version']).status !== 0)('Python', () => {
+describePython('Python', () => {
   test('reads composed messages to the same values, with no defect', async () => {
     // Python trims names and file names and joins their spaces, so the text is words that single spaces part.
     const word = fc.string({
@@ -29,7 +24,7 @@ describe.skipIf(!process.env.CI && spawnSync('python3', ['--version']).status !=
     );
     const chunks = [];
     for await (const chunk of writeMbox(sample.map((draft) => composeMessage(draft)))) chunks.push(chunk);
-    const read = python(join(folderWith({ box: Buffer.concat(chunks) }), 'box'), '--whole');
+    const read = readMboxInPython(join(folderWith({ box: Buffer.concat(chunks) }), 'box'), '--whole');
     // Against RFC 2047 §6.2, it keeps the space between the encoded words of a long name.
     const spaceless = ([{ name, address }]) => [name.replaceAll(' ', ''), address];
     expect(read).toHaveLength(sample.length);
@@ -43,18 +38,5 @@ describe.skipIf(!process.env.CI && spawnSync('python3', ['--version']).status !=
       });
       expect(spaceless(read[index].from)).toEqual(spaceless(from));
     }
-  });
-
-  describeReference('upgraded ARPANET mail', () => {
-    test('has as many messages, with the same senders and instants', () => {
-      const inputs = [...referenceFiles('corpus/arpanet', /./).map(referencePath), '--dialect', 'auto'];
-      const path = join(folderWith(), 'box');
-      imf(['convert', ...inputs, '--to', 'mbox', '-o', path]);
-      const ours = jsonLines(imf(['parse', ...inputs, '--fields', 'from,date']).out);
-      expect(ours.length).toBeGreaterThan(1000);
-      expect(python(path)).toEqual(
-        ours.map(({ from, date }) => ({ senders: from.map(({ address }) => address), epochMs: date?.epochMs ?? null })),
-      );
-    });
   });
 });

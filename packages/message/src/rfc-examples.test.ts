@@ -1,9 +1,9 @@
 // The examples of the specifications, read from their text, with the values that the text describes.
 import { mailboxes, parseAddressList } from '@imf/address';
 import { toISOString } from '@imf/datetime';
-import { createReply, parseMessage, validateMessage } from '@imf/message';
 import { describe, expect, test } from 'vitest';
-import { describeReference, reference } from './support/reference.js';
+import { describeReference, reference } from '../../../test/support/reference.js';
+import { createReply, parseMessage, validateMessage } from './index.js';
 
 const specText = (name) => reference(`spec/${name}.txt`).toString('latin1').replace(/\r/g, '');
 const list = (items) => items.map(({ name, address }) => (name ? `${name} <${address}>` : address)).join(', ');

@@ -1,10 +1,10 @@
 // The tables of differences in docs/dialects.md, which are written from the grammars, are the cases.
 import { readFileSync } from 'node:fs';
-import { validateField, validateMessage } from '@imf/message';
 import { expect, test } from 'vitest';
+import { validateField, validateMessage } from '../index.js';
 
 const VERDICTS = { strict: 'strict', warn: 'strict', obs: 'obsolete', no: 'invalid' };
-const doc = readFileSync(new URL('../docs/dialects.md', import.meta.url), 'utf8');
+const doc = readFileSync(new URL('../../../../docs/dialects.md', import.meta.url), 'utf8');
 
 function judge(example, dialect, isMessage) {
   const date = dialect === 'rfc724' ? '1 Jan 1977 0000-GMT' : `1 Jan ${dialect === 'rfc822' ? 82 : 1982} 00:00 +0000`;

@@ -1,0 +1,2 @@
+// The same tests, with their full numbers of runs.
+import './stream.test.js';
