@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -31,3 +31,6 @@ export const jsonLines = (text) =>
     .trim()
     .split('\n')
     .map((line) => JSON.parse(line));
+
+/** Starts the built command, for a test that deals with it while it runs. */
+export const startImf = (args, options) => spawn(process.execPath, [COMMAND, ...args], options);

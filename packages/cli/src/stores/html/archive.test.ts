@@ -1,17 +1,14 @@
-// The files of `convert --to html`. `pnpm check:browser` opens them in Chromium.
-import { chmodSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+// The files of `convert --to html`. The integration tests open them in Chromium.
+import { chmodSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { composeMessage } from '@imf/message';
-import { expect, test } from 'vitest';
-import { folderWith, imf, ROOT } from './support/command.js';
+import { expect, onTestFinished, test } from 'vitest';
+import { folderWith, imf, ROOT } from '../../../../../test/support/command.js';
+import { filesIn } from '../../../../../test/support/mailboxes.js';
 
 const hello = readFileSync(join(ROOT, 'examples/hello.eml'));
 const MAIL = { 'in/1.eml': hello, 'in/2.eml': hello, 'in/3.eml': 'Subject: a/b: c?\n\nOther' };
 const convert = (cwd, ...args) => imf(['convert', 'in', '-o', 'out', ...args], { cwd });
-const filesIn = (folder) =>
-  readdirSync(folder, { recursive: true })
-    .filter((name) => statSync(join(folder, name)).isFile())
-    .sort();
 const contentsOf = (folder) => filesIn(folder).map((name) => [name, readFileSync(join(folder, name), 'latin1')]);
 
 test('--search and --unique apply, and the original is kept', () => {
@@ -37,13 +34,19 @@ test('an interrupted run is completed, and a finished one is not overwritten', (
 
 test('the index is as private as the most private source', () => {
   const cwd = folderWith(MAIL);
+  const umask = process.umask(0o022);
+  onTestFinished(() => process.umask(umask));
+  chmodSync(cwd, 0o755);
+  chmodSync(join(cwd, 'in'), 0o755);
+  chmodSync(join(cwd, 'in/1.eml'), 0o644);
   chmodSync(join(cwd, 'in/3.eml'), 0o600);
   convert(cwd, '--to', 'html');
   for (const name of ['index.html', 'messages/0/000003.html'])
     expect(statSync(join(cwd, 'out', name)).mode & 0o077).toBe(0);
+  expect(statSync(join(cwd, 'out/messages/0/000001.html')).mode & 0o077).toBe(0o044);
 });
 
-test('--file-names date-subject', () => {
+test('--file-names date-subject gives safe names that differ', () => {
   const cwd = folderWith(MAIL);
   convert(cwd, '--to', 'eml', '--file-names', 'date-subject');
   const stem = '2024-03-04 1000 Hello from the café';

@@ -1,8 +1,10 @@
+// Choosing messages and attachments, and counting them.
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { composeMessage } from '@imf/message';
 import { expect, test } from 'vitest';
-import { folderWith, imf, jsonLines } from './support/command.js';
+import { folderWith, imf, jsonLines } from '../../../../test/support/command.js';
+import { FROM_LINE } from '../../../../test/support/mailboxes.js';
 
 const write = (draft) => Buffer.from(composeMessage(draft).toBytes()).toString();
 const invoice = write({
@@ -27,7 +29,7 @@ const forward = write({
   subject: 'C',
   attachments: [{ filename: 'old.eml', content: invoice }],
 });
-const mbox = (...messages) => messages.map((text) => `From x Mon Mar  4 10:00:00 2024\n${text}\n\n`).join('');
+const mbox = (...messages) => messages.map((text) => `${FROM_LINE}${text}\n\n`).join('');
 const input = mbox(invoice, news, forward);
 
 test.each([
@@ -114,7 +116,7 @@ test('extract picks by type and name, looks inside forwards, and names the messa
   expect(readdirSync(join(cwd, 'b'))).toEqual(['old.eml']);
 });
 
-test('bounces, --fields kind and is:bounce', () => {
+test('a bounce is listed by bounces, and left out by -is:bounce', () => {
   const input = mbox('From: MAILER-DAEMON@x\n\n<bob@example.net>: 550 5.1.1 No such user', news);
   expect(imf(['bounces'], { input }).out).toMatch(/^bob@example.net +hard bounce +unknown-user +550 5.1.1\n$/);
   expect(imf(['bounces', '--format', 'csv'], { input }).out).toContain('\r\nbob@example.net,bounce,true,');
@@ -127,17 +129,4 @@ test('a recipient with only a name is found, and is in a table', () => {
   expect(imf(['parse', '--search', 'to:ray', '--fields', 'to', '--format', 'csv'], { input }).out).toBe(
     '\ufeffto\r\nBob Ray\r\n',
   );
-});
-
-test.each([
-  ['Posteingang,Ungelesen,Markiert', 'Inbox', ['flagged'], ''],
-  ['Archivés,Envoyé', 'Envoyé', ['seen'], ''],
-  ['Archived,Opened,Wichtig', 'Wichtig', ['seen'], ''],
-  ['Archiviert,Geöffnet,Kategorie Foren', 'Archive', ['seen'], ''],
-  ['Olvasatlan,Spam', 'Spam', [], 'not recognised'],
-])("Takeout's labels %s", (labels, folder, flags, warning) => {
-  const input = mbox(...Array(2).fill(`X-Gmail-Labels: ${labels}\n`));
-  const { out, err } = imf(['parse', '--fields', 'folder,labels,flags'], { input });
-  expect(jsonLines(out)[1]).toMatchObject({ folder, labels: labels.split(','), flags });
-  expect(err.match(/not recognised/g)?.join() ?? '').toBe(warning);
 });

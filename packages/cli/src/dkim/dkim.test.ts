@@ -4,20 +4,33 @@ import { once } from 'node:events';
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { COMMAND, folderWith, imf, jsonLines } from './support/command.js';
+import { COMMAND, folderWith, imf, jsonLines } from '../../../../test/support/command.js';
 
 const KEY = ['--domain', 'example.org', '--selector', 'mail'];
 
-function signedFolder(algorithm = 'rsa') {
-  const cwd = folderWith({ 'mail.eml': 'From: a@example.org\nSubject: Hi\n\nFrom here on\n' });
+const UNSIGNED = 'From: a@example.org\nSubject: Hi\n\nFrom here on\n';
+
+function makeKeyAndSign(algorithm) {
+  const cwd = folderWith({ 'mail.eml': UNSIGNED });
   const record = imf(['keygen', ...KEY, '--algorithm', algorithm, '-o', 'key.pem'], { cwd }).out;
+  const signed = imf(['sign', 'mail.eml', ...KEY, '--key', 'key.pem'], { cwd }).bytes;
   writeFileSync(join(cwd, 'keys.txt'), record);
-  writeFileSync(join(cwd, 'signed.eml'), imf(['sign', 'mail.eml', ...KEY, '--key', 'key.pem'], { cwd }).bytes);
-  return { cwd, record, strings: Array.from(record.matchAll(/"([^"]*)"/g), ([, text]) => text) };
+  writeFileSync(join(cwd, 'signed.eml'), signed);
+  return { cwd, record, signed };
 }
 
-test.each(['rsa', 'ed25519'])('keygen, sign and verify with %s', (algorithm) => {
-  const { cwd } = signedFolder(algorithm);
+let withRsa: ReturnType<typeof makeKeyAndSign>;
+
+/** An RSA key is slow to make, so the tests that only look it up share one. */
+function signedFolder() {
+  withRsa ??= makeKeyAndSign('rsa');
+  const { record, signed } = withRsa;
+  const strings = Array.from(record.matchAll(/"([^"]*)"/g), ([, text]) => text);
+  return { cwd: folderWith({ 'signed.eml': signed }), record, strings };
+}
+
+test.each(['rsa', 'ed25519'])('what is signed with a new %s key verifies', (algorithm) => {
+  const { cwd } = makeKeyAndSign(algorithm);
   const key = readFileSync(join(cwd, 'key.pem'));
   expect(statSync(join(cwd, 'key.pem')).mode & 0o777).toBe(0o600);
   expect(imf(['keygen', ...KEY, '-o', 'key.pem'], { cwd }).status).toBe(2);
@@ -34,7 +47,7 @@ test.each(['rsa', 'ed25519'])('keygen, sign and verify with %s', (algorithm) => 
   expect(jsonLines(verify('a.mbox', '--format', 'json').out)).toMatchObject([{ signatures: [{ result: 'pass' }] }]);
 });
 
-test('a file of keys in each form, as editors save it', () => {
+test('a file of keys is read in each form, as editors save it', () => {
   const { cwd, record, strings } = signedFolder();
   const name = 'mail._domainkey.example.org';
   const files = [

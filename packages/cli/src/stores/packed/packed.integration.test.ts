@@ -1,9 +1,11 @@
 // The archives are made by Python's zipfile and tarfile.
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
-import { folderWith, imf, jsonLines } from './support/command.js';
+import { beforeEach, describe, expect, test } from 'vitest';
+import { folderWith, imf, jsonLines } from '../../../../../test/support/command.js';
+import { mail, mbox } from '../../../../../test/support/mailboxes.js';
+import { needProgram } from '../../../../../test/support/skip.js';
 
 const PACK = `
 import io, json, sys, tarfile, zipfile
@@ -23,21 +25,18 @@ function packed(name, files) {
   return cwd;
 }
 
-const mail = (subject) => `Subject: ${subject}\n\nText\n`;
-const entry = (subject) => `From a Mon Mar  4 10:00:00 2024\n${mail(subject)}\n`;
+beforeEach(() => needProgram('python3'));
 
-const lacksPython = spawnSync('python3', ['-V']).status !== 0;
-
-describe.skipIf(lacksPython).each(['a.zip', 'a64.zip', 'a.tar', 'a.tgz'])('%s', (name) => {
+describe.each(['a.zip', 'a64.zip', 'a.tar', 'a.tgz'])('%s', (name) => {
   test('is read as the folder that it unpacks to', () => {
     const files = {
       'M/.Entw&APw-rfe/cur/1700000001.a:2,FS': mail('a'),
       'M/cur/1700000003.c:2,': mail('e'),
       'M/tmp/1700000002.b': mail('Arriving'),
       'Takeout/Drive/big.pdf': ['%PDF-', 100_000],
-      'Takeout/Mail/Größe.mbox': entry('b') + entry('c'),
+      'Takeout/Mail/Größe.mbox': mbox(mail('b'), mail('c')),
       'Takeout/archive_browser.html': '<html>',
-      'Work.sbd/2024': entry('d'),
+      'Work.sbd/2024': mbox(mail('d')),
       Work: '',
     };
     const unpacked = folderWith(Object.fromEntries(Object.entries(files).map(([file, text]) => [file, String(text)])));
@@ -68,23 +67,28 @@ describe.skipIf(lacksPython).each(['a.zip', 'a64.zip', 'a.tar', 'a.tgz'])('%s', 
   });
 
   test('says when it is cut short', () => {
-    const cwd = packed(name, { box: Array.from({ length: 9000 }, (_, n) => entry(n * n)).join('') });
+    const cwd = packed(name, { box: Array.from({ length: 9000 }, (_, n) => mbox(mail(n * n))).join('') });
     const bytes = readFileSync(join(cwd, name));
     writeFileSync(join(cwd, name), bytes.subarray(0, bytes.length / 2));
     expect(imf(['list', name], { cwd })).toMatchObject({ status: 2, err: expect.stringContaining(`imf: ${name}`) });
   });
+});
 
-  test.skipIf(name === 'a.tar')('is refused past the ratio, unless that is raised', () => {
+describe.each(['a.zip', 'a64.zip', 'a.tgz'])('%s', (name) => {
+  test('is refused past the ratio, unless that is raised', () => {
     const cwd = packed(name, { 'a.eml': ['a: ', 14e6] });
     expect(imf(['list', name], { cwd })).toMatchObject({
       status: 2,
       err: expect.stringContaining('--max-archive-ratio'),
     });
-    expect(imf(['list', name, '--max-archive-ratio', '2000'], { cwd }).err).not.toContain('ratio');
+    // What is unpacked is one long header, so the next limit shows that it was read.
+    const { err } = imf(['list', name, '--max-archive-ratio', '2000'], { cwd });
+    expect(err).toContain('--max-header-size');
+    expect(err).not.toContain('ratio');
   });
 });
 
-test.skipIf(lacksPython).each([
+test.each([
   ['a.zip', 'counts', 2, (bytes) => bytes.fill(Buffer.of(1, 0), bytes.length - 14, bytes.length - 10)],
   [
     'a.zip',
@@ -94,7 +98,7 @@ test.skipIf(lacksPython).each([
   ],
   ['a.tar', 'cut short', 2, (bytes) => bytes.subarray(0, 1024)],
 ])('damage to %s is named with "%s", and what can be read is', (name, words, count, damage) => {
-  const cwd = packed(name, { one: entry('a') + entry('b'), two: entry('c') });
+  const cwd = packed(name, { one: mbox(mail('a'), mail('b')), two: mbox(mail('c')) });
   writeFileSync(join(cwd, name), damage(readFileSync(join(cwd, name))));
   const { status, out, err } = imf(['parse', name], { cwd });
   expect([status, jsonLines(out).length, err]).toEqual([2, count, expect.stringContaining(words)]);

@@ -1,0 +1,53 @@
+// The command on a pseudo-terminal, which Python opens.
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { beforeEach, describe, expect, test } from 'vitest';
+import { COMMAND, folderWith, ROOT } from '../../../../test/support/command.js';
+import { conversation } from '../../../../test/support/mailboxes.js';
+import { needProgram } from '../../../../test/support/skip.js';
+
+beforeEach(() => needProgram('python3'));
+
+describe('on a terminal', () => {
+  function run(args, { count = 3, width = 80, PAGER = 'sed s/^/paged:/' } = {}) {
+    const cwd = folderWith({ 'a.mbox': conversation(count) });
+    const command = [
+      join(ROOT, 'test/support/terminal.py'),
+      String(width),
+      process.execPath,
+      COMMAND,
+      ...args,
+      'a.mbox',
+    ];
+    const { stdout, status } = spawnSync('python3', command, {
+      cwd,
+      encoding: 'utf8',
+      env: { ...process.env, NO_COLOR: '1', PAGER },
+    });
+    return { status, lines: stdout.trimEnd().split('\n') };
+  }
+
+  test.each(['list', 'thread', 'trace'].flatMap((name) => [40, 80, 110].map((width) => [name, width])))(
+    '%s fits %i columns',
+    (name, width) => {
+      const { lines } = run([name, '--no-pager'], { count: 40, width });
+      expect(lines.length).toBeGreaterThanOrEqual(40);
+      expect(lines.filter((line) => line.length > width)).toEqual([]);
+    },
+  );
+
+  test('only long output goes to the pager', () => {
+    const paged = (...args) => run(...args).lines.filter((line) => line.startsWith('paged:')).length;
+    expect([paged(['list']), paged(['list'], { count: 50 }), paged(['list', '--no-pager'], { count: 50 })]).toEqual([
+      0, 50, 0,
+    ]);
+  });
+
+  test('a pager that is missing loses nothing, and one that leaves early is no error', () => {
+    expect(run(['list'], { count: 50, PAGER: 'no-such-pager' }).lines).toHaveLength(50);
+    expect(run(['list'], { count: 5000, PAGER: 'head -1' })).toMatchObject({
+      status: 0,
+      lines: [expect.stringContaining('Person 0')],
+    });
+  });
+});
