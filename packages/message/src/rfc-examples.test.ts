@@ -2,7 +2,7 @@
 import { mailboxes, parseAddressList } from '@imf/address';
 import { toISOString } from '@imf/datetime';
 import { describe, expect, test } from 'vitest';
-import { describeReference, reference } from '../../../test/support/reference.js';
+import { describeReference, needReference, reference } from '../../../test/support/reference.js';
 import { createReply, parseMessage, validateMessage } from './index.js';
 
 const specText = (name) => reference(`spec/${name}.txt`).toString('latin1').replace(/\r/g, '');
@@ -30,6 +30,7 @@ function summary(message) {
 }
 
 describeReference('Appendix A', () => {
+  needReference('spec');
   describe.each(['rfc5322', 'rfc2822'])('of %s', (dialect) => {
     const text = specText(dialect).replace(/\n+.*\[Page \d+\]\n\f\n?RFC .*\n+/g, '\n');
     const examples = [...text.matchAll(/^( *)----\n([\s\S]*?)^ *----$/gm)].map(([, indent, body]) =>
@@ -150,6 +151,7 @@ function excerpt(text, from, to) {
 }
 
 describeReference('the examples of 1977', () => {
+  needReference('spec');
   describe.each([
     ['rfc724', 'Newman', 'Drunk'],
     ['rfc733', 'Neuman', 'Cheapie'],
