@@ -2,7 +2,7 @@
 // A test that asks for a file which the manifest knows and the folder lacks is skipped. Any other missing file is an error.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, TestRunner, test } from 'vitest';
+import { describe, test } from 'vitest';
 import { missingFrom, readManifest } from '../../scripts/reference/manifest.js';
 import { skipCurrentTest } from './skip.js';
 
