@@ -10,10 +10,6 @@ const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [path]]
   replacement: fileURLToPath(new URL(path, import.meta.url)),
 }));
 
-if (!process.env.IMF_REFERENCE_DIR) {
-  console.warn('IMF_REFERENCE_DIR is not set, so the suites on the specifications and outside corpora are skipped.');
-}
-
 const filesEndingIn = (ending: string): string[] =>
   ['packages/*/src', 'scripts', 'test'].map((folder) => `${folder}/**/*${ending}`);
 
@@ -31,13 +27,21 @@ const commandTests = {
 export default defineConfig({
   resolve: { alias },
   test: {
+    reporters: ['default', './test/support/skipped-reporter.ts'],
     globalSetup: 'test/support/rebuild-on-watch.ts',
     watchTriggerPatterns: [commandTests],
     coverage: { include: ['packages/*/src/**/*.ts'], reporter: ['text-summary', 'html', 'json-summary'] },
     projects: [
       {
         extends: true,
-        test: { name: 'quick', include: filesEndingIn('.test.ts'), exclude: INTEGRATION_FILES, testTimeout: 120_000 },
+        test: {
+          name: 'quick',
+          include: filesEndingIn('.test.ts'),
+          exclude: INTEGRATION_FILES,
+          testTimeout: 120_000,
+          // Loading the libraries anew for each file would take most of the time.
+          isolate: false,
+        },
       },
       {
         extends: true,

@@ -5,7 +5,11 @@ import { build, install, TARGETS } from './build/workspace.mjs';
 
 const [given = '', ...args] = process.argv.slice(2);
 const name = given.replace('@imf/', '');
-const names = readdirSync('packages');
+const names = readdirSync('packages').filter((folder) =>
+  readdirSync(`packages/${folder}/src`, { recursive: true, encoding: 'utf8' }).some((file) =>
+    file.endsWith('.test.ts'),
+  ),
+);
 
 if (!names.includes(name)) {
   console.error(`Usage: npm run test:package -- NAME, where NAME is one of ${names.join(', ')}`);
