@@ -28,6 +28,8 @@ export default defineConfig({
   resolve: { alias },
   test: {
     reporters: ['default', './test/support/skipped-reporter.ts'],
+    // Vitest would leave one core free, which on two cores halves its speed.
+    maxWorkers: '100%',
     globalSetup: 'test/support/rebuild-on-watch.ts',
     watchTriggerPatterns: [commandTests],
     coverage: { include: ['packages/*/src/**/*.ts'], reporter: ['text-summary', 'html', 'json-summary'] },

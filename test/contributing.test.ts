@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { ROOT } from './support/command.js';
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
-const namesIn = (text) => Array.from(text.matchAll(/`([^`]+)`/g), ([, name]) => name);
+const namesIn = (text) => Array.from(text.matchAll(/`([^`\n]+)`/g), ([, name]) => name);
 
 test('docs/architecture.md names every top-level folder', () => {
   const named = namesIn(read('docs/architecture.md'));
