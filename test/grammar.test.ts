@@ -111,52 +111,49 @@ describe.each(Object.entries(GRAMMARS))('%s', (dialect, grammar) => {
   );
 
   // The other dialects differ in their bodies and their order of fields, which docs/dialects.md has rows for.
-  test.runIf(dialect === 'rfc5322' || dialect === 'rfc2822')(
-    'whole messages: the order of fields, any one field, and any body',
-    { timeout: 3_600_000 },
-    () => {
-      const date = DATES[0];
-      const others = Object.entries({
-        To: 'address-list',
-        References: 'references-body',
-        Keywords: 'keywords-body',
-        Subject: 'unstructured',
-      });
-      const lines = {
-        p: 'Return-Path: <>',
-        r: `Received: by x; ${date}`,
-        s: `Resent-From: a@x\r\nResent-Date: ${date}`,
-        k: 'Comments: c',
-        o: 'X-Other: o',
-      };
-      const random = seeded(1);
-      for (let run = 0; run < RUNS; run++) {
-        const order = Array.from({ length: random.below(7) }, () => random.pick([...'prrsko'])).join('');
-        const [name, rule] = random.pick(others);
-        const made = generate(grammar, rule, random, random.pick([0, 0, 0.3]));
-        // Only a fold keeps the lines of the header as they are.
-        const value = (random() < 0.3 ? mutate(made, PIECES, random) : made)
-          .slice(0, 150)
-          .replace(/\r\n(?![ \t])|(?<!\r)\n/g, 'x');
-        const body = mutate('One\r\nTwo\r\n', PIECES, random);
-        const text = [
-          ...[...order].map((letter) => lines[letter]),
-          'From: a@x',
-          `Date: ${date}`,
-          `${name}:${value}`,
-          '',
-          body,
-        ].join('\r\n');
-        const lenientVerdict = matches(grammar, 'body', body, true) ? 'obsolete' : 'invalid';
-        const bodyVerdict = matches(grammar, 'body', body, false) ? 'strict' : lenientVerdict;
-        const verdicts = [
-          grammarVerdict(grammar, 'field-order', `${order}k`),
-          grammarVerdict(grammar, rule, value, true),
-          bodyVerdict,
-        ];
-        const worst = ['invalid', 'obsolete', 'strict'].find((verdict) => verdicts.includes(verdict));
-        expect(validateMessage(text, { dialect }).conformance, JSON.stringify(text)).toBe(worst);
-      }
-    },
-  );
+  if (dialect !== 'rfc5322' && dialect !== 'rfc2822') return;
+  test('whole messages: the order of fields, any one field, and any body', { timeout: 3_600_000 }, () => {
+    const date = DATES[0];
+    const others = Object.entries({
+      To: 'address-list',
+      References: 'references-body',
+      Keywords: 'keywords-body',
+      Subject: 'unstructured',
+    });
+    const lines = {
+      p: 'Return-Path: <>',
+      r: `Received: by x; ${date}`,
+      s: `Resent-From: a@x\r\nResent-Date: ${date}`,
+      k: 'Comments: c',
+      o: 'X-Other: o',
+    };
+    const random = seeded(1);
+    for (let run = 0; run < RUNS; run++) {
+      const order = Array.from({ length: random.below(7) }, () => random.pick([...'prrsko'])).join('');
+      const [name, rule] = random.pick(others);
+      const made = generate(grammar, rule, random, random.pick([0, 0, 0.3]));
+      // Only a fold keeps the lines of the header as they are.
+      const value = (random() < 0.3 ? mutate(made, PIECES, random) : made)
+        .slice(0, 150)
+        .replace(/\r\n(?![ \t])|(?<!\r)\n/g, 'x');
+      const body = mutate('One\r\nTwo\r\n', PIECES, random);
+      const text = [
+        ...[...order].map((letter) => lines[letter]),
+        'From: a@x',
+        `Date: ${date}`,
+        `${name}:${value}`,
+        '',
+        body,
+      ].join('\r\n');
+      const lenientVerdict = matches(grammar, 'body', body, true) ? 'obsolete' : 'invalid';
+      const bodyVerdict = matches(grammar, 'body', body, false) ? 'strict' : lenientVerdict;
+      const verdicts = [
+        grammarVerdict(grammar, 'field-order', `${order}k`),
+        grammarVerdict(grammar, rule, value, true),
+        bodyVerdict,
+      ];
+      const worst = ['invalid', 'obsolete', 'strict'].find((verdict) => verdicts.includes(verdict));
+      expect(validateMessage(text, { dialect }).conformance, JSON.stringify(text)).toBe(worst);
+    }
+  });
 });
