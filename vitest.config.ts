@@ -15,13 +15,15 @@ const filesEndingIn = (ending: string): string[] =>
 
 const INTEGRATION_FILES = filesEndingIn('.integration.test.ts');
 
+const COMMAND_SOURCE = fileURLToPath(new URL('packages/cli/src', import.meta.url));
+
 /** The command's tests start the built program and import none of its source, so watch mode is told of the link. */
 const commandTests = {
-  pattern: /^(.*\/packages\/cli\/src(?:\/[^/]+(?=\/))?)\/.*(?<!\.test\.ts|\.cases\.json)$/,
-  testsToRun: (_: string, [, folder]: RegExpMatchArray): string[] =>
-    readdirSync(folder, { recursive: true, encoding: 'utf8' })
+  pattern: /\/packages\/(cli|pages)\/src\/.*(?<!\.test\.ts|\.cases\.json)$/,
+  testsToRun: (): string[] =>
+    readdirSync(COMMAND_SOURCE, { recursive: true, encoding: 'utf8' })
       .filter((name) => name.endsWith('.test.ts'))
-      .map((name) => join(folder, name)),
+      .map((name) => join(COMMAND_SOURCE, name)),
 };
 
 export default defineConfig({

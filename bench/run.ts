@@ -36,5 +36,5 @@ if (measurement) {
 } else {
   console.error('Usage: npm run bench -- NAME\n');
   for (const [known, { description }] of MEASUREMENTS) console.error(`  ${known.padEnd(14)}${description}`);
-  process.exitCode = 2;
+  if (name !== undefined) process.exitCode = 2;
 }

@@ -5,3 +5,4 @@ import { diagnosticsDoc } from './diagnostics-doc.js';
 
 writeFileSync('api-report.md', apiReport);
 writeFileSync('docs/diagnostics.md', diagnosticsDoc());
+console.log('Wrote api-report.md and docs/diagnostics.md.');

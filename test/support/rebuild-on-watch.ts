@@ -4,6 +4,7 @@ import { build, TARGETS } from '../../scripts/build/workspace.mjs';
 export default function setup(project) {
   project.onTestsRerun((specifications) => {
     const paths = specifications.map(({ moduleId }) => moduleId);
-    if (paths.some((path) => path.includes('/packages/cli/'))) build(TARGETS.command);
+    if (paths.some((path) => path.endsWith('/test/docs.test.ts'))) build(TARGETS.everything);
+    else if (paths.some((path) => path.includes('/packages/cli/'))) build(TARGETS.command);
   });
 }
