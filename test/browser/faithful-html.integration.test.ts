@@ -1,7 +1,7 @@
 // Compares how each text of a design looks through `htmlOf` and `quoteMessage` with how Chromium shows the design itself.
 import { basename, join } from 'node:path';
 import type { Page } from 'playwright-core';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { loadBuild, WORKING_TREE } from '../../scripts/compatibility/builds.js';
 import { screenshotFolder } from '../support/chromium.js';
 import { describeReference, reference, referenceFiles } from '../support/reference.js';
@@ -91,9 +91,7 @@ function testDesigns(designs: [name: string, html: string][]): void {
   });
 }
 
-describe("MJML's newsletters", () => testDesigns(mjmlSamples()));
-
-describeReference('public templates', () => {
+describeReference("public templates and MJML's newsletters", () => {
   const paths = referenceFiles('corpus/html-templates', /\.html$/);
-  testDesigns(paths.map((path) => [basename(path), String(reference(path))]));
+  testDesigns([...paths.map((path) => [basename(path), String(reference(path))]), ...mjmlSamples()]);
 });

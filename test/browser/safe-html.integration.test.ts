@@ -25,7 +25,7 @@ interface Trial {
 }
 
 /** Runs in the browser. Gives the indices of the fragments that change anything outside their own box. */
-function findEscapes({ page, fragments, neighbour }: Trial): number[] {
+async function findEscapes({ page, fragments, neighbour }: Trial): Promise<number[]> {
   const frame = document.body.appendChild(document.createElement('iframe'));
   frame.style.cssText = 'width:600px;height:400px';
   const inner = frame.contentDocument as Document;
@@ -58,15 +58,22 @@ function findEscapes({ page, fragments, neighbour }: Trial): number[] {
   const [harmless, ...others] = fragments;
   ways[0](harmless);
   const expected = observe();
-  const escapes = others.flatMap((fragment, index) => {
-    const hasEscaped = ways.some((put) => {
+  // Writing the next page would cancel a request before it is seen.
+  const imagesSettled = () =>
+    Promise.race([
+      Promise.allSettled([...inner.images].map((image) => image.decode())),
+      new Promise((resolve) => setTimeout(resolve, 2000)),
+    ]);
+  const escapes = new Set<number>();
+  for (const [index, fragment] of others.entries()) {
+    for (const put of ways) {
       put(fragment);
-      return observe() !== expected;
-    });
-    return hasEscaped ? [index] : [];
-  });
+      if (observe() !== expected) escapes.add(index);
+      await imagesSettled();
+    }
+  }
   frame.remove();
-  return escapes;
+  return [...escapes];
 }
 
 class Watcher {

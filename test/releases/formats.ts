@@ -25,9 +25,9 @@ function sampleMessages({ composeMessage }: Library): Buffer[] {
 }
 
 /** What the command reads of each message, in a form for comparing. */
-function readByCommand({ folder }: Build, path: string): string {
+function readByCommand({ folder }: Build, ...paths: string[]): string {
   const fields = ['--fields', 'fields,text,html,attachments', '--content'];
-  const { status, stdout, stderr } = runCommand(folder, ['parse', path, ...fields]);
+  const { status, stdout, stderr } = runCommand(folder, ['parse', ...paths, ...fields]);
   expect(status, stderr).toBe(0);
   const lines = stdout.trim().split('\n');
   return JSON.stringify(
@@ -169,6 +169,7 @@ export function testFormatThree(release: () => Build, current: Build): void {
     const messages = sampleMessages(release().library);
     const cwd = folderWith(Object.fromEntries(messages.map((bytes, index) => [`source/${index}.eml`, bytes])));
     convert(release(), cwd, 'source', '--to', 'html', '-o', 'Archive');
-    expect(readByCommand(current, join(cwd, 'Archive'))).toBe(readByCommand(release(), join(cwd, 'source')));
+    const originals = filesIn(join(cwd, 'Archive')).filter((path) => path.endsWith('.eml'));
+    expect(readByCommand(current, ...originals.sort())).toBe(readByCommand(release(), join(cwd, 'source')));
   });
 }
