@@ -1,9 +1,9 @@
 import { toISOString } from '@imf/datetime';
-import type { Dialect, Message } from '@imf/message';
+import { type Dialect, leavesOf, type Message } from '@imf/message';
 import { withIsoText } from '@imf/message/internal';
 import type { Command } from 'commander';
 import { examples, formatOption, type ReadingFlags, readsMail, wholeNumber } from '../flags.js';
-import { isOutlookBody } from '../input/contents.js';
+import { contentsOf, isFile } from '../input/contents.js';
 import { eachMessage, stopReading } from '../input/each.js';
 import { cutTo, fitTo } from '../output/cells.js';
 import { colours } from '../output/colours.js';
@@ -35,7 +35,17 @@ export function define(command: Command): void {
     .action(list);
 }
 
-const hasAttachments = ({ attachments }: Message<Dialect>): boolean => attachments.some((one) => !isOutlookBody(one));
+/** With no attached part, a file can only be uuencoded in the text. Most text need not be decoded to rule that out. */
+function isOnlyText(message: Message<Dialect>): boolean {
+  if (message.attachments.length) return false;
+  const { buffer, byteOffset, length } = message.toBytes();
+  const mayHideBegin = leavesOf(message.root).some(({ transferEncoding }) => !/^[78]bit$/.test(transferEncoding));
+  return !mayHideBegin && !Buffer.from(buffer, byteOffset, length).includes('begin');
+}
+
+/** As `has:attachment` decides it. */
+const hasAttachments = (message: Message<Dialect>, flags: ListFlags): boolean =>
+  !isOnlyText(message) && contentsOf(message, flags).attachments.some(isFile);
 
 /** A narrower screen drops the zone, then the time and the size, so that the subject keeps its room. */
 function layoutFor(width: number): { date: number; sender: number; showsSize: boolean } {
@@ -44,21 +54,25 @@ function layoutFor(width: number): { date: number; sender: number; showsSize: bo
   return { date: '2024-03-04'.length, sender: Math.floor(width / 4), showsSize: false };
 }
 
-function toLine(message: Message<Dialect>, item: Item, { places }: ListFlags): string {
+function toLine(message: Message<Dialect>, item: Item, flags: ListFlags): string {
   const { date, from, subject } = message;
   const layout = layoutFor(screenWidth);
   const time = (date ? toMinute(toISOString(date)) : '(no date)').slice(0, layout.date).padEnd(layout.date);
   const sender = fitTo(layout.sender, from[0]?.name || from[0]?.address || '(no sender)');
   const size = layout.showsSize ? ` ${describeSize(message.toBytes().length).padStart(8)}` : '';
   const room = screenWidth - layout.date - layout.sender - size.length - '  @ '.length;
-  const clip = hasAttachments(message) ? '@' : ' ';
+  const clip = hasAttachments(message, flags) ? '@' : ' ';
   const title = cutTo(room, subject || '(no subject)');
   const line = `${colours.dim(time)} ${sender}${size && colours.dim(size)} ${clip} ${title}`;
   // A place is copied into other commands, so it is never cut.
-  return places ? `${line}${isTerminal ? '\n' : ''}  ${colours.dim(oneLine(placeOf(item)))}\n` : `${line}\n`;
+  return flags.places ? `${line}${isTerminal ? '\n' : ''}  ${colours.dim(oneLine(placeOf(item)))}\n` : `${line}\n`;
 }
 
-function toRecord(message: Message<Dialect>, { source, offset }: Item): Record<(typeof COLUMNS)[number], unknown> {
+function toRecord(
+  message: Message<Dialect>,
+  { source, offset }: Item,
+  flags: ListFlags,
+): Record<(typeof COLUMNS)[number], unknown> {
   const { date, from, subject } = message;
   return {
     source,
@@ -67,16 +81,17 @@ function toRecord(message: Message<Dialect>, { source, offset }: Item): Record<(
     from,
     subject,
     size: message.toBytes().length,
-    hasAttachments: hasAttachments(message),
+    hasAttachments: hasAttachments(message, flags),
   };
 }
 
 async function openWriter(flags: ListFlags): Promise<(message: Message<Dialect>, item: Item) => string> {
   if (flags.format === 'text') return (message, item) => toLine(message, item, flags);
-  if (flags.format === 'json') return (message, item) => toJsonLine(toRecord(message, item));
+  if (flags.format === 'json') return (message, item) => toJsonLine(toRecord(message, item, flags));
   const { csvRow, toCell } = await import('../records/csv.js');
   if (isFirstShard(flags)) await print(`\ufeff${csvRow([...COLUMNS])}`);
-  return (message, item) => csvRow(Object.entries(toRecord(message, item)).map(([name, value]) => toCell(name, value)));
+  return (message, item) =>
+    csvRow(Object.entries(toRecord(message, item, flags)).map(([name, value]) => toCell(name, value)));
 }
 
 async function list(inputs: string[], flags: ListFlags): Promise<void> {

@@ -130,3 +130,17 @@ test('a recipient with only a name is found, and is in a table', () => {
     '\ufeffto\r\nBob Ray\r\n',
   );
 });
+
+test('list marks with @ the messages that has:attachment finds', () => {
+  const multipart = (subject, type, part) =>
+    `Subject: ${subject}\nContent-Type: multipart/${type}; boundary=b\n\n--b\nContent-Type: text/html\n\n<img src="cid:p">\n--b\n${part}\n\nx\n--b--`;
+  const input = mbox(
+    multipart('logo', 'related', 'Content-Type: image/png\nContent-ID: <p>\nContent-Disposition: inline'),
+    multipart('signed', 'signed', 'Content-Type: application/pgp-signature'),
+    multipart('file', 'mixed', 'Content-Type: application/pdf'),
+    'Subject: uuencoded\n\nbegin 644 a.txt\n#0V%T\n`\nend',
+  );
+  const marks = (query) => imf(['list', '--search', query], { input }).out.match(/(@ )?\w+$/gm);
+  expect(marks('has:attachment')).toEqual(['@ file', '@ uuencoded']);
+  expect(marks('-has:attachment')).toEqual(['logo', 'signed']);
+});
