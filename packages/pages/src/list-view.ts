@@ -1,4 +1,5 @@
 // The list of messages with its search box, for an archive's index and the playground. It runs in the browser.
+import { createFold, type Fold } from './fold.js';
 
 export interface Row {
   href: string;
@@ -18,8 +19,8 @@ export interface ListView {
   markCurrent(href: string): void;
 }
 
-/** An archive gets this function's source, so it must use nothing from outside itself. */
-export function createListView(container: HTMLElement, search: HTMLInputElement): ListView {
+/** An archive gets this function's source, so its body must use nothing from outside itself. An archive passes `fold`. */
+export function createListView(container: HTMLElement, search: HTMLInputElement, fold: Fold = createFold()): ListView {
   const PAGE = 200;
   const dates = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium' });
   const searchTexts = new WeakMap<Row, string>();
@@ -66,17 +67,14 @@ export function createListView(container: HTMLElement, search: HTMLInputElement)
     more.hidden = list.childElementCount >= found.length;
   }
 
-  /** Without case or accents. */
-  const simplify = (text: string): string =>
-    text.replace(/[^\0-\x7f]+/g, (run) => run.normalize('NFKD').replace(/\p{M}/gu, '')).toLowerCase();
-
   function searchTextOf(row: Row): string {
-    if (!searchTexts.has(row)) searchTexts.set(row, simplify(`${row.people} ${row.subject} ${row.start}`));
+    if (!searchTexts.has(row)) searchTexts.set(row, fold(`${row.people} ${row.subject} ${row.start}`));
     return searchTexts.get(row) ?? '';
   }
 
   function filter(): void {
-    const words = simplify(search.value).match(/\S+/g) ?? [];
+    // Quotation marks around words are not looked for.
+    const words = fold(search.value).match(/[^\s"]+/g) ?? [];
     found = all.filter((row) => words.every((word) => searchTextOf(row).includes(word)));
     const share = words.length ? `${found.length.toLocaleString()} of ` : '';
     count.textContent = `${share}${all.length.toLocaleString()} message${all.length === 1 ? '' : 's'}`;

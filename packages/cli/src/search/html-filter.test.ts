@@ -34,7 +34,21 @@ const CUTS = [
     ' x>',
   ],
   ...['<a href=3D"https://x.org/', '">x</a>', '<ol start=3D20240><li>', '\n', '<xmp>'],
+  ...['<svg><text>', '<svg><text><![CDATA[', '<![CDATA[', ']]>', '<math><mi>', '</svg>', '\u200e', '\ufe0f'],
+  ...['<img alt=3D“', '<img alt=3Da\u00a0', '<a href=3D"https://x.org/”', '&#10;', '<sup>', '<q>'],
 ];
+
+const OTHER_SPELLINGS = {
+  e: ['é', '&eacute;', 'ｅ'],
+  o: ['ø', '&Oslash;'],
+  l: ['Ł'],
+  i: ['ı', 'İ'],
+  ß: ['ss', '&szlig;', 'ẞ', 's<b>s'],
+  æ: ['ae', '&AElig;'],
+  ﬁ: ['fi'],
+  "'": ['’', '&rsquo;', 'ʼ', '´'],
+  '-': ['–', '&mdash;', '--'],
+};
 
 const spellings = (char) => [
   char,
@@ -42,10 +56,10 @@ const spellings = (char) => [
   char,
   char.toUpperCase(),
   `&#${char.codePointAt(0)};`,
-  ...({ e: ['é', '&eacute;', 'ｅ'] }[char] ?? []),
+  ...(OTHER_SPELLINGS[char] ?? []),
 ];
 
-test.each(['invoice', 'café', 'οδός', '请求书', '20240', 'big deal'])(
+test.each(['invoice', 'café', 'οδός', '请求书', '20240', 'big deal', 'große', 'ﬁlæ', "o'neil", 'co-op'])(
   'the filter never rules out HTML that shows %s',
   (word) => {
     const [mayShow, hasWord] = [htmlFilterFor(word), havingWords(word)];
@@ -68,6 +82,8 @@ test.each(['invoice', 'café', 'οδός', '请求书', '20240', 'big deal'])(
 test.each([
   ['invoice', '<table><td>voice</td>in'],
   ['invoice', '<table><tr><th>a<th>b<tr><td>c<td>in<img alt=" voice">'],
+  ['invoice', '<svg><text>in<![CDATA[voi]]>ce</text></svg>'],
+  ['invoice', '<a href="https://x.org/”in\nvoice">x</a>'],
   ['bcher', '<base href="https://x.org/"><a href="//bücher.example/">x</a>'],
   ['invoice', '<a href="https://x.org/in\nvoice">x</a>'],
 ])('nor %s in %s', (word, html) => expect(htmlFilterFor(word)(html)).toBe(true));

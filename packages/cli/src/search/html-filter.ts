@@ -2,6 +2,7 @@
 // unless it is of a kind that turning HTML into text can make.
 import { decodeHTML } from 'entities/decode';
 import { havingPiecesOf } from './html-pieces.js';
+import { normalise } from './text.js';
 
 export type HtmlFilter = (html: string) => boolean;
 
@@ -29,9 +30,6 @@ const GENERATED_WORDS = [
 /** Pieces are compared by UTF-16 code unit, and these characters take two. */
 const ASTRAL_CHARACTER = /[\u{10000}-\u{10ffff}]/u;
 
-/** A quoted link that has a control character, such as a line break. */
-const WRAPPED_LINK = /href\s*=\s*(?:"[^"]*[\0-\x1f]|'[^']*[\0-\x1f])/;
-
 const WITHIN_LINK = /href\s*=[^>]{0,2000}?/.source;
 const NOT_ASCII = /[^\0-\x7f]/.source;
 const ESCAPE_IN_HOST = /\/\/[^/]{0,300}%/.source;
@@ -41,11 +39,9 @@ const RESPELT_LINK = new RegExp(`${WITHIN_LINK}(?:${NOT_ASCII}|${ESCAPE_IN_HOST}
 /** The commonest references give no letters, and are left as they are. */
 const REFERENCE = /&(?!nbsp;|amp;|quot;|lt;|gt;)[#\w]+;?/g;
 
-/** Without case, accents or unseen characters. */
-function simplify(text: string): string {
-  const plain = text.replace(/[^\x01-\x7f]+/g, (run) => run.normalize('NFKD').replace(UNSEEN_CHARACTER, ''));
-  return plain.toLowerCase().replaceAll('ς', 'σ');
-}
+/** As the matcher compares it, and without unseen characters. */
+const simplify = (text: string): string =>
+  text.replace(/[^\x01-\x7f]+/g, (run) => normalise(run).replace(UNSEEN_CHARACTER, '')).toLowerCase();
 
 /** What is looked for: the end of the term's longest word or number. It is `undefined` if that could rule nothing out. */
 function keyOf(term: string): string | undefined {
@@ -59,24 +55,25 @@ function keyOf(term: string): string | undefined {
 /** `<ol start=2023>` counts on to any number, and against a base the URL parser writes escapes such as `%20`. */
 const mayGenerateNumber = (source: string): boolean => source.includes('<ol') || source.includes('<base');
 
-/** Line breaks are taken out of a link. */
-const hasInWrappedLink = (source: string, key: string): boolean =>
-  WRAPPED_LINK.test(source) && source.replace(/[\t\n\r]/g, '').includes(key);
+/** In SVG and MathML a CDATA section is text, whose edges can cut a word and whose references stay as they are. */
+const mayShowCdata = (source: string): boolean => source.includes('<![cdata[') && /<svg|<math/.test(source);
 
 /** It says `false` only of HTML whose text cannot have the words of a query's term. */
 export function htmlFilterFor(term: string): HtmlFilter {
   const key = keyOf(term);
   if (!key) return () => true;
   const hasPieces = havingPiecesOf(key);
+  // Line breaks are taken out of a link.
+  const wrappedKey = new RegExp([...key].join('[\\t\\n\\r]*'));
   const isNumber = /\d/.test(key);
   return (html) => {
     const decoded = html.replace(REFERENCE, (reference) => decodeHTML(reference));
     const source = simplify(decoded);
-    if (hasPieces(source)) return true;
+    if (hasPieces(source) || mayShowCdata(source)) return true;
     if (isNumber && mayGenerateNumber(source)) return true;
     if (source.includes('<base') && RESPELT_LINK.test(decoded)) return true;
-    if (hasInWrappedLink(source, key)) return true;
+    if (source.includes('href') && wrappedKey.test(source)) return true;
     // References stay as they are in a link's query, and in a few elements.
-    return decoded !== html && html.toLowerCase().includes(key);
+    return decoded !== html && simplify(html).includes(key);
   };
 }

@@ -6,11 +6,11 @@ const SPACES = /(?:\s|&nbsp;)*/.source;
 /** A piece of text lies between tags, and one of an `alt` between quotes or, if it has none, after the `=`. */
 const MARKUP_BEFORE = /(?:^|[>"'=])/.source;
 const MARKUP_AFTER = /(?:[<>"']|$)/.source;
-/** `alt=word`, which white space ends. */
-const UNQUOTED_ALT = /alt\s{0,99}=\s{0,99}[^\s"'>]\S{0,999}/.source;
+/** `alt=word`, which white space ends. Its own curly quotes and no-break spaces look like plain ones by now. */
+const WITHIN_ALT = /alt\s{0,99}=[^>]{1,999}/.source;
 
 const PIECE_START = new RegExp(`(?<=${MARKUP_BEFORE}${SPACES})`, 'y');
-const PIECE_END = new RegExp(`${SPACES}${MARKUP_AFTER}|(?<=${UNQUOTED_ALT})\\s`, 'y');
+const PIECE_END = new RegExp(`${SPACES}${MARKUP_AFTER}|\\s(?<=${WITHIN_ALT})`, 'y');
 
 const LETTERS_RAREST_FIRST = 'zqxjkvwyugbmpfhcdlsrnoiate';
 

@@ -1,10 +1,16 @@
 import type { Dialect, Message } from '@imf/message';
+import { note } from '../output/failure.js';
 import { suggestion } from '../output/nearest.js';
+import { isTerminal } from '../output/stdout.js';
+import { sharedTally } from '../output/tally.js';
+import { plural } from '../output/words.js';
 import type { ReadingFlags } from '../reading-flags.js';
 import type { Item } from '../stores/item.js';
 import { Candidate, type Test } from './candidate.js';
 import { OPERATORS, type Operator } from './operators.js';
 import { parseQuery, type Query, QueryError } from './query.js';
+
+const outcomes = sharedTally('search');
 
 function operatorNamed(name: string): Operator {
   if (Object.hasOwn(OPERATORS, name)) return OPERATORS[name];
@@ -33,5 +39,15 @@ function compile(query: Query): Test {
 /** @throws QueryError */
 export function compileSearch(query: string, flags: ReadingFlags): (message: Message<Dialect>, item: Item) => boolean {
   const test = compile(parseQuery(query));
-  return (message, item) => test(new Candidate(message, item, flags));
+  return (message, item) => {
+    const isMatch = test(new Candidate(message, item, flags));
+    outcomes.add(isMatch ? 'matched' : 'missed');
+    return isMatch;
+  };
+}
+
+/** For the end of a search, on the main thread. A script needs no telling that its input is empty. */
+export function noteIfNothingMatched(): void {
+  if (!isTerminal || outcomes.get('matched')) return;
+  note(`imf: nothing matched the search in ${plural(outcomes.get('missed'), 'message')}`);
 }

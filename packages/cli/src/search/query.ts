@@ -20,9 +20,13 @@ export class QueryError extends Error {
 const MARK = /(?<mark>[(){}]|-(?=\S))/.source;
 /** Phones and word processors make quotes curly. */
 const QUOTES = '"“”';
-const PHRASE = `\\+?[${QUOTES}](?<phrase>[^${QUOTES}]*)(?<close>[${QUOTES}]?)`;
-const WORD = `(?<word>[^\\s(){}${QUOTES}]+)`;
-const TOKEN = new RegExp(`\\s+|${MARK}|${PHRASE}|${WORD}`, 'gy');
+/** `"the “big” deal"` */
+const AROUND_CURLY_PAIRS = `(?<=")(?:[^${QUOTES}]|“[^${QUOTES}]*”)*(?=")`;
+const PHRASE = `\\+?[${QUOTES}](?<phrase>${AROUND_CURLY_PAIRS}|[^${QUOTES}]*)(?<close>[${QUOTES}]?)`;
+/** The quotes of other keyboards count only in pairs, since `Home » News` is no phrase. */
+const PAIRED = `(?:„[^${QUOTES}]+[${QUOTES}]|«[^«»]+»|»[^«»]+«)`;
+const WORD = `(?<word>(?:(?!(?<=:)${PAIRED})[^\\s(){}${QUOTES}])+)`;
+const TOKEN = new RegExp(`\\s+|${MARK}|${PHRASE}|\\+?(?<paired>${PAIRED})|${WORD}`, 'gy');
 /** `from:ann`, but not `https://example.org`. */
 const OPERATOR_AND_VALUE = /^([a-z][a-z_\d]*):(?!\/\/)(.*)$/i;
 const MAX_DEPTH = 100;
@@ -42,11 +46,12 @@ function readWord(word: string): Token[] {
 
 function tokenize(query: string): Token[] {
   const tokens: Token[] = [];
-  for (const { groups: { mark, phrase, close, word } = {} } of query.matchAll(TOKEN)) {
+  for (const { groups: { mark, phrase, close, paired, word } = {} } of query.matchAll(TOKEN)) {
     if (close === '') throw new QueryError('a quotation mark is not closed');
     const followsOperator = tokens.at(-1)?.kind === 'operator';
     if (mark) tokens.push({ kind: mark as Token['kind'], text: mark });
     else if (phrase !== undefined) tokens.push({ kind: 'text', text: phrase });
+    else if (paired) tokens.push({ kind: 'text', text: paired.slice(1, -1) });
     else if (word && followsOperator) tokens.push({ kind: 'text', text: word });
     else if (word) tokens.push(...readWord(word));
   }

@@ -1,15 +1,8 @@
-// Compares text as a search box does: without regard to case, accents or the kind of white space.
+// Compares text as a search box does: without regard to case, accents or the kind of quote, dash or white space.
+import { createFold, type Fold } from '@imf/pages/fold';
 import { QueryError } from './query.js';
 
-/** Most text is nearly all ASCII, which needs no normalising. */
-const NOT_ASCII = /[^\0-\x7f]+/g;
-
-/** A combining accent, a soft hyphen or a space of no width. */
-const ACCENT_OR_UNSEEN = /[\u0300-\u036f\u00ad\u200b]/g;
-
-export function normalise(text: string): string {
-  return text.replace(NOT_ASCII, (run) => run.normalize('NFKD').replace(ACCENT_OR_UNSEEN, '')).toLowerCase();
-}
+export const normalise: Fold = createFold();
 
 /** A letter or digit of a script that puts spaces between words. */
 const IN_WORD = /[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\d]/u;
@@ -22,9 +15,19 @@ const REST_OF_WORD = '[\\p{L}\\p{N}]{0,40}';
 const ADDRESS_START = /(?<![\w+-]|\w\.)/.source;
 const ADDRESS_END = /(?![\w-]|\.\w)/.source;
 
+/** These stand between words, so an address next to one is whole. */
+const LONG_DASH = /[‒–—―]/g;
+
+/** People type a dash as one hyphen or as two. */
+const INNER_DASH = /(?<=[^-])--?(?=[^-])/g;
+
 export type TextTest = (text: string | undefined) => boolean;
 
 const escapePattern = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
+
+/** A phrase may go on in the next line, after the marks of a quotation. */
+const phrasePattern = (text: string): string =>
+  escapePattern(text).replace(INNER_DASH, '--?').replace(/\s+/g, '[\\s>]+');
 
 /** The pieces between its stars. */
 function splitAtWildcards(value: string): string[] {
@@ -57,15 +60,17 @@ export function havingWords(value: string): TextTest {
   const inner = pieces.filter(Boolean);
   if (inner.length > MAX_WILDCARDS + 1)
     throw new QueryError(`"${value}" has more than ${MAX_WILDCARDS} stars inside it`);
-  const words = inner.map((piece) => escapePattern(piece).replace(/\s+/g, '[\\s>]+')).join(REST_OF_WORD);
+  const isAddress = isWholeAddress(value);
+  const words = inner.map(isAddress ? escapePattern : phrasePattern).join(REST_OF_WORD);
   const before = IN_WORD.test(pieces[0][0] ?? '') ? `(?<!${IN_WORD.source})` : '';
   const after = IN_WORD.test(pieces[pieces.length - 1].at(-1) ?? '') ? `(?!${IN_WORD.source})` : '';
-  const source = isWholeAddress(value) ? ADDRESS_START + words + ADDRESS_END : before + words + after;
+  const source = isAddress ? ADDRESS_START + words + ADDRESS_END : before + words + after;
   const pattern = new RegExp(source, 'u');
   // The pattern is slow to fail, so one of its words is looked for first.
-  const [word] = inner.flatMap((piece) => piece.split(/\s+/)).sort((a, b) => b.length - a.length);
-  return (text) => {
-    const plain = normalise(text ?? '');
-    return plain.includes(word) && pattern.test(plain);
+  const [word] = inner.flatMap((piece) => piece.split(/[\s-]+/)).sort((a, b) => b.length - a.length);
+  return (text = '') => {
+    const plain = normalise(text);
+    if (!plain.includes(word)) return false;
+    return pattern.test(plain) || (isAddress && pattern.test(normalise(text.replace(LONG_DASH, ' '))));
   };
 }

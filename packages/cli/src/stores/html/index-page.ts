@@ -1,4 +1,5 @@
 import { type Threadable, threadMessages } from '@imf/message';
+import { createFold } from '@imf/pages/fold';
 import { createListView } from '@imf/pages/list-view';
 import { type IndexRow, startIndex } from './index-script.js';
 import { asHtml, pageStart } from './page.js';
@@ -8,7 +9,8 @@ export interface IndexRecord extends Threadable {
   row: IndexRow;
 }
 
-const SCRIPT = `(${startIndex})(${createListView})`;
+const CREATE_LIST = `(container, search) => (${createListView})(container, search, (${createFold})())`;
+const SCRIPT = `(${startIndex})(${CREATE_LIST})`;
 
 function numberThreads(records: IndexRecord[]): void {
   for (const [number, root] of threadMessages(records).entries()) {
