@@ -32,7 +32,7 @@ export type { ValidateOptions } from './report.js';
 export { safeFileName } from './safe-file-name.js';
 export { subjectPrefixKind } from './thread/prefix-kind.js';
 export { normalizeSubject } from './thread/subject.js';
-export { type Thread, type Threadable, threadMessages } from './thread/thread.js';
+export { type Thread, type Threadable, type ThreadOptions, threadMessages } from './thread/thread.js';
 export type { MessageCode } from './validate/codes.js';
 export { detectDialect } from './validate/detect.js';
 export { type FieldValidation, validateField } from './validate/lone-field.js';

@@ -5,9 +5,10 @@ import {
   normalizeSubject,
   type Thread,
   type Threadable,
+  type ThreadOptions,
   threadMessages,
 } from '@imf/message';
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import { examples, formatOption, type ReadingFlags, readsMail } from '../flags.js';
 import { eachMessage } from '../input/each.js';
 import { cutTo, fitTo } from '../output/cells.js';
@@ -18,7 +19,7 @@ import { screenWidth } from '../output/width.js';
 import { toMinute } from '../output/words.js';
 import type { Item } from '../stores/item.js';
 
-interface ThreadFlags extends ReadingFlags {
+interface ThreadFlags extends ReadingFlags, ThreadOptions {
   format: 'text' | 'json';
 }
 
@@ -50,7 +51,15 @@ export function define(command: Command): void {
   readsMail(command)
     .description('draw the conversations as a tree')
     .addOption(formatOption('text', 'json'))
-    .addHelpText('after', examples('thread list.mbox'))
+    .addOption(
+      new Option(
+        '--by-subject <when>',
+        'join threads that share a subject; replies joins only a "Re:" with no references',
+      )
+        .choices(['always', 'replies', 'never'])
+        .default('replies'),
+    )
+    .addHelpText('after', examples('thread list.mbox', 'thread list.mbox --by-subject never'))
     .action(thread);
 }
 
@@ -78,6 +87,12 @@ function* branchesOf(root: Thread<Summary>): Iterable<Branch> {
   }
 }
 
+/** In its sender's own zone, an answer could seem to come before its question. */
+function inUtc(epochMs: number): string {
+  const iso: string | null = new Date(epochMs).toJSON();
+  return iso ? toMinute(iso.replace('.000Z', 'UTC')) : '';
+}
+
 /** A subject is shown where it starts or changes. On a terminal the dates stand in a column. */
 function draw({ thread: { message }, parent, depth, indent, isLast }: Branch): string {
   const fork = isLast ? '└─ ' : '├─ ';
@@ -89,12 +104,12 @@ function draw({ thread: { message }, parent, depth, indent, isLast }: Branch): s
     parent && normalizeSubject(parent.subject) === normalizeSubject(message.subject)
       ? ''
       : message.subject || '(no subject)';
-  const time = date ? toMinute(date.iso) : '';
+  const time = date ? inUtc(date.epochMs) : '';
   if (!isTerminal) {
     const author = oneLine([from, time].filter(Boolean).join(', '));
     return `${colours.dim(lines)}${subject ? `${oneLine(subject)}  ${colours.dim(author)}` : author}\n`;
   }
-  const day = time.slice(0, screenWidth < 60 ? 0 : '2024-03-04 10:00'.length);
+  const day = screenWidth < 60 ? '' : time;
   const room = Math.min(screenWidth, MAX_WIDTH) - lines.length - day.length - ' '.length;
   const title = depth || !subject ? '' : `${colours.bold(cutTo(screenWidth, subject))}\n`;
   return `${title}${colours.dim(lines)}${fitTo(room, depth && subject ? `${from}: ${subject}` : from)} ${colours.dim(day)}\n`;
@@ -110,7 +125,7 @@ async function thread(inputs: string[], flags: ThreadFlags): Promise<void> {
   await eachMessage(inputs, flags, (message, item) => {
     summaries.push(summarise(message, item));
   });
-  for (const [index, root] of threadMessages(summaries).entries()) {
+  for (const [index, root] of threadMessages(summaries, { bySubject: flags.bySubject }).entries()) {
     if (index && isTerminal && flags.format === 'text') await print('\n');
     for (const branch of branchesOf(root))
       await print(flags.format === 'json' ? toRecord(index, branch) : draw(branch));

@@ -1,5 +1,6 @@
 // The REFERENCES algorithm of RFC 5256 §3, without recursion.
 import { ForestNode } from './forest.js';
+import { subjectPrefixKind } from './prefix-kind.js';
 import { type BaseSubject, baseSubject } from './subject.js';
 
 /** What threading reads. A Message has it all; to save memory, keep only this much of each. */
@@ -18,6 +19,15 @@ export interface Thread<T> {
   children: Thread<T>[];
 }
 
+export interface ThreadOptions {
+  /**
+   * When threads that share a subject and no references are joined. `'always'` is RFC 5256. With `'replies'`, only a
+   * message that has a prefix such as `Re:` and no references joins an earlier thread.
+   * @default 'always'
+   */
+  bySubject?: 'always' | 'replies' | 'never';
+}
+
 class Container<T> extends ForestNode {
   message: T | undefined;
   children: Container<T>[] = [];
@@ -26,6 +36,8 @@ class Container<T> extends ForestNode {
 /** What a program writes when it has no identifier to give. */
 const PLACEHOLDER =
   /^\W*(?:null|nil|none|undefined|unknown|empty|false|dummy|n\/a|no[_-]?(?:id|ref\w*)|(?:message|msg)[_-]?id|0*)\W*(?:@(?:null|unknown|localhost)?)?$|^(?:null|undefined)@/i;
+
+const isPlaceholder = (id: string): boolean => id.length <= 100 && PLACEHOLDER.test(id);
 
 /** White space gets into an identifier where a relay has folded it. */
 const keyOf = (id: string): string => id.replace(/[ \t]+/g, '');
@@ -49,7 +61,7 @@ function linkContainers<T extends Threadable>(messages: T[]): Container<T>[] {
     if (messageId) owners.set(keyOf(messageId), (owners.get(keyOf(messageId)) ?? 0) + 1);
   // What looks like a placeholder is an identifier all the same if just one message has it.
   const usable = (ids: readonly string[]): string[] =>
-    ids.map(keyOf).filter((id) => owners.get(id) === 1 || id.length > 100 || !PLACEHOLDER.test(id));
+    ids.map(keyOf).filter((id) => owners.get(id) === 1 || !isPlaceholder(id));
   for (const message of messages) {
     const [messageId] = usable([message.messageId ?? '']);
     const references = usable(message.references);
@@ -121,12 +133,40 @@ function mergeBySubject<T extends Threadable>(roots: Thread<T>[]): Thread<T>[] {
   return kept.map(({ thread }) => thread);
 }
 
+/** Its sender's program wrote no references, so only its subject says what it answers. */
+function isLooseReply({ subject, references, inReplyTo }: Threadable): boolean {
+  const hasReferences = [...references, ...inReplyTo].map(keyOf).some((id) => !isPlaceholder(id));
+  return !hasReferences && subjectPrefixKind(subject) === 'reply';
+}
+
+/** In place of step 5: puts each loose reply in the last thread of its subject that began before it. */
+function adoptLooseReplies<T extends Threadable>(rootsByDate: Thread<T>[]): Thread<T>[] {
+  const latest = new Map<string, Thread<T>>();
+  const kept: Thread<T>[] = [];
+  for (const root of rootsByDate) {
+    const { base } = baseSubject(leadOf(root).subject ?? '');
+    const earlier = latest.get(base);
+    if (earlier && root.message && isLooseReply(root.message)) earlier.children.push(root);
+    else {
+      kept.push(root);
+      if (base) latest.set(base, root);
+    }
+  }
+  return kept;
+}
+
 /**
  * Groups messages into threads, oldest first. Each message is in the result once, whatever loops or duplicate
  * identifiers there are. A message with no date sorts first.
  * @example for (const { message, children } of threadMessages(messages)) console.log(message?.subject, children.length);
  */
-export function threadMessages<T extends Threadable>(messages: Iterable<T>): Thread<T>[] {
+export function threadMessages<T extends Threadable>(messages: Iterable<T>, options?: ThreadOptions): Thread<T>[];
+/** With no options, it also fits `folders.map(threadMessages)`. */
+export function threadMessages<T extends Threadable>(messages: Iterable<T>): Thread<T>[];
+export function threadMessages<T extends Threadable>(messages: Iterable<T>, options?: ThreadOptions): Thread<T>[] {
+  const bySubject = options?.bySubject ?? 'always';
+  if (!['always', 'replies', 'never'].includes(bySubject))
+    throw new RangeError(`Unknown bySubject "${bySubject}": use always, replies or never`);
   const list = [...messages];
   const sorted = list
     .map((message) => ({ message, time: message.date?.epochMs ?? -Number.MAX_VALUE }))
@@ -139,5 +179,7 @@ export function threadMessages<T extends Threadable>(messages: Iterable<T>): Thr
     for (const { children } of threads) for (const child of children.sort(byDate)) threads.push(child);
     return roots.sort(byDate);
   };
-  return sortAll(mergeBySubject(sortAll(prune(linkContainers(list)))));
+  const roots = sortAll(prune(linkContainers(list)));
+  if (bySubject === 'never') return roots;
+  return sortAll(bySubject === 'always' ? mergeBySubject(roots) : adoptLooseReplies(roots));
 }

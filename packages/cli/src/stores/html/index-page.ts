@@ -13,7 +13,7 @@ const CREATE_LIST = `(container, search) => (${createListView})(container, searc
 const SCRIPT = `(${startIndex})(${CREATE_LIST})`;
 
 function numberThreads(records: IndexRecord[]): void {
-  for (const [number, root] of threadMessages(records).entries()) {
+  for (const [number, root] of threadMessages(records, { bySubject: 'replies' }).entries()) {
     const members = [root];
     for (const { message, children } of members) {
       if (message) message.row.thread = number;
