@@ -12,9 +12,10 @@ export interface GmailState {
 const FOLDERS: Meaning[] = ['trash', 'spam', 'drafts', 'inbox', 'sent'];
 
 /** Many languages spell these as English does. */
-const SHARED_WORDS = /^(Spam|Important)$/;
+const SHARED_WORDS = /^(Spam|Important|Chats?)$/;
 
-const isOwnLabel = (label: string): boolean => !/^(Chat|IMAP_.*)$/.test(label);
+/** These are Gmail's in any language, should Takeout leave one untranslated. */
+const isOwnLabel = (label: string): boolean => !/^(Chat|Muted|Snoozed|IMAP_.*)$/.test(label);
 
 function folderOf(labels: string[], meanings: (Meaning | undefined)[]): string[] {
   const system = FOLDERS.find((meaning) => meanings.includes(meaning));
