@@ -2,7 +2,7 @@ import * as fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { writing } from '../output/failure.js';
 import { isInMaildir, withSizes } from '../stores/maildir/names.js';
-import { isInUse, lockedError, withDotLock } from '../stores/mbox/lock.js';
+import { dotLocksOf, isInUse, lockedError, withDotLocks } from '../stores/mbox/lock.js';
 import { temporaryIn } from './unfinished.js';
 
 const WAIT_MS = 100;
@@ -12,6 +12,7 @@ const MAX_WAIT_MS = 60_000;
 export class Replacement {
   readonly #target: string;
   readonly #temporary: string;
+  readonly #locks: string[];
   readonly #isMbox: boolean;
   readonly #before: fs.Stats;
   #descriptor: number | undefined;
@@ -19,6 +20,7 @@ export class Replacement {
   constructor(path: string, { isMbox }: { isMbox: boolean }) {
     this.#isMbox = isMbox && !isInMaildir(path);
     this.#target = fs.realpathSync(path);
+    this.#locks = dotLocksOf(path);
     this.#before = fs.statSync(this.#target);
     this.#temporary = temporaryIn(dirname(this.#target));
   }
@@ -35,7 +37,7 @@ export class Replacement {
     writing(this.#target, () => fs.fsyncSync(this.#open()));
     const old = fs.openSync(this.#target, 'r');
     try {
-      if (this.#isMbox) withDotLock(this.#target, () => this.#replace());
+      if (this.#isMbox) withDotLocks(this.#locks, () => this.#replace());
       else this.#replace();
       this.#copyLateMail(old);
     } finally {
@@ -58,7 +60,7 @@ export class Replacement {
   }
 
   #replace(): void {
-    if (this.#isMbox ? isInUse(this.#target, this.#before) : fs.existsSync(`${this.#target}.lock`)) throw lockedError();
+    if (this.#isMbox ? isInUse(this.#target, this.#before) : this.#locks.some(fs.existsSync)) throw lockedError();
     const { size, mtimeMs } = fs.statSync(this.#target);
     if (size !== this.#before.size || mtimeMs !== this.#before.mtimeMs) {
       throw new Error('changed while it was being read, so it is not replaced; run the command again');

@@ -5,11 +5,13 @@ import {
   readdirSync,
   readFileSync,
   readlinkSync,
+  realpathSync,
   rmSync,
   type Stats,
   statSync,
   writeFileSync,
 } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
 import { isRunning } from '../../files/unfinished.js';
 
 export const lockedError = (): Error => new Error('is locked by a mail program, so it is not replaced');
@@ -28,19 +30,35 @@ function isLeftByKilledRun(lock: string): boolean {
   return pid !== undefined && !isRunning(Number(pid));
 }
 
-/** Does the work while deliverers that honour `FILE.lock` wait. */
-export function withDotLock(path: string, work: () => void): void {
-  const lock = `${path}.lock`;
-  if (isLeftByKilledRun(lock)) rmSync(lock, { force: true });
+/** A deliverer locks the name that it was given, so each link on the way to a file has a dot lock too. The file's is last. */
+export function dotLocksOf(path: string): string[] {
+  const name = join(realpathSync(dirname(path)), basename(path));
+  const further = lstatSync(name).isSymbolicLink() ? dotLocksOf(resolve(dirname(name), readlinkSync(name))) : [];
+  return [`${name}.lock`, ...further];
+}
+
+/** Says whether the lock was taken. A link may lie in a folder that only deliverers can write to, such as /var/mail. */
+function takeDotLock(lock: string, { isOfLink }: { isOfLink: boolean }): boolean {
   try {
+    if (isLeftByKilledRun(lock)) rmSync(lock, { force: true });
     writeFileSync(lock, `${process.pid}\nimf\n`, { flag: 'wx' });
+    return true;
   } catch (error) {
-    throw (error as NodeJS.ErrnoException).code === 'EEXIST' ? lockedError() : error;
+    const { code = '' } = error as NodeJS.ErrnoException;
+    if (code === 'EEXIST') throw lockedError();
+    if (isOfLink && ['EACCES', 'EPERM', 'EROFS'].includes(code)) return false;
+    throw error;
   }
+}
+
+/** Does the work while deliverers that honour `FILE.lock` wait. */
+export function withDotLocks(locks: string[], work: () => void): void {
+  const taken: string[] = [];
   try {
+    for (const lock of locks) if (takeDotLock(lock, { isOfLink: lock !== locks.at(-1) })) taken.push(lock);
     work();
   } finally {
-    rmSync(lock, { force: true });
+    for (const lock of taken) rmSync(lock, { force: true });
   }
 }
 
