@@ -1,7 +1,7 @@
 // Output that is longer than the screen goes to a pager. Until that is known, it is held.
-import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
-import { once } from 'node:events';
+import { spawnSync } from 'node:child_process';
 import { holdNotes } from './failure.js';
+import { PagerStream } from './pager-stream.js';
 import { hideProgress } from './progress.js';
 import { divertOutput, flush, writeTo, writeToStdout } from './stdout.js';
 import { screenWidth } from './width.js';
@@ -25,8 +25,7 @@ function countRows(bytes: Uint8Array): number {
 export function pageLongOutput(): () => Promise<void> {
   const held: Uint8Array[] = [];
   let rows = 0;
-  let pager: ChildProcess | undefined;
-  let exit: Promise<unknown> | undefined;
+  let pager: PagerStream | undefined;
 
   function release(): void {
     for (const bytes of held.splice(0)) writeToStdout(bytes);
@@ -35,15 +34,8 @@ export function pageLongOutput(): () => Promise<void> {
   function start(command: string): void {
     hideProgress();
     holdNotes();
-    // The pager deals with Ctrl-C, and would be left on the screen if this process ended first.
-    process.on('SIGINT', () => {});
-    pager = spawn(command, {
-      shell: true,
-      stdio: ['pipe', 'inherit', 'inherit'],
-      env: { LESS: 'FRX', ...process.env },
-    });
-    exit = once(pager, 'exit');
-    if (pager.stdin) writeTo(pager.stdin);
+    pager = new PagerStream(command);
+    writeTo(pager);
   }
 
   const screenRows = process.stdout.rows || 24;
@@ -61,7 +53,6 @@ export function pageLongOutput(): () => Promise<void> {
   return async () => {
     flush();
     release();
-    pager?.stdin?.end();
-    await exit;
+    await pager?.close();
   };
 }

@@ -43,6 +43,22 @@ describe('on a terminal', () => {
     ]);
   });
 
+  test.each([
+    ['before it reads', 'false', 50],
+    ['before it reads more than a pipe holds', 'false', 5000],
+    ['after it has read some', 'head -1 >/dev/null; exit 3', 5000],
+    ['after it has read all', 'cat >/dev/null; exit 3', 50],
+    ['by a signal', 'kill -KILL $$', 50],
+  ])('a pager that fails %s loses nothing', (_, PAGER, count) => {
+    const { status, lines } = run(['list'], { count, PAGER });
+    expect(lines.pop()).toMatch(/the pager .* failed/);
+    expect({ status, lines }).toEqual(run(['list'], { count, PAGER: 'cat' }));
+  });
+
+  test('a user who stops the pager with Ctrl-C is not shown the output again', () => {
+    expect(run(['list'], { count: 50, PAGER: 'head -1; kill -INT $$' }).lines).toHaveLength(1);
+  });
+
   test('a pager that is missing loses nothing, and one that leaves early is no error', () => {
     expect(run(['list'], { count: 50, PAGER: 'no-such-pager' }).lines).toHaveLength(50);
     expect(run(['list'], { count: 5000, PAGER: 'head -1' })).toMatchObject({
