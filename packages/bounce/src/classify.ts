@@ -5,6 +5,7 @@ import { findProseBounce, flattenedStatuses, readStatuses } from './delivery.js'
 import { findVendorComplaint, isVendorComplaint, readFeedback, readReceipt } from './feedback.js';
 import { isAnswerable } from './may-reply.js';
 import { type Origin, originOf } from './origin.js';
+import { findOutlookReport } from './outlook.js';
 import { type Report, readReport } from './report.js';
 import { findSesNotification } from './ses.js';
 import type { AnyMessage, Classification, Finding } from './types.js';
@@ -59,6 +60,14 @@ function findReport(message: AnyMessage, origin: Origin, depth: number): Finding
   return best && { ...best, originalMessageId };
 }
 
+/** Outlook's class is surer than the sender, which may be only a name, and than the words, which may be in any language. */
+function findByClass(message: AnyMessage, origin: Origin): Finding | undefined {
+  const stated = findOutlookReport(message);
+  if (!stated) return undefined;
+  const found = findReport(message, { ...origin, isDaemon: true, hasFailureSubject: true }, 0);
+  return found?.kind === stated.kind ? found : stated;
+}
+
 /**
  * Says whether a person wrote a message, whether a program may answer it, and what a report says of each recipient. Any
  * of it can be forged.
@@ -66,7 +75,7 @@ function findReport(message: AnyMessage, origin: Origin, depth: number): Finding
  */
 export function classifyMessage(message: AnyMessage): Classification {
   const origin = originOf(message);
-  const found = findReport(message, origin, 0) ?? findAutomatic(message, origin);
+  const found = findByClass(message, origin) ?? findReport(message, origin, 0) ?? findAutomatic(message, origin);
   if (found) return { ...found, mayAutoReply: false };
   const evidence = 'no sign of a report or a program';
   return { kind: 'ordinary', recipients: [], evidence, mayAutoReply: isAnswerable(message, origin) };

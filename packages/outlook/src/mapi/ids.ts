@@ -21,6 +21,7 @@ export const MESSAGE = {
   messageId: 0x1035,
   references: 0x1039,
   inReplyTo: 0x1042,
+  originalMessageId: 0x1046,
   creationTime: 0x3007,
   internetCodePage: 0x3fde,
   groupMembers: 0x8054,
@@ -49,6 +50,7 @@ export const ATTACHMENT = {
   displayName: 0x3001,
   data: 0x3701,
   shortName: 0x3704,
+  shortPath: 0x3708,
   longName: 0x3707,
   path: 0x370d,
   mediaType: 0x370e,
@@ -56,4 +58,4 @@ export const ATTACHMENT = {
 };
 
 /** Of a report, on each of its recipients. */
-export const REPORT = { text: 0x1001, diagnostic: 0x0c1b, remoteServer: 0x0c21 };
+export const REPORT = { text: 0x1001, diagnostic: 0x0c1b, statusCode: 0x0c20, remoteServer: 0x0c21 };

@@ -10,7 +10,7 @@ import { UNLIMITED } from '../options.js';
 import { classOf } from './details.js';
 import { isContentField } from './entities.js';
 
-interface Person {
+export interface Person {
   name: string;
   address?: string;
 }
@@ -25,7 +25,7 @@ const RECIPIENT_FIELDS = [
   { name: 'Bcc', type: 3, display: MESSAGE.displayBcc },
 ];
 
-const oneLine = (text: string): string => text.replace(/\p{Cc}+/gu, ' ').trim();
+export const oneLine = (text: string): string => text.replace(/\p{Cc}+/gu, ' ').trim();
 
 /** `undefined` if the value cannot be written. */
 function writeField(name: string, value: FieldValue): Uint8Array | undefined {
@@ -82,6 +82,16 @@ const toAddresses = (people: (Person | undefined)[]): AddressInput =>
     .filter((person) => person !== undefined)
     .map(({ name, address }) => (address ? { name, address } : { name, members: [] }));
 
+/** Who a report is from, and whom each row of its recipients names. */
+export function peopleOf(item: MapiItem, values: Values): { author?: Person; recipients: (Person | undefined)[] } {
+  const directory = readDirectory(item, values);
+  const origins = [AUTHOR, SENDER].map((ids) => readPerson(values, ids, directory));
+  return {
+    author: origins.find((one) => one?.address) ?? origins.find(Boolean),
+    recipients: item.recipients.map((row) => readPerson(values.inner(row), RECIPIENT, directory)),
+  };
+}
+
 function originFields(values: Values, directory: Directory): Record<string, AddressInput | undefined> {
   const [author, sender] = [readPerson(values, AUTHOR, directory), readPerson(values, SENDER, directory)];
   const isSame =
@@ -126,6 +136,7 @@ function fieldsOf(item: MapiItem, values: Values): Record<string, FieldValue | u
       ?.filter((word) => word.includes('@')) ?? [];
   const directory = readDirectory(item, values);
   const messageClass = classOf(values);
+  const isReport = /^Report\./i.test(messageClass);
   // A store may put two bytes before a subject, which give the length of its prefix.
   const subject = text(MESSAGE.subject)?.replace(/^\x01[\s\S]/, '');
   const inParts = (text(MESSAGE.subjectPrefix) ?? '') + (text(MESSAGE.normalisedSubject) ?? '');
@@ -135,7 +146,7 @@ function fieldsOf(item: MapiItem, values: Values): Record<string, FieldValue | u
     ...recipientFields(item, values, directory),
     Subject: oneLine(subject ?? inParts),
     'Message-ID': identifiers(MESSAGE.messageId)[0],
-    'In-Reply-To': identifiers(MESSAGE.inReplyTo),
+    'In-Reply-To': identifiers(isReport && !text(MESSAGE.inReplyTo) ? MESSAGE.originalMessageId : MESSAGE.inReplyTo),
     References: identifiers(MESSAGE.references),
     Importance: IMPORTANCE[values.integer(MESSAGE.importance) ?? 1],
     'X-Outlook-Message-Class': /^IPM\.Note/i.test(messageClass) ? undefined : oneLine(messageClass),

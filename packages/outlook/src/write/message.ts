@@ -9,6 +9,7 @@ import { readContent } from './content.js';
 import { entityOf, writeContent } from './entities.js';
 import { writeHeader } from './header.js';
 import { LargeFiles } from './large-files.js';
+import { asReport, reportPartOf } from './report.js';
 
 /** MS-OXOSMIME §2.1: the one attachment of a signed or encrypted message is its whole content, as it was sent. */
 function writeSecured({ attachments }: MapiItem, values: Values): Uint8Array | undefined {
@@ -38,7 +39,12 @@ export function writeItem(item: MapiItem, options: OutlookOptions, depth: number
   const content = readContent(item, values, options, (inner) => writeItem(inner, options, depth + 1));
   const large = new LargeFiles();
   const attachments = content.attachments.map((attachment) => large.setAside(attachment));
-  return large.putBack(concat([header, writeContent({ ...content, attachments }, large.size)]));
+  const report = reportPartOf(item, values);
+  if (!report) return large.putBack(concat([header, writeContent({ ...content, attachments }, large.size)]));
+  // The first part of a report is the one for people.
+  const text = content.text ?? (content.html ? undefined : 'Outlook item: Report');
+  const entity = writeContent({ ...content, text, attachments: [report, ...attachments] }, large.size);
+  return large.putBack(concat([header, asReport(entity)]));
 }
 
 /**
