@@ -61,6 +61,11 @@ function typeOfFile(values: Values, content: Uint8Array, filename = ''): string 
   return LEAF_TYPE.exec(values.text(ATTACHMENT.mediaType)?.trim() ?? '')?.[0];
 }
 
+/** A text file in place of one that is not there, which an empty file of the same name would hide. */
+function standIn(name: string, missing: 'link' | 'content', text: string): AttachmentInput {
+  return { content: `${text}\r\n`, filename: `${name}.txt`, parameters: { 'x-outlook-missing': missing } };
+}
+
 function readAttachment(values: Values, { item }: MapiAttachment, html: string, write: WriteEnclosed): AttachmentInput {
   const names = [ATTACHMENT.longName, ATTACHMENT.shortName, ATTACHMENT.displayName].map((id) => values.text(id));
   const filename = names
@@ -69,15 +74,17 @@ function readAttachment(values: Values, { item }: MapiAttachment, html: string, 
     .replace(/\p{Cs}|\p{Cc}/gu, '_');
   if (item) return { content: write(item), filename: `${filename?.replace(/\.(msg|eml)$/i, '') ?? 'message'}.eml` };
   const content = values.bytes(ATTACHMENT.data);
-  const path = values.text(ATTACHMENT.path);
+  const path = values.text(ATTACHMENT.path) ?? values.text(ATTACHMENT.shortPath);
   // A file in the cloud or on a share is not in the message.
-  if (!content && path) return { content: `${path}\r\n`, filename: `${filename ?? 'link'}.txt` };
+  if (!content?.length && path) return standIn(filename ?? 'link', 'link', path);
+  if (!content)
+    return standIn(filename ?? 'attachment', 'content', 'This attachment is missing from the Outlook file.');
   const contentId = CONTENT_ID.exec(values.text(ATTACHMENT.contentId)?.replace(/^<|>$/g, '') ?? '')?.[0];
   const inline = contentId !== undefined && html.includes(`cid:${contentId}`);
   return {
-    content: content ?? '',
+    content,
     filename,
-    contentType: content && typeOfFile(values, content, filename),
+    contentType: typeOfFile(values, content, filename),
     contentId,
     inline,
   };

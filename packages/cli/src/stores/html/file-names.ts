@@ -3,9 +3,9 @@ import mime from 'mime';
 
 /** A browser runs these, or loads what they name, when it opens them from a disk. */
 const ACTIVE_TYPES = [
-  /html/,
+  /[/-]x?html\b/,
   /[/+]xml$/, // also SVG
-  /script/,
+  /(java|ecma)script/, // not PostScript
   /^message\/(?!rfc822)/,
   /^application\/(x-)?hta/, // an HTML application of Windows
   /^application\/(x-)?mimearchive/, // a saved web page

@@ -10,6 +10,7 @@ import { reportFailure } from '../../output/failure.js';
 import { describeSize } from '../../output/words.js';
 import type { ReadingFlags } from '../../reading-flags.js';
 import { inertFileName } from './file-names.js';
+import { describeMissing, describeStandIn } from './missing.js';
 import { asHtml, pageStart } from './page.js';
 
 export interface PageContext {
@@ -82,11 +83,15 @@ function article({ bodies, attachments }: Contents, context: PageContext, depth:
   const embedded = new Set(texts.join('').match(/(?<=;base64,)[\w+/=]+/g));
   const isListed = (one: Attachment): boolean =>
     isFile(one) || (isPicture(one) && !embedded.has(Buffer.from(one.content).toString('base64')));
-  const links = attachments.filter(isListed).map((attachment) => fileLink(attachment, context));
+  const standIns = new Set<Attachment>(
+    bodies.flatMap((body) => body.attachments.filter(({ part }) => describeStandIn(part))),
+  );
+  const links = attachments.filter((one) => isListed(one) && !standIns.has(one)).map((one) => fileLink(one, context));
+  const notices = bodies.flatMap(describeMissing).map((text) => `<p class="notice" role="note">${asHtml(text)}</p>`);
   return `<article class="card ${depth ? 'enclosed' : 'letter'}"><header class="heading">
 <${level} class="subject" dir="auto">${asHtml(message.subject || '(no subject)')}</${level}>
 ${fieldsOf(message)}
-<ul class="files" aria-label="Attachments">${links.join('')}</ul></header>
+<ul class="files" aria-label="Attachments">${links.join('')}</ul>${notices.join('')}</header>
 ${texts.join('') || '<br>'}${enclosed.join('')}</article>`;
 }
 

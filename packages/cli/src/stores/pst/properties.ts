@@ -40,7 +40,9 @@ async function resolve(
     const isReference = type !== TYPES.integer && value.byteLength === REFERENCE_SIZE;
     const read = (): Promise<ArrayBuffer | undefined> => heap.resolveHeap(uint32Of(new Uint8Array(value)));
     const bytes = isReference ? await reading.attempt(`its property 0x${id.toString(16)}`, read) : value;
-    if (bytes) properties.set(tagOf(id, type), new Uint8Array(bytes));
+    // An empty value has no place in the heap.
+    const isEmpty = isReference && type === TYPES.binary && uint32Of(new Uint8Array(value)) === 0;
+    if (bytes || isEmpty) properties.set(tagOf(id, type), new Uint8Array(bytes ?? new ArrayBuffer(0)));
   }
   return properties;
 }
