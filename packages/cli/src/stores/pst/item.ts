@@ -46,23 +46,45 @@ export async function readItem(
 ): Promise<MapiItem & { properties: Properties }> {
   if (depth > MAX_DEPTH) throw new Error('its messages enclose one another');
   const properties = await readProperties(node, reading);
-  const rowsOf = async (table: keyof typeof TABLES): Promise<Properties[]> =>
-    (await reading.attempt(`its ${table}`, async () => readRows(await node.getSubNodeOf(TABLES[table]), reading))) ??
-    [];
-  const attachments: MapiAttachment[] = [];
-  for (const [index, row] of (await rowsOf('attachments')).entries()) {
+  const rowsOf = (table: keyof typeof TABLES): Promise<Properties[] | undefined> =>
+    reading.attempt(`its ${table}`, async () => readRows(await node.getSubNodeOf(TABLES[table]), reading));
+  const rows = await rowsOf('attachments');
+  // An attachment with no data shows in the message as missing, under the name in its row if there is one.
+  const attachments: MapiAttachment[] = rows ? [] : [{ properties: new Map() }];
+  for (const [index, row] of (rows ?? []).entries()) {
     const attachment = await reading.attempt(`its attachment ${index + 1}`, async () =>
       readAttachment(await requireNode(node, integerOf(row, ROW_ID) ?? 0), reading, depth),
     );
-    if (attachment) attachments.push(attachment);
+    attachments.push(attachment ?? { properties: row });
   }
-  return { properties, recipients: await rowsOf('recipients'), attachments };
+  return { properties, recipients: (await rowsOf('recipients')) ?? [], attachments };
 }
 
-const MESSAGE_FLAGS = { id: 0x0e07, read: 0x1, unsent: 0x8 };
+const MESSAGE_FLAGS = { id: 0x0e07, read: 0x1, unsent: 0x8, associated: 0x40 };
 const FLAG_STATUS = { id: 0x1090, flagged: 2 };
 const LAST_VERB = { id: 0x1081, replies: [102, 103], forward: 104 };
 const DELIVERY_TIME = 0x0e06;
+
+const MESSAGE_CLASS = 0x001a;
+
+/** What Outlook and Exchange store for themselves, and show to nobody. */
+const INTERNAL_CLASSES = [
+  /^IPM\.Microsoft\./i, // free and busy times, views and the navigation pane
+  /^IPM\.Configuration\b/i, // settings
+  /^IPM\.(Rule|ExtendedRule|RuleOrganizer)\b/i, // rules for incoming mail
+  /^IPM\.(ConversationAction|MessageManager)\b/i, // what is done with a conversation, and what was downloaded
+  /^IPM\.Sharing\.(Binding|Configuration|Index)\b/i, // the state of shared folders and feeds
+  /^IPM\.AbchPerson\b/i, // Outlook.com's index of the contacts
+  /^IPC\./i, // messages between programs
+];
+
+export function isInternal(properties: Properties): boolean {
+  const bytes = properties.get(tagOf(MESSAGE_CLASS, TYPES.unicode)) ?? properties.get(tagOf(MESSAGE_CLASS, TYPES.ansi));
+  // A class is ASCII, so without its zeros either form reads the same.
+  const messageClass = new TextDecoder().decode(bytes).replaceAll('\0', '');
+  const isHidden = ((integerOf(properties, MESSAGE_FLAGS.id) ?? 0) & MESSAGE_FLAGS.associated) !== 0;
+  return isHidden || INTERNAL_CLASSES.some((pattern) => pattern.test(messageClass));
+}
 
 export function stateOfItem(properties: Properties): Partial<State> {
   const [bits, verb] = [MESSAGE_FLAGS.id, LAST_VERB.id].map((id) => integerOf(properties, id) ?? 0);

@@ -34,6 +34,13 @@ describeReference('small .pst files', () => {
 
   test('a contact group shows its members', () => expect(show('dist-list').match(/^Member: .*@/gm)).toHaveLength(3));
 
+  test("Outlook's free and busy times are counted, and not listed", () => {
+    const { status, out, err } = imf(['parse', referencePath('corpus/pst/dist-list.pst'), '--fields', 'folder']);
+    const folders = jsonLines(out).map(({ folder }) => folder);
+    expect(folders.sort()).toEqual(['Calendar', 'Contacts', 'Contacts']);
+    expect([status, err]).toEqual([0, expect.stringContaining('left out 1 internal item')]);
+  });
+
   test.each(['contacts', 'contacts97-2002'])('the Japanese root folder of %s is no folder', (name) => {
     const { out } = imf(['parse', referencePath(`corpus/pst/${name}.pst`), '--fields', 'folder']);
     expect(jsonLines(out)).toMatchObject([{ folder: '連絡先 (Contact dedicated)' }]);

@@ -3,10 +3,11 @@
 import { type IPSTFile, openPst, type PUNode } from '@hiraokahypertools/pst-extractor';
 import { LimitError } from '@imf/lexer';
 import type { MapiItem } from '@imf/outlook';
+import { note } from '../../output/failure.js';
 import { plural } from '../../output/words.js';
 import type { State } from '../state.js';
 import { Disk } from './disk.js';
-import { readItem, stateOfItem } from './item.js';
+import { isInternal, readItem, stateOfItem } from './item.js';
 import { integerOf, type Properties, type Reading, readProperties, TYPES, tagOf, uint32Of } from './properties.js';
 
 export interface PstEntry {
@@ -56,6 +57,7 @@ function readNames(file: IPSTFile): Map<number, number> {
 const reasonOf = (error: unknown): string => String((error as Error).message).slice(0, 120);
 
 class Store {
+  internalCount = 0;
   readonly #file: IPSTFile;
   readonly #disk: Disk;
   readonly #options: PstOptions;
@@ -92,7 +94,11 @@ class Store {
       const folder = isHidden ? above : [...above, name];
       const children = await node.getChildren();
       await this.#compareCounts(node, children, properties, `the folder "${folder.join('/') || name}"`);
-      for (const child of children) if (isOfType(child, NODE_TYPES.message)) yield await this.#entryOf(child, folder);
+      for (const child of children.filter((one) => isOfType(one, NODE_TYPES.message))) {
+        const entry = await this.#entryOf(child, folder);
+        if (entry) yield entry;
+        else this.internalCount++;
+      }
       // A search folder only repeats messages of the others.
       for (const child of children.filter((one) => isOfType(one, NODE_TYPES.folder)).reverse()) {
         pending.push({ node: child, above: folder, isShown: isShown || node.nodeId === topId });
@@ -143,13 +149,15 @@ class Store {
     }
   }
 
-  async #entryOf(node: PUNode, folder: string[]): Promise<PstEntry> {
+  /** `undefined` for one of Outlook's internal items. */
+  async #entryOf(node: PUNode, folder: string[]): Promise<PstEntry | undefined> {
     const id = node.nodeId;
     const where = `item ${id}`;
     this.#disk.startItem(this.#options.maxMessageSize);
     try {
       const item = await readItem(await node.getSubNode(), this.#readingAt(where));
       if (this.#disk.isDamaged) this.#options.onLoss(where, 'has a wrong checksum, so some of it may be wrong');
+      if (isInternal(item.properties)) return undefined;
       return { id, folder, state: stateOfItem(item.properties), read: () => item };
     } catch (error) {
       const read = (): never => {
@@ -174,7 +182,11 @@ export async function* readPst(path: string, options: PstOptions): AsyncIterable
   }
   try {
     const file = await openPst({ readFile, close: async () => disk.close() });
-    yield* new Store(file, disk, options).entries();
+    const store = new Store(file, disk, options);
+    yield* store.entries();
+    const { internalCount } = store;
+    if (internalCount)
+      note(`imf: ${path}: left out ${plural(internalCount, 'internal item')} of Outlook, such as settings`);
   } catch (error) {
     throw new Error(describeFailure(error));
   } finally {
