@@ -40,7 +40,7 @@ function isOnlyText(message: Message<Dialect>): boolean {
   if (message.attachments.length) return false;
   const { buffer, byteOffset, length } = message.toBytes();
   const mayHideBegin = leavesOf(message.root).some(({ transferEncoding }) => !/^[78]bit$/.test(transferEncoding));
-  return !mayHideBegin && !Buffer.from(buffer, byteOffset, length).includes('begin');
+  return !mayHideBegin && !Buffer.from(buffer, byteOffset, length).includes('begin ');
 }
 
 /** As `has:attachment` decides it. */
