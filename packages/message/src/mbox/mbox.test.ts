@@ -115,3 +115,15 @@ describe('writing', () => {
     expect(await texts(await write([{ message: entry.message, fromLine: `${FROM}\nB: 2` }]))).toEqual(['A: 1\n']);
   });
 });
+
+test('a first separator that was quoted is still a separator', async () => {
+  const line = 'From a@x Mon Mar  4 10:00:00 2024';
+  const entries = [];
+  for await (const { fromLine, bytes } of readMbox(`>${line}\nA: 1\n\n${line}\nA: 2\n\n`)) {
+    entries.push([fromLine, new TextDecoder().decode(bytes)]);
+  }
+  expect(entries).toEqual([
+    [line, 'A: 1\n'],
+    [line, 'A: 2\n'],
+  ]);
+});

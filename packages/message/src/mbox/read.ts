@@ -73,7 +73,7 @@ class Entry<D extends Dialect> implements MboxEntry<D> {
     this.#piece = piece;
     this.offset = offset;
     this.messageOffset = messageOffset;
-    this.fromLine = variant === 'its' ? '' : trimSpace(separator);
+    this.fromLine = variant === 'its' ? '' : trimSpace(separator).replace(/^>/, '');
     this.#bytes = bytes && unquoteFromLines(bytes, variant);
     this.#settings = settings;
   }

@@ -143,11 +143,14 @@ export class Splitter {
     const text = ahead.slice(0, endOfTwoLines || ahead.length);
     const lineEndSize = window.at(offset - 2) === CR ? 2 : 1;
     const followsEmptyLine = offset <= BOM_SIZE || window.at(offset - lineEndSize - 1) === LF;
-    if (offset <= BOM_SIZE && text.startsWith('From ')) this.#ownForm = formOf(text.slice(0, secondLine));
-    const length = this.#options.separator.measure({ text, followsEmptyLine, ownForm: this.#ownForm });
+    // A program that took the whole mbox for one body may have quoted its first line.
+    const quoteLength = offset <= BOM_SIZE && text.startsWith('>From ') ? 1 : 0;
+    const unquoted = text.slice(quoteLength);
+    if (offset <= BOM_SIZE && unquoted.startsWith('From ')) this.#ownForm = formOf(text.slice(quoteLength, secondLine));
+    const length = this.#options.separator.measure({ text: unquoted, followsEmptyLine, ownForm: this.#ownForm });
     const isInDoubt = !length && offset > BOM_SIZE && !this.#options.contentLength && LOOKS_LIKE_SEPARATOR.test(text);
     if (isInDoubt) this.#possibleSeparator ??= offset;
-    return text.slice(0, length);
+    return text.slice(0, length && quoteLength + length);
   }
 
   /** Whether the open message's Content-Length covers an offset. */
