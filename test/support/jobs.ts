@@ -28,7 +28,7 @@ const run = (cwd, ...args) => {
 export function expectSameOnThreads(command) {
   const cwd = store();
   const single = run(cwd, ...command.split(' '), '--jobs', '1');
-  expect([single.status, single.err.split('\n').length]).toEqual([2, 5]);
+  expect([single.status, single.err.split('\n').length]).toEqual([2, 6]);
   expect(single.out).not.toBe('');
   expect(run(cwd, ...command.split(' '), '--jobs', '3')).toEqual(single);
 }

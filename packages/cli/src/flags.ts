@@ -3,6 +3,7 @@ import { DIALECTS } from '@imf/lexer';
 import { charsetFor, DEFAULT_MAX_DIAGNOSTICS } from '@imf/lexer/internal';
 import { DEFAULT_LIMITS } from '@imf/message/internal';
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { noteSkipped } from './input/skipped.js';
 import { DEFAULT_ARCHIVE_RATIO, INPUT_FORMATS, type ReadingFlags, type Shard } from './reading-flags.js';
 
 export type { ReadingFlags };
@@ -63,6 +64,8 @@ export interface Work<Flags> {
   division: 'threads' | 'shards' | 'whole';
   /** Whether it judges each message or decodes its body. Threads then pay on a smaller input. No by default. */
   isHeavy?(flags: Flags): boolean;
+  /** The help for `--verbose`, if that does more than usual. */
+  verbose?: string;
 }
 
 /** Refuses bad flags before anything is written. */
@@ -109,6 +112,8 @@ export function readsMail<Flags extends ReadingFlags>(
         .argParser(jobCount)
         .hideHelp(division !== 'threads'),
     )
+    .option('--verbose', work.verbose ?? 'name each file that is skipped')
+    .hook('postAction', (self) => noteSkipped(self.opts()))
     .addOption(dialectOption('auto'))
     .addOption(
       new Option('--input-format <format>', 'what the input is; told by its content by default').choices(INPUT_FORMATS),

@@ -34,6 +34,7 @@ export interface ReadingFlags extends Omit<MessageOptions, 'dialect'>, HtmlLimit
   maxArchiveRatio?: number;
   search?: string;
   unique?: boolean;
+  verbose?: boolean;
   jobs?: number;
   shard?: Shard;
   /** Set by a command whose output for a message depends on no other message. */

@@ -17,7 +17,6 @@ import { type Item, placeOf } from '../stores/item.js';
 interface FixFlags extends ReadingFlags {
   write?: boolean;
   diff?: boolean;
-  verbose?: boolean;
 }
 
 const summary = new RepairSummary();
@@ -25,11 +24,10 @@ const summary = new RepairSummary();
 type Sink = (bytes: Uint8Array) => Promise<void> | void;
 
 export function define(command: Command): void {
-  readsMail(command)
+  readsMail(command, { division: 'whole', verbose: 'list each change in an archive, and each file that is skipped' })
     .description('rewrite obsolete and broken fields with the same meaning')
     .option('--write', 'replace each file, atomically')
     .option('--diff', 'show the changes and write nothing')
-    .option('--verbose', 'list each change in an archive too, in place of the summary')
     .addHelpText(
       'after',
       examples('fix mail.eml > fixed.eml', 'fix --diff inbox.mbox', 'fix --dialect rfc733 --write old.eml'),
@@ -106,8 +104,7 @@ async function fixAll(inputs: string[], flags: FixFlags): Promise<void> {
   if (flags.write) return eachFile(inputs, flags, (file) => replace(file, flags));
   if (inputs.length > 1 || inputs.some(isFolder)) throw new Error('several files need --write or --diff');
   await eachFile(inputs, flags, async (file) => {
-    if (file.packedTime !== undefined)
-      throw new OutputError(new Error('a .zip or .tar needs --diff; use imf convert first'));
+    if (file.packed) throw new OutputError(new Error('a .zip or .tar needs --diff; use imf convert first'));
     await rewrite(file, flags, printMail);
   });
 }

@@ -1,7 +1,7 @@
 // Goes through the inputs of a command. What cannot be read is reported, and the rest goes on.
 
 import { isMainThread } from 'node:worker_threads';
-import { type Dialect, LimitError } from '@imf/lexer';
+import type { Dialect } from '@imf/lexer';
 import type { Message } from '@imf/message';
 import { letSignalsIn } from '../files/unfinished.js';
 import { countThreads } from '../jobs/count.js';
@@ -11,11 +11,13 @@ import { addProgress, clearProgress } from '../output/progress.js';
 import type { ReadingFlags } from '../reading-flags.js';
 import { selectorOf } from '../search/select.js';
 import { type Item, placeOf } from '../stores/item.js';
+import { countMessage, readOrCount, reportInputFailure } from './account.js';
 import { itemsOf } from './items.js';
 import type { OpenFile } from './open.js';
 import { withTnefUnpacked } from './outlook.js';
 import { openPiece } from './pieces.js';
-import { listSources, type Source } from './walk.js';
+import type { Source } from './source.js';
+import { listSources } from './walk/disk.js';
 
 export type MessageHandler = (message: Message<Dialect>, item: Item) => Promise<void> | void;
 
@@ -24,11 +26,6 @@ let hasEnough = false;
 /** No message after the present one is read. Only for a command on one thread. */
 export function stopReading(): void {
   hasEnough = true;
-}
-
-function reportInputFailure(error: unknown, path: string): void {
-  if (error instanceof OutputError) throw error;
-  reportFailure(error, path === '-' ? 'stdin' : path, error instanceof LimitError ? 1 : 2);
 }
 
 /** All are listed before any is read, so that what a command writes is never read as its input. */
@@ -49,17 +46,14 @@ export async function eachFile(
   flags: ReadingFlags,
   handle: (file: OpenFile) => Promise<void>,
 ): Promise<void> {
-  async function read(source: Source): Promise<void> {
-    const isOnlyInput = !source.wasFound && inputs.length < 2;
-    try {
+  const read = (source: Source): Promise<void> =>
+    readOrCount(source, flags, async () => {
       const opened = await openPiece(source, flags);
       if (opened && 'packing' in opened) {
-        await (await import('../stores/packed/read.js')).eachMember(source, opened, flags, handle, reportInputFailure);
-      } else if (opened) await handle({ ...opened, isOnlyInput });
-    } catch (error) {
-      reportInputFailure(error, source.path);
-    }
-  }
+        const { eachMember } = await import('../stores/packed/read.js');
+        await eachMember(source, opened, flags, { handle, hasEnough: () => hasEnough });
+      } else if (opened) await handle({ ...opened, isOnlyInput: !source.wasFound && inputs.length < 2 });
+    });
   if (!isMainThread) return (await import('../jobs/worker.js')).serveTasks(read);
 
   const sources = sourcesOf(inputs, flags);
@@ -67,6 +61,7 @@ export async function eachFile(
   if (threads > 1) await (await import('../jobs/run.js')).runOnThreads(sources, flags, threads, read);
   else for (const source of sources) if (!hasEnough) await read(source);
   clearProgress();
+  if (flags.search !== undefined) (await import('../search/match.js')).noteIfNothingMatched();
 }
 
 /** The disk or the command line is at fault, and the next message would fail too. */
@@ -83,6 +78,7 @@ export async function eachInFile(
   if (hasEnough) return;
   const isSelected = await selectorOf(flags);
   for await (const item of itemsOf(file, flags)) {
+    countMessage();
     try {
       const message = flags.unpackTnef ? withTnefUnpacked(item.read(), flags, placeOf(item)) : item.read();
       addProgress(1, message.toBytes().length);

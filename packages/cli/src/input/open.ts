@@ -3,16 +3,18 @@ import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { CR, LF } from '@imf/lexer/internal';
 import { detectUtf16 } from '@imf/message/internal';
 import type { InputFormat } from '../reading-flags.js';
-import { headText, sniff, sniffOutlook, sniffPacking } from './sniff.js';
-import type { Source } from './walk.js';
+import type { PackedFile } from './neighbours.js';
+import { findLaterSeparator, isMaildirFile, mayLackFirstSeparator, startsAsMail } from './recognise.js';
+import { headText, NotMailError, sniff, sniffOutlook, sniffPacking } from './sniff.js';
+import type { Source } from './source.js';
 
 export type Chunks = AsyncIterable<Uint8Array>;
 
 export interface OpenFile extends Source, Opened {
   /** Whether the command has no other input. */
   isOnlyInput: boolean;
-  /** If it is in a .zip or .tar, its time there. Its path is then only a name. */
-  packedTime?: number;
+  /** Set if it is in a .zip or .tar. Its path is then only a name. */
+  packed?: PackedFile;
 }
 
 export interface Opened {
@@ -28,11 +30,13 @@ export interface Opened {
 export interface Packed {
   packing: 'zip' | 'tar';
   chunks: Chunks;
+  isGzipped: boolean;
   /** Of the input so far, before it was gunzipped. */
   bytesRead(): number;
 }
 
 const CHUNK = 64 * 1024;
+const GZIP_START = [0x1f, 0x8b];
 
 /** A header of several lines and its empty line, with no LF. */
 const CR_LINE_ENDS = /^[^\n]*?\r[^\n]*\r\r/;
@@ -56,19 +60,29 @@ export async function* fileChunks(path: string, start?: number): Chunks {
   }
 }
 
-/** The first bytes of a stream, and the stream again from its start. A slow pipe of mbox is not waited for. */
-async function peek(chunks: Chunks): Promise<{ head: Buffer; chunks: Chunks }> {
+interface Peeked {
+  head: Buffer;
+  /** The stream again from its start. */
+  chunks: Chunks;
+}
+
+/** The first bytes of a stream. A slow pipe of mbox is not waited for. */
+async function peek(chunks: Chunks, wanted = CHUNK): Promise<Peeked> {
   const iterator = chunks[Symbol.asyncIterator]();
-  let head = Buffer.alloc(0);
+  const pieces: Uint8Array[] = [];
+  let size = 0;
   let failure: unknown;
-  while (head.length < CHUNK && !/^From [^ \t:]/.test(head.toString('latin1', 0, 6))) {
+  const startsAsMbox = (): boolean => /^From [^ \t:]/.test(String.fromCharCode(...(pieces[0]?.subarray(0, 6) ?? [])));
+  while (size < wanted && !startsAsMbox()) {
     // What came before a fault in gzip data is still read.
     const step = await iterator.next().catch((error) => {
       failure = error;
     });
     if (!step || step.done) break;
-    head = Buffer.concat([head, step.value]);
+    pieces.push(step.value);
+    size += step.value.length;
   }
+  const head = Buffer.concat(pieces);
   if (failure && !head.length) throw failure;
   async function* whole(): Chunks {
     try {
@@ -82,11 +96,11 @@ async function peek(chunks: Chunks): Promise<{ head: Buffer; chunks: Chunks }> {
   return { head, chunks: whole() };
 }
 
-async function gunzip(chunks: Chunks, onRead: (count: number) => void): Promise<Chunks> {
+export async function gunzip(chunks: Chunks, onRead?: (count: number) => void): Promise<Chunks> {
   const [{ pipeline }, { createGunzip }] = await Promise.all([import('node:stream'), import('node:zlib')]);
   async function* counted(): Chunks {
     for await (const chunk of chunks) {
-      onRead(chunk.length);
+      onRead?.(chunk.length);
       yield chunk;
     }
   }
@@ -108,40 +122,79 @@ export async function close(chunks: Chunks): Promise<void> {
   for await (const _ of chunks) break;
 }
 
-export async function open(path: string, forced: InputFormat | undefined): Promise<Opened | Packed> {
+export async function open(source: Source, forced: InputFormat | undefined): Promise<Opened | Packed> {
+  const { path } = source;
   if (path === '-' && process.stdin.isTTY) throw new Error('no input: name a file, or pipe a message in');
-  return (await openChunks(path === '-' ? process.stdin : fileChunks(path), forced)) as Opened | Packed;
+  return openChunks(path === '-' ? process.stdin : fileChunks(path), source, forced);
 }
 
-const GZIP_START = [0x1f, 0x8b];
+const NAME_OF_ARCHIVE = /\.(zip|tar|tgz|tar\.gz)$/i;
+/** Word and Excel write compound files too. */
+const NAME_OF_MSG = /\.msg(\.gz)?$/i;
 
-/** With `mayBeEmpty`, an input of no bytes gives `undefined` and is no error. */
+/** Whether a file that may be anything is what its place allows. Browsers' extensions and office files are .zip files too. */
+function isWanted({ path, expects }: Source, head: Buffer): boolean {
+  if (sniffPacking(head)) return expects === 'perhaps' && NAME_OF_ARCHIVE.test(path);
+  const outlook = sniffOutlook(head);
+  if (outlook) return outlook === 'pst' || (expects === 'perhaps' && (outlook === 'tnef' || NAME_OF_MSG.test(path)));
+  const text = headText(head);
+  const format = sniff(text);
+  return format === 'tenex' || (startsAsMail(text) && (expects === 'perhaps' || format === 'mboxrd'));
+}
+
+/** The longest first message after which a separator is still looked for. */
+const MAX_FIRST_MESSAGE = 64 * 2 ** 20;
+
+/** Reads on until a separator shows that what starts as one message is an mbox. */
+async function lookForSeparator(start: Peeked): Promise<Peeked & { isMbox: boolean }> {
+  let peeked = start;
+  for (let wanted = CHUNK; ; ) {
+    const isMbox = findLaterSeparator(headText(peeked.head)) >= 0;
+    if (isMbox || peeked.head.length < wanted || wanted >= MAX_FIRST_MESSAGE) return { ...peeked, isMbox };
+    wanted *= 4;
+    peeked = await peek(peeked.chunks, wanted);
+  }
+}
+
+async function openText(start: Peeked, source: Source, forced: InputFormat | undefined): Promise<Opened> {
+  const text = headText(start.head);
+  const sniffed = forced ?? sniff(text);
+  const hasQuotedSeparator = /^\s*>From /.test(text) && !isMaildirFile(source);
+  const mayBeMbox = !forced && sniffed === 'eml' && (hasQuotedSeparator || mayLackFirstSeparator(source));
+  const { isMbox, ...peeked } = mayBeMbox ? await lookForSeparator(start) : { ...start, isMbox: false };
+  const format = isMbox ? 'mboxrd' : sniffed;
+  // The library reads a single message in any saved form, but splits an archive only at LF.
+  const utf16 = format === 'eml' ? undefined : detectUtf16(start.head);
+  const crOnly = format !== 'eml' && CR_LINE_ENDS.test(text.slice(0, 8192));
+  const firstLine = /^\s*>?(From [^\r\n]*)/.exec(text)?.[1];
+  const chunks = utf16 ? toUtf8(peeked.chunks, utf16) : peeked.chunks;
+  return { format, chunks: crOnly ? crToLf(chunks) : chunks, verbatim: !utf16 && !crOnly, firstLine };
+}
+
 export async function openChunks(
   input: Chunks,
+  source: Source,
   forced: InputFormat | undefined,
-  { mayBeEmpty = false } = {},
-): Promise<Opened | Packed | undefined> {
-  let { head, chunks } = await peek(input);
-  if (mayBeEmpty && !head.length) return undefined;
-  const gzipped = GZIP_START.every((byte, index) => head[index] === byte);
+): Promise<Opened | Packed> {
+  let peeked = await peek(input);
+  const isGzipped = GZIP_START.every((byte, index) => peeked.head[index] === byte);
   let packedBytes = 0;
-  if (gzipped) ({ head, chunks } = await peek(await gunzip(chunks, (count) => (packedBytes += count))));
-  const packing = sniffPacking(head);
-  if (packing === 'zip') await close(chunks);
-  if (packing) return { packing, chunks, bytesRead: () => (gzipped ? packedBytes : Infinity) };
-  const outlook = forced ? ['msg', 'tnef', 'pst'].includes(forced) && forced : sniffOutlook(head);
-  if (outlook) return { format: outlook, chunks, verbatim: !gzipped };
-  const text = headText(head);
   try {
-    const format = forced ?? sniff(text);
-    // The library reads a single message in any saved form, but splits an archive only at LF.
-    const utf16 = format === 'eml' ? undefined : detectUtf16(head);
-    const crOnly = format !== 'eml' && CR_LINE_ENDS.test(text.slice(0, 8192));
-    const firstLine = /^\s*(From [^\r\n]*)/.exec(text)?.[1];
-    if (utf16) chunks = toUtf8(chunks, utf16);
-    return { format, chunks: crOnly ? crToLf(chunks) : chunks, verbatim: !gzipped && !utf16 && !crOnly, firstLine };
+    if (isGzipped) {
+      peeked = await peek(await gunzip(peeked.chunks, (count) => (packedBytes += count))).catch((error) => {
+        throw source.expects === 'mail' ? error : new NotMailError('is not mail');
+      });
+    }
+    const { head, chunks } = peeked;
+    if (source.expects !== 'mail' && !isWanted(source, head)) throw new NotMailError('is not mail');
+    const packing = sniffPacking(head);
+    if (packing === 'zip') await close(chunks);
+    if (packing) return { packing, chunks, isGzipped, bytesRead: () => (isGzipped ? packedBytes : Infinity) };
+    const outlook = forced ? ['msg', 'tnef', 'pst'].includes(forced) && forced : sniffOutlook(head);
+    const opened = outlook ? { format: outlook, chunks, verbatim: true } : await openText(peeked, source, forced);
+    return { ...opened, verbatim: opened.verbatim && !isGzipped };
   } catch (error) {
-    await close(chunks);
+    await close(peeked.chunks).catch(() => {});
     throw error;
   }
 }

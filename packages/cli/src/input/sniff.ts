@@ -1,6 +1,13 @@
 // Tells what a file is by its first bytes.
 import { detectUtf16 } from '@imf/message/internal';
 import type { InputFormat } from '../reading-flags.js';
+import { isTarHeader } from '../stores/packed/tar-header.js';
+
+export class NotMailError extends Error {
+  get isEmpty(): boolean {
+    return this.message === 'is empty';
+  }
+}
 
 /** By the first four bytes. */
 const OUTLOOK_FORMATS = new Map<string, InputFormat>([
@@ -27,7 +34,8 @@ const isOfficeDocument = (start: string): boolean =>
 export function sniffPacking(head: Buffer): 'zip' | 'tar' | undefined {
   const start = head.toString('latin1', 0, 512);
   if (ZIP_START.test(start)) return isOfficeDocument(start) ? undefined : 'zip';
-  return TAR_START.test(start) ? 'tar' : undefined;
+  // A volume label and the format of Version 7 have no magic word.
+  return TAR_START.test(start) || isTarHeader(head) ? 'tar' : undefined;
 }
 
 /** A name is printable ASCII other than the colon. */
@@ -73,12 +81,13 @@ export function headText(head: Buffer): string {
   return utf16 ? new TextDecoder(utf16).decode(head) : head.toString('latin1').replace(/^\xef\xbb\xbf/, '');
 }
 
-/** @throws Error that says what the file is, if it is plainly not mail. */
+/** @throws NotMailError that says what the file is, if it is plainly not mail. */
 export function sniff(text: string): InputFormat {
-  if (!/\S/.test(text)) throw new Error('is empty');
+  if (!/\S/.test(text)) throw new NotMailError('is empty');
   const start = text.slice(0, 1024);
   if (TENEX_START.test(start)) return 'tenex';
-  for (const [signature, description] of SIGNATURES) if (signature.test(start)) throw new Error(`is ${description}`);
+  for (const [signature, description] of SIGNATURES)
+    if (signature.test(start)) throw new NotMailError(`is ${description}`);
   if (MBOX_START.test(start)) return 'mboxrd';
   if (EMLX_START.test(start)) return 'emlx';
   return isItsArchive(text) ? 'its' : 'eml';

@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import type { Source } from '../input/walk.js';
+import type { Source } from '../input/source.js';
 import type { ReadingFlags } from '../reading-flags.js';
 
 const MIB = 2 ** 20;

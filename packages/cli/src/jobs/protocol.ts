@@ -1,5 +1,5 @@
 // What the main thread and its workers say to each other.
-import type { Source } from '../input/walk.js';
+import type { Source } from '../input/source.js';
 import type { Note } from '../output/failure.js';
 import type { SharedCounts } from '../output/tally.js';
 

@@ -1,6 +1,6 @@
 // Reads the inputs on worker threads, and prints their results in the order of one job.
 import { isCuttable } from '../input/pieces.js';
-import type { Source } from '../input/walk.js';
+import type { Source } from '../input/source.js';
 import { fail, note, noteOnce } from '../output/failure.js';
 import { addProgress } from '../output/progress.js';
 import { printBytes } from '../output/stdout.js';
@@ -32,7 +32,8 @@ async function* plan(sources: Source[], flags: ReadingFlags, taskBytes: number):
   let task: Task = [];
   let size = 0;
   for (const source of sources) {
-    const isSmall = source.size > 0 && source.size <= taskBytes && !/\.(t?gz|zip)$/i.test(source.path);
+    const isSmallFile = source.size > 0 && source.size <= taskBytes && !/\.(t?gz|zip)$/i.test(source.path);
+    const isSmall = isSmallFile || source.isSkipped;
     const isTaskFull = size >= taskBytes || task.length >= MAX_TASK_FILES;
     if (task.length && (isTaskFull || !isSmall)) {
       yield { task };

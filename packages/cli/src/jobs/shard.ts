@@ -1,4 +1,4 @@
-import type { Source } from '../input/walk.js';
+import type { Source } from '../input/source.js';
 import type { Shard } from '../reading-flags.js';
 
 /** An empty file or a pipe must belong to a shard too. */

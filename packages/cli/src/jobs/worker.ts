@@ -1,6 +1,6 @@
 import { on } from 'node:events';
 import { type MessagePort, parentPort } from 'node:worker_threads';
-import type { Source } from '../input/walk.js';
+import type { Source } from '../input/source.js';
 import { divertNotes } from '../output/failure.js';
 import { progress } from '../output/progress.js';
 import { divertOutput, flush } from '../output/stdout.js';

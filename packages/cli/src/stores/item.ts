@@ -2,7 +2,9 @@
 
 import { basename } from 'node:path';
 import type { Dialect, Message } from '@imf/message';
+import type { PackedFile } from '../input/neighbours.js';
 import type { OpenFile } from '../input/open.js';
+import type { Origin } from '../input/source.js';
 import type { InputFormat } from '../reading-flags.js';
 import { decodeStoredName } from './maildir/folder-names.js';
 import type { State } from './state.js';
@@ -21,6 +23,9 @@ export interface Item {
   isAlone: boolean;
   /** The mail folder that it is in. */
   folder: string[];
+  origin: Origin;
+  /** Set if its file is in a .zip or .tar. */
+  packed?: PackedFile;
   /** The mode for a copy, which is then no less private. */
   mode: number;
   /** What its file says of it, outside the message. */
@@ -33,10 +38,10 @@ export interface Item {
 export const placeOf = ({ source, offset, inArchive, format }: Item): string =>
   inArchive ? `${source} at ${format === 'pst' ? 'item' : 'byte'} ${offset}` : source;
 
-/** An mbox that is found in a folder is a mail folder itself. Apple's export calls each of them `mbox`. */
-export function folderOfArchive({ path, folder, wasFound }: OpenFile): string[] {
+/** An mbox that is found in a folder is a mail folder itself, unless it is a Maildir's message. Apple's export calls each of them `mbox`. */
+export function folderOfArchive({ path, folder, wasFound, isInMaildir }: OpenFile): string[] {
   const name = basename(path).replace(/(^|\.)(mbox|mbx)(\.gz)?$|\.gz$/, '');
-  return wasFound && name ? [...folder, decodeStoredName(name)] : folder;
+  return wasFound && name && !isInMaildir ? [...folder, decodeStoredName(name)] : folder;
 }
 
 export const sourceOf = ({ path }: OpenFile): string => (path === '-' ? 'stdin' : path);

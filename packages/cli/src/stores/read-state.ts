@@ -7,13 +7,21 @@ import { stateInMaildir } from './maildir/read.js';
 import { stateInFields } from './mbox/fields.js';
 import type { State } from './state.js';
 
-function stateInStore({ source, fromLine, stored }: Item): Partial<State> {
+function stateInStore({ source, fromLine, stored, packed }: Item): Partial<State> {
   if (stored) return stored;
-  if (fromLine) {
-    const date = / (?:Mon|Tue|Wed|Thu|Fri|Sat|Sun),? .*/.exec(fromLine)?.[0] ?? '';
-    return { arrival: parseDateTime(date).value?.epochMs || undefined };
-  }
-  return isInMaildir(source) ? stateInMaildir(source) : {};
+  const inMaildir = isInMaildir(source) ? stateInMaildir(source, packed) : {};
+  if (!fromLine) return inMaildir;
+  const date = / (?:Mon|Tue|Wed|Thu|Fri|Sat|Sun),? .*/.exec(fromLine)?.[0] ?? '';
+  return { ...inMaildir, arrival: parseDateTime(date).value?.epochMs || undefined };
+}
+
+/** In an mbox, a message's fields may name its folder. */
+export function folderInFields(
+  message: Message<Dialect>,
+  item: Item,
+  { folder } = stateInFields(message),
+): string[] | undefined {
+  return item.inArchive && (folder.length > 0 || message.get('X-Gmail-Labels') !== undefined) ? folder : undefined;
 }
 
 /** What the store says counts before the message's fields, which may be older or forged. */
@@ -25,8 +33,7 @@ export function stateOf(message: Message<Dialect>, item: Item): State {
     noteOnce(`imf: ${item.source}: warning: the labels are not recognised: ${problem}`);
   }
   const { flags = inFields.flags, labels = [], arrival } = inStore;
-  const hasOwnFolder = item.inArchive && (inFields.folder.length > 0 || message.get('X-Gmail-Labels') !== undefined);
-  const folder = hasOwnFolder ? inFields.folder : item.folder;
+  const folder = folderInFields(message, item, inFields) ?? item.folder;
   const isInbox = folder.length === 1 && folder[0].toLowerCase() === 'inbox';
   return { folder: isInbox ? [] : folder, flags, labels: [...inFields.labels, ...labels], arrival };
 }

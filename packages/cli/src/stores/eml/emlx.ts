@@ -1,8 +1,8 @@
 // Apple Mail's .emlx: a line with a length, the message and a property list.
 
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { Dialect, Message, Part } from '@imf/message';
+import { type Neighbours, ON_DISK } from '../../input/neighbours.js';
 import type { OpenFile } from '../../input/open.js';
 import { fail, note } from '../../output/failure.js';
 import { flagsWhere, type State } from '../state.js';
@@ -46,26 +46,26 @@ function encodeFor({ transferEncoding }: Part, content: Buffer): Buffer {
 }
 
 /** The body that was taken out: decoded in the Attachments folder, or by old versions as it was in an .emlxpart. */
-function findBody(path: string, part: Part, number: string): Buffer | undefined {
+function findBody(path: string, part: Part, number: string, neighbours: Neighbours): Buffer | undefined {
   const [id] = basename(path).split('.');
-  const asWritten = join(dirname(path), `${id}.${number}.emlxpart`);
-  if (existsSync(asWritten)) return readFileSync(asWritten);
+  const asWritten = neighbours.read(join(dirname(path), `${id}.${number}.emlxpart`));
+  if (asWritten) return asWritten;
   const folder = join(dirname(path), '..', 'Attachments', id, number);
-  const entries = existsSync(folder) ? readdirSync(folder, { withFileTypes: true }) : [];
-  const files = entries.filter((entry) => entry.isFile() && entry.name !== '.DS_Store');
-  const file = files.find(({ name }) => name === part.filename) ?? files[0];
-  return file && encodeFor(part, readFileSync(join(folder, file.name)));
+  const names = neighbours.list(folder).filter((name) => name !== '.DS_Store');
+  const name = names.find((one) => one === part.filename) ?? names[0];
+  const content = name === undefined ? undefined : neighbours.read(join(folder, name));
+  return content && encodeFor(part, content);
 }
 
 /** The bytes of a .partial.emlx's message with its attachments put back, or `undefined` if it lacks none. */
-export function restoreAttachments(message: Message<Dialect>, { path, packedTime }: OpenFile): Buffer | undefined {
+export function restoreAttachments(message: Message<Dialect>, { path, packed }: OpenFile): Buffer | undefined {
   const bytes = message.toBytes();
   const pieces: Uint8Array[] = [];
   let copied = 0;
   for (const [part, number] of numberedLeaves(message.root, '')) {
     if (!isDetached(part)) continue;
     const body =
-      packedTime === undefined && part.body.buffer === bytes.buffer ? findBody(path, part, number) : undefined;
+      part.body.buffer === bytes.buffer ? findBody(path, part, number, packed?.neighbours ?? ON_DISK) : undefined;
     if (!body) {
       note(`imf: ${path}: the attachment ${part.filename ?? number} is missing from Apple Mail's Attachments folder`);
       fail(1);

@@ -6,10 +6,12 @@ import { limitError, settingsOf } from '@imf/message/internal';
 import { close, type OpenFile } from '../../input/open.js';
 import { parseByFlags } from '../../input/options.js';
 import { outlookOptions } from '../../input/outlook.js';
+import { findLaterSeparator, isMaildirFile } from '../../input/recognise.js';
+import { NotMailError } from '../../input/sniff.js';
 import { loadOutlook } from '../../load.js';
+import { note } from '../../output/failure.js';
 import type { ReadingFlags } from '../../reading-flags.js';
 import { type Item, sourceOf } from '../item.js';
-import { flagsOfName, isInMaildir } from '../maildir/names.js';
 import { findEmlxMessage, readPropertyList, restoreAttachments } from './emlx.js';
 
 async function readWhole({ path, chunks, verbatim }: OpenFile, flags: ReadingFlags): Promise<Buffer> {
@@ -46,19 +48,23 @@ function readContent(bytes: Buffer, file: OpenFile, flags: ReadingFlags): Conten
   return { message: read(bytes, outlookOptions(flags, sourceOf(file))), messageOffset: 0 };
 }
 
-/** A file in a .zip or .tar has only its name and time. */
-function stateOfMember({ path, packedTime }: OpenFile): Item['stored'] {
-  if (packedTime === undefined) return undefined;
-  return isInMaildir(path) ? { flags: flagsOfName(path), arrival: packedTime } : {};
+/** A message on stdin or with the name of one is not split, so the user is told how to have it split. */
+function warnOfSeparator(bytes: Buffer, file: OpenFile): void {
+  if (isMaildirFile(file) || !bytes.includes('\nFrom ')) return;
+  const offset = findLaterSeparator(bytes.toString('latin1'));
+  if (offset < 0) return;
+  const problem = 'another message may start here; --input-format mboxrd reads the file as an mbox';
+  note(`imf: ${sourceOf(file)} at byte ${offset}: warning: ${problem}`);
 }
 
 export async function* itemOfMessageFile(file: OpenFile, flags: ReadingFlags): AsyncIterable<Item> {
-  const { message, ...content } = readContent(await readWhole(file, flags), file, flags);
+  const bytes = await readWhole(file, flags);
+  const { message, ...content } = readContent(bytes, file, flags);
   if (!message.fields.length && !flags.inputFormat) {
-    throw new Error('has no header field, so it is not mail; --input-format eml reads it all the same');
+    throw new NotMailError('has no header field, so it is not mail; --input-format eml reads it all the same');
   }
-  const { folder, mode, format, isOnlyInput: isAlone } = file;
+  const { folder, origin, packed, mode, format, isOnlyInput: isAlone } = file;
+  if (format === 'eml' && !flags.inputFormat) warnOfSeparator(bytes, file);
   const place = { source: sourceOf(file), format, offset: 0, fromLine: '', inArchive: false, isAlone };
-  const stored = content.stored ?? stateOfMember(file);
-  yield { ...content, ...place, stored, folder, mode, read: () => message };
+  yield { ...content, ...place, folder, origin, packed, mode, read: () => message };
 }

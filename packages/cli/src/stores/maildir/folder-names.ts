@@ -1,7 +1,5 @@
 // The names of Maildir++ folders, such as `.Work.2024`.
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
 
 /** Lies in a folder whose name had to be changed for servers, and has its true name as a JSON list. */
 export const TRUE_NAME_FILE = '.imf-folder';
@@ -61,14 +59,13 @@ export function formatTwoName(folder: string[]): string {
 
 export const readFolderName = (name: string): string[] => name.split('.').filter(Boolean).map(decodeLevel);
 
-/** The true name counts only while the folder is still called what was made of it. */
-export function folderAt(path: string): string[] {
-  const file = join(path, TRUE_NAME_FILE);
+/** `trueName` is the text of the folder's file. It counts only while the folder is still called what was made of it. */
+export function folderNamed(name: string, trueName: string | undefined): string[] {
   try {
-    const folder: string[] | undefined = existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : undefined;
-    if (folder && writeFolderName(folder) === basename(path)) return folder;
+    const folder: string[] | undefined = trueName === undefined ? undefined : JSON.parse(trueName);
+    if (folder && writeFolderName(folder) === name) return folder;
   } catch {
     // The name of the folder itself is nearly as good.
   }
-  return readFolderName(basename(path));
+  return readFolderName(name);
 }

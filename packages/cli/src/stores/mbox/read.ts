@@ -10,7 +10,7 @@ import { folderOfArchive, type Item, sourceOf } from '../item.js';
 export async function* itemsOfArchive(file: OpenFile, flags: ReadingFlags): AsyncIterable<Item> {
   const source = sourceOf(file);
   const folder = folderOfArchive(file);
-  const { format, mode } = file;
+  const { format, mode, origin, packed } = file;
   const variant = format as ArchiveVariant;
   if (!flags.dialect && (variant === 'its' || variant === 'tenex')) {
     note(`imf: ${source}: is a mail file of ${variant.toUpperCase()}, whose headers need --dialect auto`);
@@ -23,6 +23,19 @@ export async function* itemsOfArchive(file: OpenFile, flags: ReadingFlags): Asyn
       note(`imf: ${source} at byte ${start}: warning: the archive may be misread: ${message} (${code})`);
     }
     const read = (): Message<Dialect> => parseByFlags(entry.bytes, flags);
-    yield { source, format, offset, messageOffset, fromLine, inArchive: true, isAlone: false, folder, mode, read };
+    yield {
+      source,
+      format,
+      offset,
+      messageOffset,
+      fromLine,
+      inArchive: true,
+      isAlone: false,
+      folder,
+      origin,
+      packed,
+      mode,
+      read,
+    };
   }
 }

@@ -16,8 +16,8 @@ import { dirname, join, resolve } from 'node:path';
 import { cleanFileName } from '@imf/message/internal';
 import { folderMode } from '../../files/save.js';
 import { temporaryIn } from '../../files/unfinished.js';
+import { isSideFile } from '../../input/walk/side-files.js';
 import { OutputError, writing } from '../../output/failure.js';
-import { isSideFile } from '../side-files.js';
 import { MAX_LEVELS, type Target } from '../target.js';
 import { entryOf } from './write.js';
 

@@ -42,7 +42,7 @@ describe.each(['a.zip', 'a64.zip', 'a.tar', 'a.tgz'])('%s', (name) => {
     const unpacked = folderWith(Object.fromEntries(Object.entries(files).map(([file, text]) => [file, String(text)])));
     const read = (cwd, input) => {
       const { status, out, err } = imf(['parse', input, '--fields', 'subject,folder,flags'], { cwd });
-      expect([status, err]).toEqual([0, '']);
+      expect([status, err]).toEqual([0, expect.stringMatching(/^imf: skipped 4 files [^\n]*\n$/)]);
       return jsonLines(out).map(({ subject, folder, flags }) => `${subject} ${folder} ${flags}`.trim());
     };
     const expected = [
@@ -58,7 +58,10 @@ describe.each(['a.zip', 'a64.zip', 'a.tar', 'a.tgz'])('%s', (name) => {
   test('never uses a name as a path, and goes on after a file that is not mail', () => {
     const cwd = packed(name, { 'x.pdf': ['%PDF-', 100_000], '../../up.eml': mail('a'), '/abs/b.eml': mail('b') });
     const { status, err } = imf(['convert', name, '--to', 'eml', '-o', 'deep/out'], { cwd });
-    expect([status, err]).toEqual([2, `imf: ${name}/x.pdf: is a PDF, not mail\nimf: wrote 2 messages\n`]);
+    expect([status, err]).toEqual([
+      2,
+      `imf: ${name}/x.pdf: is a PDF, not mail\nimf: wrote 2 messages\nimf: skipped 1 file (1 not mail); --verbose names it\n`,
+    ]);
     expect(readdirSync(join(cwd, 'deep/out'), { recursive: true }).sort()).toEqual([
       '000001.eml',
       'abs',

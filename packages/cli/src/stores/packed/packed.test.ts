@@ -1,56 +1,9 @@
 // packed.integration.test.ts has more cases, on archives that another program makes.
-import { buffer } from 'node:stream/consumers';
-import { crc32, deflateRawSync, gzipSync } from 'node:zlib';
-import { pack } from 'tar-stream';
+import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { folderWith, imf, jsonLines } from '../../../../../test/support/command.js';
 import { mail, mbox } from '../../../../../test/support/mailboxes.js';
-
-function tarOf(files) {
-  const tar = pack();
-  for (const [name, text] of Object.entries(files)) tar.entry({ name }, text);
-  tar.finalize();
-  return buffer(tar);
-}
-
-const uint16 = (...values) => Buffer.from(values.flatMap((value) => [value & 0xff, value >>> 8]));
-const uint32 = (...values) => uint16(...values.flatMap((value) => [value & 0xffff, value >>> 16]));
-
-/** APPNOTE.TXT §4.3: each file after its local header, then the central directory and its end. */
-function zipOf(files) {
-  const [VERSION, NO_FLAGS, DEFLATE, MIDNIGHT, FIRST_DAY_OF_1980] = [20, 0, 8, 0, 0x21];
-  let entries = Buffer.alloc(0);
-  let directory = Buffer.alloc(0);
-  for (const [path, text] of Object.entries(files)) {
-    const [name, data] = [Buffer.from(path), deflateRawSync(text)];
-    const description = Buffer.concat([
-      uint16(VERSION, NO_FLAGS, DEFLATE, MIDNIGHT, FIRST_DAY_OF_1980),
-      uint32(crc32(text), data.length, Buffer.byteLength(text)),
-      uint16(name.length, 0),
-    ]);
-    const noCommentOrAttributes = Buffer.alloc(10);
-    directory = Buffer.concat([
-      directory,
-      Buffer.from('PK\x01\x02'),
-      uint16(VERSION),
-      description,
-      noCommentOrAttributes,
-      uint32(entries.length),
-      name,
-    ]);
-    entries = Buffer.concat([entries, Buffer.from('PK\x03\x04'), description, name, data]);
-  }
-  const count = Object.keys(files).length;
-  const end = [
-    Buffer.from('PK\x05\x06'),
-    uint16(0, 0, count, count),
-    uint32(directory.length, entries.length),
-    uint16(0),
-  ];
-  return Buffer.concat([entries, directory, ...end]);
-}
-
-const PACKERS = { 'a.zip': zipOf, 'a.tar': tarOf, 'a.tgz': async (files) => gzipSync(await tarOf(files)) };
+import { PACKERS, tarOf } from '../../../../../test/support/packers.js';
 
 async function parsePacked(name, files, damage = (bytes) => bytes) {
   const cwd = folderWith({ [name]: damage(await PACKERS[name](files)) });
@@ -66,7 +19,10 @@ test.each(Object.keys(PACKERS))(
       'Takeout/Drive/a.pdf': '%PDF-',
       '../../Größe.mbox': mbox(mail('b')),
     });
-    expect([status, err]).toEqual([0, '']);
+    expect([status, err]).toEqual([
+      0,
+      'imf: skipped 2 files (1 still being written, 1 not mail); --verbose names them\n',
+    ]);
     expect(jsonLines(out)).toMatchObject([
       { subject: 'a', folder: 'M/Sent', flags: ['seen'] },
       { subject: 'b', folder: 'Größe' },
@@ -85,4 +41,61 @@ test.each([
 test('an archive that unpacks to far more than its size is refused', async () => {
   const result = await parsePacked('a.zip', { 'a.eml': 'a'.repeat(20e6) });
   expect(result).toMatchObject({ status: 2, err: expect.stringContaining('--max-archive-ratio') });
+});
+
+const DETACHED =
+  'Subject: a\nContent-Type: multipart/mixed; boundary=b\n\n--b\n\nHi\n--b\nContent-Type: a/b; name=x.bin\n' +
+  'Content-Transfer-Encoding: base64\nX-Apple-Content-Length: 4\n\n\n--b--\n';
+
+test.each(Object.keys(PACKERS))(
+  "in %s, Apple's attachments and Dovecot's keywords are found, wherever they lie",
+  async (name) => {
+    const cwd = folderWith({
+      [name]: await PACKERS[name]({
+        'A.mbox/Data/Messages/7.partial.emlx': `${DETACHED.length}\n${DETACHED}`,
+        'M/cur/1.a:2,Sb': mail('b'),
+        'A.mbox/Data/Attachments/7/2/x.bin': 'abc',
+        'M/dovecot-keywords': '0 Home\n1 Work\n',
+      }),
+    });
+    const { status, out } = imf(['parse', name, '--fields', 'folder,labels,attachments', '--content'], { cwd });
+    expect([status, jsonLines(out)]).toMatchObject([
+      0,
+      [
+        { folder: 'A', attachments: [{ content: btoa('abc') }] },
+        { folder: 'M', labels: ['Work'] },
+      ],
+    ]);
+  },
+);
+
+const LINKED = {
+  'M/cur/1.a:2,': mail('a'),
+  'M/cur/2.b:2,': mail('b'),
+  'M/.Work/cur/3.c:2,S': { type: 'link', linkname: 'M/cur/1.a:2,' },
+  'M/.Old/cur/4.d:2,': { type: 'symlink', linkname: '../../cur/2.b:2,' },
+  'M/.Old/cur/5.e:2,': { type: 'symlink', linkname: '/etc/hostname' },
+  'M/.Old/cur/6.f:2,': { type: 'symlink', linkname: '6.f:2,' },
+};
+
+test.each([
+  ['a file', 'a.tar', (bytes) => bytes],
+  ['a gzipped file', 'a.tar', gzipSync],
+  ['a pipe', '-', gzipSync],
+])('a link in a .tar that is %s is the message that it points to, and never leads out', async (_, name, pack) => {
+  const input = pack(await tarOf(LINKED));
+  const cwd = folderWith({ 'a.tar': input });
+  const { status, out, err } = imf(['parse', name, '--fields', 'subject,folder,flags'], { cwd, input });
+  const rows = jsonLines(out).map(({ subject, folder, flags }) => `${subject} ${folder} ${flags}`.trim());
+  expect(rows).toEqual(['a M', 'b M', 'a M/Work seen', 'b M/Old']);
+  expect([status, err]).toEqual([0, expect.stringContaining('skipped 2 files')]);
+});
+
+test('links that multiply a member past the ratio are refused', async () => {
+  const links = Array.from({ length: 30 }, (_, n) => [`${n}.eml`, { type: 'link', linkname: 'a.eml' }]);
+  const cwd = folderWith({
+    'a.tar': await tarOf({ 'a.eml': mail('a') + 'x'.repeat(1e6), ...Object.fromEntries(links) }),
+  });
+  const { status, err } = imf(['list', 'a.tar', '--max-archive-ratio', '10'], { cwd });
+  expect([status, err]).toEqual([2, expect.stringMatching(/--max-archive-ratio\nimf: skipped 15 files/)]);
 });

@@ -1,8 +1,10 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { crc32 } from 'node:zlib';
 import { type Entry, getFileNameLowLevel, openPromise, type ZipFile } from 'yauzl';
+import { UnopenedError } from '../../input/account.js';
 import type { Chunks } from '../../input/open.js';
-import { checkRatio, type Member } from './member.js';
+import type { Archive, Member } from './member.js';
+import { joinChunks } from './storage.js';
 
 const NAME_IS_UTF8 = 0x800;
 
@@ -17,8 +19,8 @@ const isLink = ({ externalFileAttributes }: Entry): boolean => externalFileAttri
 
 /** yauzl checks the size of what it unpacks, and leaves the checksum to us. */
 async function* contentOf(zip: ZipFile, entry: Entry, onDamage: (error: Error) => void): Chunks {
-  if (entry.isEncrypted()) throw new Error('is encrypted; unpack it with its password first');
-  if (!entry.canDecodeFileData()) throw new Error('is packed in a way that is not supported; unpack it first');
+  if (entry.isEncrypted()) throw new UnopenedError('is encrypted; unpack it with its password first');
+  if (!entry.canDecodeFileData()) throw new UnopenedError('is packed in a way that is not supported; unpack it first');
   let checksum = 0;
   for await (const chunk of await zip.openReadStreamPromise(entry)) {
     checksum = crc32(chunk, checksum);
@@ -35,21 +37,35 @@ function hasEntryAt(path: string, position: number): boolean {
   return signature.toString('latin1') === 'PK\x01\x02';
 }
 
-export async function* membersOfZip(path: string, maxRatio: number): AsyncIterable<Member> {
+/** No real path is longer. */
+const MAX_LINK_SIZE = 4096;
+
+async function memberOf(zip: ZipFile, entry: Entry): Promise<Member> {
+  const member: Member = {
+    name: nameOf(entry),
+    size: entry.uncompressedSize,
+    time: entry.getLastModDate().getTime(),
+    read: (onDamage) => contentOf(zip, entry, onDamage),
+  };
+  if (!isLink(entry)) return member;
+  const target = member.size > MAX_LINK_SIZE ? '' : await joinChunks(member.read(() => {})).catch(() => '');
+  return { ...member, link: { kind: 'symbolic', target: String(target) } };
+}
+
+export async function openZip(path: string): Promise<Archive> {
   // Its own decoding would refuse the whole archive for one name such as `../x`.
-  const zip = await openPromise(path, { decodeStrings: false }).catch((error) => {
+  const zip = await openPromise(path, { decodeStrings: false, autoClose: false }).catch((error) => {
     throw new Error(`is a damaged or incomplete .zip file (${error.message})`);
   });
-  let unpacked = 0;
-  for await (const entry of zip.eachEntry()) {
-    const name = nameOf(entry);
-    if (name.endsWith('/') || isLink(entry)) continue;
-    async function read(onDamage: (error: Error) => void): Promise<Chunks> {
-      unpacked += entry.uncompressedSize;
-      checkRatio(unpacked, zip.fileSize, maxRatio);
-      return contentOf(zip, entry, onDamage);
+  const archive: Archive = { members: [], size: zip.fileSize, keep: async () => {}, close: async () => zip.close() };
+  try {
+    for await (const entry of zip.eachEntry()) {
+      if (!nameOf(entry).endsWith('/')) archive.members.push(await memberOf(zip, entry));
     }
-    yield { name, time: entry.getLastModDate().getTime(), read };
+    if (hasEntryAt(path, Number(zip.readEntryCursor)))
+      throw new Error('has more files than it counts; unpack it first');
+  } catch (error) {
+    archive.damage = error;
   }
-  if (hasEntryAt(path, Number(zip.readEntryCursor))) throw new Error('has more files than it counts; unpack it first');
+  return archive;
 }

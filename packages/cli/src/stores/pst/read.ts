@@ -31,12 +31,14 @@ export async function* itemsOfPst(file: OpenFile, flags: ReadingFlags): AsyncIte
     fail(1);
   }
   const { maxMessageSize } = settingsOf({ maxMessageSize: flags.maxMessageSize });
+  const account = folderOfArchive(file);
+  const origin = { ...file.origin, accounts: [...file.origin.accounts, account.length] };
   const decodeName = createNameDecoder(flags);
   for await (const entry of readPst(source, { maxMessageSize, decodeName, onLoss })) {
-    const folder = [...folderOfArchive(file), ...entry.folder];
+    const folder = [...account, ...entry.folder];
     const options = outlookOptions(flags, `${source} at item ${entry.id}`);
     const read = (): Message => loadOutlook().readMapiItem(entry.read(), options);
     const place = { source, format, offset: entry.id, messageOffset: 0, fromLine: '', inArchive: true, isAlone: false };
-    yield { ...place, folder, mode, stored: entry.state, read };
+    yield { ...place, folder, origin, mode, stored: entry.state, read };
   }
 }

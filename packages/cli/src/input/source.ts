@@ -1,0 +1,45 @@
+// One file of the input, as the walk found it.
+
+/** Why a file under an input was not read. */
+export type SkipReason =
+  'index' | 'notMail' | 'empty' | 'hidden' | 'arriving' | 'detached' | 'link' | 'special' | 'unreadable';
+
+/**
+ * What a file's name and place say of it. Where `mail` is expected, anything else is an error. Otherwise the content
+ * decides: `perhaps` takes any mail, and `mailbox` only an mbox or a .pst.
+ */
+export type Expectation = 'mail' | 'perhaps' | 'mailbox';
+
+/** What is needed to tell a special folder, such as Trash, from one that only has its name. */
+export interface Origin {
+  /** The name of the file or folder that the user gave. */
+  inputName: string;
+  /** For each account above the file, how many levels of `folder` lead to it. */
+  accounts: number[];
+}
+
+export interface Placement {
+  /** The mail folder that the file is in. */
+  folder: string[];
+  origin: Origin;
+  expects: Expectation;
+  /** The reason to give if it turns out not to be read. */
+  otherwise: SkipReason;
+  /** Whether it is only counted, and not opened. */
+  isSkipped?: boolean;
+  /** Whether it is in a Maildir's `cur` or `new`, where a file is a message and never a folder. */
+  isInMaildir?: boolean;
+}
+
+export interface Source extends Placement {
+  /** `-` for stdin. */
+  path: string;
+  /** Whether it was found in a folder, and not named by the user. */
+  wasFound: boolean;
+  /** Who may read it, given the folders above it, as the mode of a copy. */
+  mode: number;
+  /** 0 for stdin or a pipe. */
+  size: number;
+  /** If only a piece of it is to be read: the messages that start in this range. */
+  range?: { start: number; end: number };
+}

@@ -1,0 +1,85 @@
+// Whether a message is in Trash, Sent or another special folder. A folder has such a role directly under an account, or
+// under its [Gmail] or INBOX, so `Projects/Trash` has none.
+import type { Dialect, Message } from '@imf/message';
+import type { Item } from './item.js';
+import { gmailLabelsOf } from './mbox/fields.js';
+import { meaningsOf } from './mbox/gmail-labels.js';
+import { folderInFields } from './read-state.js';
+import { type Role, roleOfMeaning, roleOfName } from './role-names.js';
+
+/** A folder's name survives a conversion, so these show an account in any store. */
+const ACCOUNT_NAMES = [
+  /^Local Folders(-\d+)?$/, // Thunderbird
+  /^local-mail$/, // KMail
+  /^[\dA-F]{8}(-[\dA-F]{4}){3}-[\dA-F]{12}$/, // Apple Mail
+  /^Mailboxes$/, // Apple Mail: On My Mac
+  /^\.?maildir$/i,
+  /\.(pst|ost)$/i, // Outlook
+  /^[^@\s]+@[^@\s]+$/, // an address
+  /^(imap|pop3?|mail)[.-][\w-]+\.[a-z]/, // a server
+];
+
+/** Thunderbird has a folder for each server in these. */
+const HOLDS_ACCOUNTS = /^(Imap)?Mail$/;
+
+export const isAccountName = (name: string, parent = ''): boolean =>
+  ACCOUNT_NAMES.some((pattern) => pattern.test(name)) || (HOLDS_ACCOUNTS.test(parent) && /\w\.\w/.test(name));
+
+/** The folders under which servers put the special ones. */
+const NAMESPACE = /^(inbox|\[Gmail\]|\[Google Mail\])$/i;
+
+/** offlineimap and mbsync can write `[Gmail]/Trash` as one level, `[Gmail].Trash`. */
+function withoutNamespace([first, ...rest]: string[]): string[] {
+  const [start, ...more] = first.split('.');
+  const inner = [...more, ...rest];
+  return NAMESPACE.test(start) && inner.length ? inner : [first, ...rest];
+}
+
+/** The folder's path from each account above it. The input itself counts as an account. */
+function pathsInAccounts(folder: string[], accounts: number[]): string[][] {
+  const byName = folder.flatMap((name, index) => (isAccountName(name, folder[index - 1]) ? index + 1 : []));
+  const paths = [...new Set([0, ...accounts, ...byName])].map((depth) => folder.slice(depth));
+  return paths.flatMap((path) => (path.length ? [path, withoutNamespace(path)] : [path]));
+}
+
+/** What is deleted or marked as spam takes its sub-folders along. */
+const isDiscarded = (role: Role | undefined): boolean => role === 'trash' || role === 'spam';
+
+/** The desktop's own wastebasket, in a home folder or on a disk. */
+const isWastebasket = (name: string, parent: string | undefined): boolean =>
+  /^(\.Trash(es|-\d+)?|\$RECYCLE\.BIN)$/i.test(name) || (name === 'Trash' && parent === 'share');
+
+function rolesOfFolder(folder: string[], accounts: number[]): Role[] {
+  if (folder.some((name, index) => isWastebasket(name, folder[index - 1]))) return ['trash'];
+  return pathsInAccounts(folder, accounts).flatMap((path) => {
+    const role = path.length ? roleOfName(path[0]) : undefined;
+    return role && (path.length === 1 || isDiscarded(role)) ? role : [];
+  });
+}
+
+function rolesOfPlace({ folder, origin: { accounts, inputName } }: Item): Role[] {
+  const roles = rolesOfFolder(folder, accounts);
+  // In `imf list Mail/*`, the input itself may be Trash.
+  const ofInput = roleOfName(inputName.replace(/^\.|\.(mbox|mbx|sbd)$/g, ''));
+  if (ofInput && (isDiscarded(ofInput) || !folder.length)) roles.push(ofInput);
+  return roles;
+}
+
+export function rolesOf(message: Message<Dialect>, item: Item): Set<Role> {
+  const labels = gmailLabelsOf(message);
+  const ownFolder = folderInFields(message, item);
+  const ofPlace = rolesOfPlace(item);
+  const ofFolder = ownFolder ? [...rolesOfFolder(ownFolder, []), ...ofPlace.filter(isDiscarded)] : ofPlace;
+  // A Maildir's inbox is the account's own folder.
+  const isAtTop =
+    !labels.length && !ownFolder && pathsInAccounts(item.folder, item.origin.accounts).some((path) => !path.length);
+  const ofLabels = meaningsOf(labels).flatMap((meaning) => roleOfMeaning(meaning) ?? []);
+  return new Set<Role>(isAtTop && !ofFolder.length ? ['inbox'] : [...ofFolder, ...ofLabels]);
+}
+
+/** The names by which a message's owner knows its folder: the whole path, and the path within its account. */
+export function folderNamesOf(message: Message<Dialect>, item: Item): string[] {
+  const ownFolder = folderInFields(message, item);
+  const paths = ownFolder ? pathsInAccounts(ownFolder, []) : pathsInAccounts(item.folder, item.origin.accounts);
+  return paths.map((path) => path.join('/')).filter(Boolean);
+}
