@@ -35,7 +35,7 @@ export type Test = (candidate: Candidate) => boolean;
 /** A message under a query. Each costly value is worked out when a term first asks for it. */
 export class Candidate {
   readonly message: Message<Dialect>;
-  readonly #item: Item;
+  readonly item: Item;
   readonly #flags: ReadingFlags;
   #contents: Contents | undefined;
   #files: (Message | string)[] | undefined;
@@ -43,16 +43,16 @@ export class Candidate {
 
   constructor(message: Message<Dialect>, item: Item, flags: ReadingFlags) {
     this.message = message;
-    this.#item = item;
+    this.item = item;
     this.#flags = flags;
   }
 
   get state(): State {
-    return stateOf(this.message, this.#item);
+    return stateOf(this.message, this.item);
   }
 
   get contents(): Contents {
-    this.#contents ??= withEnclosed(contentsOf(this.message, this.#flags), this.#flags, placeOf(this.#item));
+    this.#contents ??= withEnclosed(contentsOf(this.message, this.#flags), this.#flags, placeOf(this.item));
     return this.#contents;
   }
 

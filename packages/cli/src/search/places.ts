@@ -1,6 +1,8 @@
 // Terms for where a message is, and for its flags.
 import { gmailLabelsOf } from '../stores/mbox/fields.js';
-import { type Meaning, meaningsOf } from '../stores/mbox/gmail-labels.js';
+import { meaningsOf } from '../stores/mbox/gmail-labels.js';
+import type { Role } from '../stores/role-names.js';
+import { folderNamesOf, rolesOf } from '../stores/roles.js';
 import type { Flag } from '../stores/state.js';
 import type { Test } from './candidate.js';
 import { QueryError } from './query.js';
@@ -12,8 +14,8 @@ const labelKey = (label: string): string => normalise(label).replace(/[\s/]/g, '
 function hasLabel(value: string): Test {
   if (value.includes('*')) throw new QueryError(`the label "${value}" must be written in full, with no star`);
   const wanted = labelKey(value);
-  return ({ message, state: { labels, folder } }) => {
-    const folders = message.get('X-Gmail-Labels') ? [] : [folder.join('/') || 'inbox'];
+  return ({ message, item, state: { labels, folder } }) => {
+    const folders = message.get('X-Gmail-Labels') ? [] : [folder.join('/') || 'inbox', ...folderNamesOf(message, item)];
     // Nothing says whether a space in this field parts two keywords.
     const keywords =
       message
@@ -40,20 +42,22 @@ export function isIn(value: string): Test {
   return (candidate) => hasName(candidate) || isMeant?.(candidate) === true;
 }
 
-function isInSystemFolder(meaning: Meaning, names: RegExp): Test {
-  return ({ message, state }) =>
-    meaningsOf(gmailLabelsOf(message)).includes(meaning) || names.test(state.folder.join('/'));
-}
+const hasRole =
+  (role: Role): Test =>
+  ({ message, item }) =>
+    rolesOf(message, item).has(role);
+
+const isImportant: Test = ({ message }) => meaningsOf(gmailLabelsOf(message)).includes('important');
 
 const SYSTEM_LABELS = new Map<string, Test>([
-  ['inbox', isInSystemFolder('inbox', /^inbox$/i)],
-  ['sent', isInSystemFolder('sent', /^sent( items| mail| messages)?$/i)],
-  ['drafts', isInSystemFolder('drafts', /^drafts?$/i)],
-  ['draft', isInSystemFolder('drafts', /^drafts?$/i)],
-  ['trash', isInSystemFolder('trash', /^(trash|deleted (items|messages))$/i)],
-  ['spam', isInSystemFolder('spam', /^(spam|junk( e-?mail)?)$/i)],
-  ['archive', isInSystemFolder('archived', /^archives?$/i)],
-  ['important', isInSystemFolder('important', /^important$/i)],
+  ['inbox', hasRole('inbox')],
+  ['sent', hasRole('sent')],
+  ['drafts', hasRole('drafts')],
+  ['draft', hasRole('drafts')],
+  ['trash', hasRole('trash')],
+  ['spam', hasRole('spam')],
+  ['archive', hasRole('archive')],
+  ['important', isImportant],
   ['starred', hasFlag('flagged')],
   ['unread', isUnread],
   ['read', hasFlag('seen')],
