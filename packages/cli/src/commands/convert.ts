@@ -1,13 +1,17 @@
 import type { Dialect } from '@imf/lexer';
 import { isBefore2822 } from '@imf/lexer/internal';
-import { type Message, repairMessage } from '@imf/message';
+import { FormatError, LimitError, type Message, repairMessage } from '@imf/message';
 import { type Command, Option } from 'commander';
+import { letSignalsIn } from '../files/unfinished.js';
 import { examples, type ReadingFlags, readsMail, unpackTnefOption } from '../flags.js';
 import { eachMessage } from '../input/each.js';
-import { note } from '../output/failure.js';
+import { note, reportFailure } from '../output/failure.js';
 import { Tally } from '../output/tally.js';
 import { plural } from '../output/words.js';
+import type { BestCopies, Chosen } from '../search/best-copies.js';
+import { reportDuplicates } from '../search/duplicates.js';
 import { emlTarget, type FileNames } from '../stores/eml/write.js';
+import { placeOf } from '../stores/item.js';
 import { maildirTarget } from '../stores/maildir/write.js';
 import { missingFromFields, withFlagFields, withFolderField, withLabelField } from '../stores/mbox/fields.js';
 import { mboxTarget } from '../stores/mbox/write.js';
@@ -75,34 +79,65 @@ function withFields(original: Message<Dialect>, state: State, missing: string[])
   return missing.includes('labels') ? withLabelField(message, state.labels) : message;
 }
 
+const missingIn = ({ keeps }: Target, message: Message<Dialect>, state: State): string[] =>
+  missingFromFields(message, state).filter((key) => !keeps.some((kept) => kept === key));
+
 /** A folder of .eml files or of pages has no mark of deletion that a mail program heeds. */
-function wouldComeBack(state: State, missing: string[], { to, addFields }: ConvertFlags): boolean {
+function wouldComeBack(
+  message: Message<Dialect>,
+  state: State,
+  target: Target,
+  { to, addFields }: ConvertFlags,
+): boolean {
+  if (!state.flags.includes('deleted')) return false;
   const hasNoMarks = to === 'eml' || to === 'html';
-  const losesFlags = missing.includes('flags') && !addFields;
-  return state.flags.includes('deleted') && (hasNoMarks || losesFlags);
+  return hasNoMarks || (!addFields && missingIn(target, message, state).includes('flags'));
+}
+
+/** As with any other message, a fault of its own does not stop the rest. */
+async function writeRemaining(copies: BestCopies, write: (copy: Chosen) => Promise<void>): Promise<void> {
+  for (const copy of copies.remaining()) {
+    try {
+      await write({ ...copy, message: copy.item.read() });
+    } catch (error) {
+      if (!(error instanceof LimitError || error instanceof FormatError)) throw error;
+      reportFailure(error, placeOf(copy.item), 1);
+    }
+    await letSignalsIn();
+  }
 }
 
 async function convert(inputs: string[], flags: ConvertFlags): Promise<void> {
   const target = await openTarget(flags);
+  const copies = flags.unique ? new (await import('../search/best-copies.js')).BestCopies(flags) : undefined;
   const dialects = new Tally();
   const notKept = new Tally();
   let deleted = 0;
   let count = 0;
-  await eachMessage(inputs, flags, async (original, item) => {
-    const state = stateOf(original, item);
-    const missing = missingFromFields(original, state).filter((key) => !target.keeps.some((kept) => kept === key));
-    if (!flags.includeDeleted && wouldComeBack(state, missing, flags)) return void deleted++;
+
+  async function write({ message: original, item, state, position }: Chosen): Promise<void> {
+    const missing = missingIn(target, original, state);
     const upgraded = isBefore2822(original.dialect) ? repairMessage(original).message : original;
     const message = flags.addFields ? withFields(upgraded, state, missing) : upgraded;
-    await target.add({ message, item, state, number: String(count + 1).padStart(6, '0') });
+    await target.add({ message, item, state, number: String(position).padStart(6, '0') });
     count++;
     dialects.add(original.dialect);
     for (const key of flags.addFields || flags.to === 'html' ? [] : missing) notKept.add(key);
+  }
+
+  // The reader would keep the first copy, and not the best.
+  await eachMessage(inputs, { ...flags, unique: false }, (message, item) => {
+    const state = stateOf(message, item);
+    if (!flags.includeDeleted && wouldComeBack(message, state, target, flags)) return void deleted++;
+    const chosen = copies ? copies.offer({ message, item, state }) : { message, item, state, position: count + 1 };
+    return chosen && write(chosen);
   });
+  if (copies) await writeRemaining(copies, write);
   target.finish(count);
 
   const choices = flags.dialect ? `, read as ${dialects.describe()}` : '';
   if (count || !process.exitCode) note(`imf: wrote ${plural(count, 'message')}${count ? choices : ''}`);
+  reportDuplicates();
   if (deleted) note(`imf: left out ${plural(deleted, 'deleted message')}; --include-deleted copies them`);
   for (const [what, times] of notKept.byCount()) {
     note(`imf: not kept: the ${what} of ${plural(times, 'message')}; use --add-fields to keep that in the header`);

@@ -2,6 +2,7 @@ import { createHash, type Hash } from 'node:crypto';
 import type { Dialect, Message, Part } from '@imf/message';
 import type { Item } from '../stores/item.js';
 import { stateOf } from '../stores/read-state.js';
+import { countDuplicate } from './duplicates.js';
 
 /** What the author wrote in the header. Servers and stores add the other fields, or change them. */
 const OWN_FIELDS = ['Message-ID', 'Date', 'From', 'Reply-To', 'To', 'Cc', 'Subject', 'In-Reply-To', 'References'];
@@ -26,7 +27,8 @@ function withoutLastLineEnds(text: string): string {
   return text.slice(0, end);
 }
 
-function fingerprint(message: Message<Dialect>): string {
+/** The same for all copies of a message. */
+export function fingerprint(message: Message<Dialect>): string {
   const fields = OWN_FIELDS.map((name) => message.getAll(name).map(({ text }) => text.replace(/\s+/g, ' ')));
   const hash = createHash('sha256').update(JSON.stringify(fields));
   addContent(hash, message.root);
@@ -38,7 +40,10 @@ export function createUniqueTest(): (message: Message<Dialect>, item: Item) => b
   const seen = new Set<string>();
   return (message, item) => {
     const key = fingerprint(message);
-    if (seen.has(key)) return false;
+    if (seen.has(key)) {
+      countDuplicate();
+      return false;
+    }
     if (!stateOf(message, item).flags.includes('deleted')) seen.add(key);
     return true;
   };
