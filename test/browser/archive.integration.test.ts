@@ -1,6 +1,7 @@
 // Opens the pages of `imf convert --to html` from the disk.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
+import { utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { composeMessage } from '@imf/message';
@@ -101,4 +102,30 @@ test('a long message prints whole', async () => {
   await page.getByRole('heading', { name: 'Long' }).waitFor();
   const sheets = (await page.pdf()).toString('latin1').match(/\/Type \/Page\b/g) ?? [];
   assert(sheets.length > 4);
+});
+
+test("the index and the page show the same day in any zone, and a file's time is marked", async () => {
+  const cwd = folderWith({
+    'in/cur/1:2,S': 'Subject: Late\nDate: Mon, 4 Mar 2024 23:30:00 -0800\n\nText',
+    'in/cur/2:2,S': 'Subject: Early\nDate: Sat, 2 Mar 2024 00:30:00 +1300\n\nText',
+    'in/cur/3:2,S':
+      'Subject: Undated\nContent-Type: multipart/mixed; boundary=b\n\n--b\n\nText\n--b\nContent-Type: text/x-moz-deleted; name="Deleted: plan.pdf"\n\n',
+  });
+  const fileTime = new Date('2020-01-09T23:59:00Z');
+  utimesSync(join(cwd, 'in/cur/3:2,S'), fileTime, fileTime);
+  execFileSync(process.execPath, [COMMAND, 'convert', 'in', '--to', 'html', '-o', 'out'], { cwd, stdio: 'pipe' });
+  const page = await newPage({ locale: 'en-GB', timezoneId: 'Asia/Tokyo' });
+  await page.goto(pathToFileURL(join(cwd, 'out/index.html')).href);
+  await listed(page, '3 messages');
+  assert.deepEqual(await page.locator('time').allTextContents(), ['4 Mar 2024', '2 Mar 2024', '9 Jan 2020 file time']);
+  await photograph(page, 'archive-dates');
+  for (const [subject, date] of [
+    ['Late', '4 Mar 2024 23:30:00 -0800'],
+    ['Undated', '9 Jan 2020 23:59:00 +0000 (the time of the file'],
+  ]) {
+    await page.goto(pathToFileURL(join(cwd, 'out/index.html')).href);
+    await page.getByRole('link', { name: subject }).click();
+    await page.getByText(date).waitFor();
+  }
+  await photograph(page, 'archive-missing');
 });

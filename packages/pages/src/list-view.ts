@@ -11,6 +11,10 @@ export interface Row {
   people: string;
   /** In milliseconds since 1970. */
   time?: number;
+  /** East of UTC, for the zone in which its day is shown. Without it, that is the reader's zone. */
+  offsetMinutes?: number;
+  /** Where the time is from, if not from the message. */
+  timeSource?: 'file time' | 'arrival';
   hasFiles: boolean;
 }
 
@@ -23,6 +27,7 @@ export interface ListView {
 export function createListView(container: HTMLElement, search: HTMLInputElement, fold: Fold = createFold()): ListView {
   const PAGE = 200;
   const dates = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium' });
+  const datesInUtc = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeZone: 'UTC' });
   const searchTexts = new WeakMap<Row, string>();
   let [all, found, current]: [Row[], Row[], string] = [[], [], ''];
 
@@ -41,6 +46,11 @@ export function createListView(container: HTMLElement, search: HTMLInputElement,
   clip.innerHTML =
     '<svg class="clip" role="img" aria-label="Has attachments" viewBox="0 0 24 24"><path d="M18 7v9a6 6 0 0 1-12 0V6a4 4 0 0 1 8 0v10a2 2 0 0 1-4 0V7"/></svg>';
 
+  function dayOf({ time, offsetMinutes }: Row): string {
+    if (time === undefined) return '';
+    return offsetMinutes === undefined ? dates.format(time) : datesInUtc.format(time + offsetMinutes * 60_000);
+  }
+
   function draw(row: Row): HTMLElement {
     const summary = make(
       'span',
@@ -48,7 +58,8 @@ export function createListView(container: HTMLElement, search: HTMLInputElement,
       make('bdi', '', row.subject),
       make('bdi', 'faint', row.start && ` – ${row.start}`),
     );
-    const date = make('time', 'faint', row.time === undefined ? '' : dates.format(row.time));
+    const date = make('time', 'faint', dayOf(row));
+    if (row.timeSource) date.append(' ', make('small', '', row.timeSource));
     const link = make(
       'a',
       'row',

@@ -1,7 +1,6 @@
 // One message as a page.
 import { displayAddresses } from '@imf/address';
 import type { HtmlLimits } from '@imf/body';
-import { formatDateTime } from '@imf/datetime';
 import { type Attachment, type Dialect, LimitError, type Message, parseMessage } from '@imf/message';
 import { type Contents, contentsOf, isFile, MAX_FORWARDS } from '../../input/contents.js';
 import { messageOptions } from '../../input/options.js';
@@ -9,6 +8,7 @@ import { loadBody } from '../../load.js';
 import { reportFailure } from '../../output/failure.js';
 import { describeSize } from '../../output/words.js';
 import type { ReadingFlags } from '../../reading-flags.js';
+import { sentDateOf } from './date.js';
 import { inertFileName } from './file-names.js';
 import { describeMissing, describeStandIn } from './missing.js';
 import { asHtml, pageStart } from './page.js';
@@ -17,18 +17,18 @@ export interface PageContext {
   flags: ReadingFlags;
   /** Where the message is, for a line on stderr. */
   place: string;
+  /** Of the message itself, and not of those that it forwards. */
+  date?: string;
   /** Saves a file, and gives its URL from the page. */
   save(attachment: Attachment): string;
 }
 
-function fieldsOf(message: Message<Dialect>): string {
-  const { date } = message;
+function fieldsOf(message: Message<Dialect>, date: string | undefined): string {
   const people = ['From', 'To', 'Cc', 'Bcc'].map((name) => [
     name,
     displayAddresses(message.addresses(name)) || message.get(name)?.text,
   ]);
-  const sent = date && date.year >= 1900 ? formatDateTime(date) : message.get('Date')?.text;
-  const rows = [...people, ['Date', sent]].map(([name, value]) =>
+  const rows = [...people, ['Date', date]].map(([name, value]) =>
     value ? `<dt class="faint">${name}<dd><bdi>${asHtml(value)}</bdi>` : '',
   );
   return `<dl>${rows.join('')}</dl>`;
@@ -90,7 +90,7 @@ function article({ bodies, attachments }: Contents, context: PageContext, depth:
   const notices = bodies.flatMap(describeMissing).map((text) => `<p class="notice" role="note">${asHtml(text)}</p>`);
   return `<article class="card ${depth ? 'enclosed' : 'letter'}"><header class="heading">
 <${level} class="subject" dir="auto">${asHtml(message.subject || '(no subject)')}</${level}>
-${fieldsOf(message)}
+${fieldsOf(message, depth ? sentDateOf(message).text : context.date)}
 <ul class="files" aria-label="Attachments">${links.join('')}</ul>${notices.join('')}</header>
 ${texts.join('') || '<br>'}${enclosed.join('')}</article>`;
 }

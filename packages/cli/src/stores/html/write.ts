@@ -10,6 +10,7 @@ import { OutputError } from '../../output/failure.js';
 import type { ReadingFlags } from '../../reading-flags.js';
 import { placeOf } from '../item.js';
 import type { Copy, Target } from '../target.js';
+import { shownDateOf } from './date.js';
 import { inertFileName } from './file-names.js';
 import { type IndexRecord, indexPage } from './index-page.js';
 import { messagePage } from './message-page.js';
@@ -29,12 +30,9 @@ function textOf(message: Message<Dialect>, { maxHtmlSize, maxHtmlNodes }: Readin
   }
 }
 
-function saveMessage(
-  { message, item, state, number }: Copy,
-  saver: Saver,
-  output: string,
-  flags: ReadingFlags,
-): IndexRecord {
+function saveMessage(copy: Copy, saver: Saver, output: string, flags: ReadingFlags): IndexRecord {
+  const { message, item, state, number } = copy;
+  const date = shownDateOf(copy);
   const details = { mode: item.mode, time: state.arrival ?? message.date?.epochMs };
   const stem = join('messages', String(Math.floor(Number(number) / MESSAGES_PER_FOLDER)), number);
   const save = (name: string, content: Uint8Array): string =>
@@ -46,6 +44,7 @@ function saveMessage(
     {
       flags,
       place: placeOf(item),
+      date: date.text,
       save: (attachment) => save(join(stem, inertFileName(attachment)), attachment.content),
     },
   );
@@ -58,7 +57,7 @@ function saveMessage(
   const folder = shorten(state.folder.join('/'), 300) || 'Inbox';
   const { messageId, references, inReplyTo } = message;
   const record: IndexRecord = {
-    row: { ...row, time: row.time ?? state.arrival, number: Number(number), folder, thread: 0 },
+    row: { ...row, ...date.row, number: Number(number), folder, thread: 0 },
     messageId,
     inReplyTo: inReplyTo.slice(0, 1),
     references: references.filter((_, index) => index === 0 || index > references.length - MAX_REFERENCES),
