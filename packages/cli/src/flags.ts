@@ -85,6 +85,11 @@ async function checkReading<Flags extends ReadingFlags>(
   command.setOptionValue('isHeavy', isHeavy?.(flags) ?? false);
 }
 
+async function endReading(flags: ReadingFlags): Promise<void> {
+  if (flags.unique) (await import('./search/duplicates.js')).reportDuplicates();
+  noteSkipped(flags);
+}
+
 /** Gives a command the inputs and flags of one that reads mail. */
 export function readsMail<Flags extends ReadingFlags>(
   command: Command,
@@ -113,7 +118,7 @@ export function readsMail<Flags extends ReadingFlags>(
         .hideHelp(division !== 'threads'),
     )
     .option('--verbose', work.verbose ?? 'name each file that is skipped')
-    .hook('postAction', (self) => noteSkipped(self.opts()))
+    .hook('postAction', (self) => endReading(self.opts()))
     .addOption(dialectOption('auto'))
     .addOption(
       new Option('--input-format <format>', 'what the input is; told by its content by default').choices(INPUT_FORMATS),

@@ -27,6 +27,13 @@ describe('on a terminal', () => {
     return { status, lines: stdout.trimEnd().split('\n') };
   }
 
+  test.each(['1', '2'])('a search that matches nothing says so, on %s jobs', (jobs) => {
+    expect(run(['list', '--search', 'absent', '--jobs', jobs])).toEqual({
+      status: 0,
+      lines: [expect.stringContaining('nothing matched the search in 3 messages')],
+    });
+  });
+
   test.each(['list', 'thread', 'trace'].flatMap((name) => [40, 80, 110].map((width) => [name, width])))(
     '%s fits %i columns',
     (name, width) => {

@@ -4,9 +4,8 @@ import { plural } from '../output/words.js';
 
 let count = 0;
 
-/** A command that has not reported them does so as it ends, before the notes that a pager held back are printed. */
 export function countDuplicate(): void {
-  if (count++ === 0) process.prependOnceListener('exit', reportDuplicates);
+  count++;
 }
 
 export function reportDuplicates(): void {
