@@ -133,13 +133,16 @@ const NAME_OF_ARCHIVE = /\.(zip|tar|tgz|tar\.gz)$/i;
 const NAME_OF_MSG = /\.msg(\.gz)?$/i;
 
 /** Whether a file that may be anything is what its place allows. Browsers' extensions and office files are .zip files too. */
-function isWanted({ path, expects }: Source, head: Buffer): boolean {
+function isWanted({ path, expects, otherwise }: Source, head: Buffer): boolean {
   if (sniffPacking(head)) return expects === 'perhaps' && NAME_OF_ARCHIVE.test(path);
   const outlook = sniffOutlook(head);
   if (outlook) return outlook === 'pst' || (expects === 'perhaps' && (outlook === 'tnef' || NAME_OF_MSG.test(path)));
   const text = headText(head);
   const format = sniff(text);
-  return format === 'tenex' || (startsAsMail(text) && (expects === 'perhaps' || format === 'mboxrd'));
+  const isMboxAfterLeftovers = otherwise === 'notMail' && findLaterSeparator(text) >= 0;
+  return (
+    format === 'tenex' || isMboxAfterLeftovers || (startsAsMail(text) && (expects === 'perhaps' || format === 'mboxrd'))
+  );
 }
 
 /** The longest first message after which a separator is still looked for. */

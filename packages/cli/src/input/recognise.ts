@@ -56,4 +56,5 @@ export const isMaildirFile = (source: Source): boolean => source.isInMaildir ===
  * says that it is one message, and stdin, which has no name, never is.
  */
 export const mayLackFirstSeparator = (source: Source): boolean =>
-  source.path !== '-' && !isMaildirFile(source) && !NAME_OF_ONE_MESSAGE.test(basename(source.path));
+  source.isMailbox ||
+  (source.path !== '-' && !isMaildirFile(source) && !NAME_OF_ONE_MESSAGE.test(basename(source.path)));

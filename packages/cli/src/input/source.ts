@@ -29,6 +29,8 @@ export interface Placement {
   isSkipped?: boolean;
   /** Whether it is in a Maildir's `cur` or `new`, where a file is a message and never a folder. */
   isInMaildir?: boolean;
+  /** Whether the files beside it show that it is an mbox. */
+  isMailbox?: boolean;
 }
 
 export interface Source extends Placement {

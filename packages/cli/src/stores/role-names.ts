@@ -99,12 +99,15 @@ const NAMES: Record<Role, string[]> = {
   archive: ['Archive', 'Archives'],
 };
 
-/** macOS stores an accent apart from its letter. Apple Mail puts the account after a name: `Junk (Work)`. */
+/**
+ * macOS stores an accent apart from its letter. Apple Mail puts the account after a name: `Junk (Work)`,
+ * and Thunderbird numbers a file whose name was taken: `Trash-1`.
+ */
 const keyOf = (name: string): string =>
   name
     .normalize()
     .toLowerCase()
-    .replace(/ \([^()]*\)$/, '');
+    .replace(/( \([^()]*\)|-\d)$/, '');
 
 const ROLES = Object.keys(NAMES) as Role[];
 let roleByName: Map<string, Role> | undefined;

@@ -23,6 +23,11 @@ const ROLES = {
   'server/ann/.Trash/cur/2.a:2,': 'trash',
   'server/ann/.INBOX.Sent/cur/3.a:2,': 'sent',
   'server/ann/.Projects.Trash/cur/4.a:2,': '',
+  'server/ann/example.org/bob/cur/5.a:2,': 'inbox',
+  'server/ann/example.org/bob/.spam/cur/6.a:2,': 'spam',
+  'ImapMail/example.org/[Gmail]-1.sbd/Trash-1': 'trash',
+  'ImapMail/example.org/Projects.sbd/Trash': '',
+  'Library/Mail/V10/iCloud/Deleted Messages (iCloud).mbox/mbox': 'trash',
   'sync/work/INBOX/cur/1.a:2,': 'inbox',
   'sync/work/Gelöschte Elemente/cur/2.a:2,': 'trash',
   'sync/work/[Gmail].Spam/cur/3.a:2,': 'spam',
@@ -69,4 +74,11 @@ test('a folder is found by its name within its account', () => {
 test("mail that lies in Trash is there, whatever Gmail's labels say of it", () => {
   const cwd = folderWith({ 'Local Folders/Trash': mbox(mail(0, 'X-Gmail-Labels: Inbox,Opened\n')) });
   expect(found(cwd, 'in:trash', '.')).toHaveLength(1);
+});
+
+test('Trash is still Trash after a conversion, if the names show its account', () => {
+  const kept = ['Mail/Local Folders/Trash', 'server/ann/example.org/bob/.spam/cur/6.a:2,', 'Projects/Trash/1.eml'];
+  const cwd = folderWith(Object.fromEntries(kept.map((path) => [`in/${path}`, FILES[path]])));
+  imf(['convert', 'in', '--to', 'maildir', '-o', 'out'], { cwd });
+  expect(found(cwd, '-in:trash -in:spam', 'out')).toEqual(['Projects/Trash/1.eml']);
 });

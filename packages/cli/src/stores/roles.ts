@@ -19,14 +19,25 @@ const ACCOUNT_NAMES = [
   /^(imap|pop3?|mail)[.-][\w-]+\.[a-z]/, // a server
 ];
 
-/** Thunderbird has a folder for each server in these. */
-const HOLDS_ACCOUNTS = /^(Imap)?Mail$/;
+const HOST_NAME = /^[\w-]+(\.[\w-]+)*\.[a-z]{2,}(-\d)?$/;
 
-export const isAccountName = (name: string, parent = ''): boolean =>
-  ACCOUNT_NAMES.some((pattern) => pattern.test(name)) || (HOLDS_ACCOUNTS.test(parent) && /\w\.\w/.test(name));
+export function isAccountName(name: string, parent = ''): boolean {
+  const isThunderbirdServer = /^(Imap)?Mail$/.test(parent) && /\w\.\w/.test(name);
+  const isInAppleLibrary = /^V\d\d?$/.test(parent);
+  return isThunderbirdServer || isInAppleLibrary || ACCOUNT_NAMES.some((pattern) => pattern.test(name));
+}
+
+/** How many levels of a folder lead to each account that their names show. */
+function accountsByName(folder: string[]): number[] {
+  return folder.flatMap((name, index) => {
+    // Servers keep `ann@example.org` in `example.org/ann`.
+    const isUser = HOST_NAME.test(folder[index - 1] ?? '') && !isAccountName(folder[index - 1], folder[index - 2]);
+    return isUser || isAccountName(name, folder[index - 1]) ? index + 1 : [];
+  });
+}
 
 /** The folders under which servers put the special ones. */
-const NAMESPACE = /^(inbox|\[Gmail\]|\[Google Mail\])$/i;
+const NAMESPACE = /^(inbox|\[(Gmail|Google Mail|Imap)\])(-\d)?$/i;
 
 /** offlineimap and mbsync can write `[Gmail]/Trash` as one level, `[Gmail].Trash`. */
 function withoutNamespace([first, ...rest]: string[]): string[] {
@@ -37,8 +48,7 @@ function withoutNamespace([first, ...rest]: string[]): string[] {
 
 /** The folder's path from each account above it. The input itself counts as an account. */
 function pathsInAccounts(folder: string[], accounts: number[]): string[][] {
-  const byName = folder.flatMap((name, index) => (isAccountName(name, folder[index - 1]) ? index + 1 : []));
-  const paths = [...new Set([0, ...accounts, ...byName])].map((depth) => folder.slice(depth));
+  const paths = [...new Set([0, ...accounts, ...accountsByName(folder)])].map((depth) => folder.slice(depth));
   return paths.flatMap((path) => (path.length ? [path, withoutNamespace(path)] : [path]));
 }
 

@@ -27,6 +27,7 @@ interface Place extends Pick<Placement, 'folder' | 'origin'> {
   isMailFolder?: boolean;
   isInAccount?: boolean;
   isInProfile?: boolean;
+  isInProfileAccount?: boolean;
   isInThunderbird?: boolean;
   isInTakeout?: boolean;
   /** Below a hidden directory, and in no mail store there. */
@@ -97,7 +98,9 @@ function isAccount(place: Place, directory: Directory<unknown>): boolean {
   if (isAccountName(directory.name)) return true;
   if (place.isMailFolder || roleOfName(directory.name)) return false;
   if (hasThunderbirdIndex(directory)) return true;
-  return !place.isInAccount && (hasSpecialFolders(directory) || hasMaildirFolders(directory));
+  // cPanel keeps the Maildirs of further accounts inside that of the first.
+  if (hasMaildirFolders(directory)) return !place.isInAccount || place.layout === 'maildir';
+  return !place.isInAccount && hasSpecialFolders(directory);
 }
 
 /** Adds what a directory's entries show of it. */
@@ -105,12 +108,14 @@ function lookAround(place: Place, directory: Directory<unknown>): Place {
   const { folder, origin } = place;
   const isOwnAccount = isAccount(place, directory);
   const isProfile = directory.entries.some(({ name }) => isMarkOfProfile(name));
+  const isThunderbirdAccount = /^(Imap)?Mail$/.test(folder.at(-2) ?? '');
   const isInThunderbird = place.isInThunderbird || hasThunderbirdIndex(directory);
   return {
     ...place,
     origin: isOwnAccount ? { ...origin, accounts: [...origin.accounts, folder.length] } : origin,
     isInAccount: place.isInAccount || isOwnAccount,
     isInProfile: place.isInProfile || isProfile,
+    isInProfileAccount: !isProfile && (place.isInProfileAccount || (place.isInProfile && isThunderbirdAccount)),
     isInThunderbird,
     // Nothing in a hidden folder was asked for by name, so nothing there is an error.
     isInDoubt: place.isInDoubt || place.isHidden,
@@ -139,8 +144,11 @@ function placementOf(place: Place, survey: Survey, { name, size }: TreeFile<unkn
   const isThunderbirdFolder = survey.names.has(`${name}.msf`) || survey.names.has(`${name}.sbd/`);
   // Thunderbird keeps an empty file for a folder that has no mail.
   if (isThunderbirdFolder && !size) return skip('empty');
-  const isNamedAsMail = isInMaildir || isThunderbirdFolder || hasMailExtension(name);
-  if (isNamedAsMail) return expect(place.isInDoubt && !isInMaildir ? 'perhaps' : 'mail', 'notMail');
+  if (isThunderbirdFolder) return { ...expect('mail', 'notMail'), isMailbox: true };
+  if (isInMaildir) return expect('mail', 'notMail');
+  if (hasMailExtension(name)) return expect(place.isInDoubt ? 'perhaps' : 'mail', 'notMail');
+  // In a profile's account, an mbox may have lost its index, and its damage must not pass for settings.
+  if (place.isInProfileAccount && !hasOtherExtension(name)) return size ? expect('mail', 'notMail') : skip('empty');
   if (place.isInProfile) return expect('perhaps', 'index');
   // Servers and indexers put their files beside a Maildir's folders, and Google's other products lie beside its mail.
   const isAmongOtherFiles = survey.isMaildir || layout === 'maildir' || (place.isInTakeout && hasOtherExtension(name));

@@ -191,3 +191,14 @@ test('a Thunderbird profile gives status 0, and its extensions are not opened', 
     messages: ['a in ImapMail/imap.example.org/INBOX'],
   });
 });
+
+test('a damaged mbox does not pass for a settings file', () => {
+  const cwd = folderWith({
+    'p/prefs.js': '',
+    'p/Mail/Local Folders/Broken': `\0\0\0\n${mbox(mail('a'))}`,
+    'M/cur/1.a:2,': mail('b'),
+    'M/sent': `left over\n${mbox(mail('c'), mail('d'))}`,
+  });
+  expect(imf(['list', 'p'], { cwd })).toMatchObject({ status: 2, err: expect.stringContaining('Broken: is binary') });
+  expect(account(cwd, 'M').messages).toEqual(expect.arrayContaining(['c in sent', 'd in sent']));
+});
