@@ -1,6 +1,7 @@
 import { FormatError } from '@imf/lexer';
 import { fromBinaryString, isAscii, requireText } from '@imf/lexer/internal';
 import { encodeUtf8, toBinary } from '../bytes/native.js';
+import { decodeIfUtf8 } from '../bytes/utf.js';
 import { refuse } from '../fields/grammar.js';
 import { skipPreface } from '../header/preface.js';
 import { openStored } from '../header/stored.js';
@@ -12,7 +13,7 @@ import { settingsOf } from '../options.js';
 import { type Written, writeLeaf } from './entities.js';
 import { foldField } from './field.js';
 import { typeOfFile, UNKNOWN_TYPE } from './file-types.js';
-import { type Encoded, encodeBase64 } from './transfer.js';
+import { type Encoded, encodeBase64, encodeText } from './transfer.js';
 
 export interface AttachmentInput {
   /** A string is written as UTF-8. */
@@ -85,6 +86,9 @@ function decodeString(text: string, encoding: string, path: string): Uint8Array 
 /** nodemailer reads files and fetches URLs, which a library for any runtime cannot. */
 const IN_PLACE_OF = { path: 'await readFile(path)', href: 'await (await fetch(href)).arrayBuffer()' };
 
+export const isStream = (value: unknown): boolean =>
+  ['pipe', 'getReader', Symbol.asyncIterator].some((method) => typeof Object(value)[method] === 'function');
+
 export function contentBytes(given: { content: unknown; encoding?: string }, place: string): Uint8Array {
   const { content, encoding = '' } = given;
   const path = `${place}.content`;
@@ -93,6 +97,8 @@ export function contentBytes(given: { content: unknown; encoding?: string }, pla
   }
   if (ArrayBuffer.isView(content)) return new Uint8Array(content.buffer, content.byteOffset, content.byteLength);
   if (content instanceof ArrayBuffer) return new Uint8Array(content);
+  if (isStream(content)) refuse(path, 'cannot be a stream; write content: await new Response(stream).arrayBuffer()');
+  if ('raw' in given) refuse(`${place}.raw`, 'is not read; give content, contentType and filename');
   for (const [key, code] of Object.entries(IN_PLACE_OF)) {
     if (key in given) refuse(`${place}.${key}`, `is not read; write content: ${code}`);
   }
@@ -147,4 +153,21 @@ export function writeAttachment(
     contentId === undefined ? '' : writeContentId(contentId, `${path}.contentId`),
   ];
   return writeLeaf(fields.join(''), encoded);
+}
+
+/** Another version of the body. It has no name or disposition, which would make it an attachment. */
+export function writeAlternative(alternative: AttachmentInput, path: string): Written {
+  const { contentType, filename } = alternative;
+  const bytes = contentBytes(alternative, path);
+  const typePath = `${path}.contentType`;
+  const { value: type, parameters } = readLeafType(
+    contentType ?? (filename ? typeByName(filename, bytes) : 'text/plain'),
+    typePath,
+  );
+  const isGivenAsText = typeof alternative.content === 'string' && isUtf8(alternative.encoding);
+  const mayBeUtf8 = type.startsWith('text/') && (isGivenAsText || isUtf8(parameters.get('charset')));
+  const text = mayBeUtf8 ? decodeIfUtf8(bytes) : undefined;
+  if (text !== undefined) parameters.set('charset', 'utf-8');
+  const encoded = text === undefined ? encodeContent(bytes, type, `${path}.content`) : encodeText(text);
+  return writeLeaf(foldField('Content-Type', writeParameterized(type, parameters, typePath), typePath), encoded);
 }

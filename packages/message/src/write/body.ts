@@ -2,7 +2,7 @@
 import { requireText } from '@imf/lexer/internal';
 import { decodeIfUtf8 } from '../bytes/utf.js';
 import { refuse } from '../fields/grammar.js';
-import { type AttachmentInput, withOwnKeys, writeAttachment } from './attachment.js';
+import { type AttachmentInput, isStream, withOwnKeys, writeAttachment } from './attachment.js';
 import { type Written, writeLeaf, writeMultipart } from './entities.js';
 import { typeOfFile } from './file-types.js';
 import { encodeText } from './transfer.js';
@@ -21,10 +21,21 @@ export interface BodyInput {
 export interface BodyToWrite extends BodyInput {
   /** Counts before the calendar's own METHOD. If it is `''` and there is none, the method is PUBLISH. */
   calendarMethod?: string;
+  /** More alternatives, by their place. */
+  beforeHtml?: Written[];
+  afterAll?: Written[];
 }
 
 const writeText = (type: string, text: string): Written =>
   writeLeaf(`Content-Type: ${type}; charset=utf-8\r\n`, encodeText(text));
+
+/** nodemailer also takes bytes, a stream or a file here. */
+function requireBody(body: string, path: string): string {
+  if (isStream(body)) refuse(path, `must be a string, not a stream; write ${path}: await new Response(stream).text()`);
+  if (ArrayBuffer.isView(body)) refuse(path, `must be a string; write ${path}: new TextDecoder().decode(bytes)`);
+  if (Object(body).path) refuse(path, `must be a string; write ${path}: await readFile(path, 'utf8')`);
+  return requireText(body, path);
+}
 
 function writeCalendar(calendar: string | Uint8Array, givenMethod: string | undefined): Written {
   const decoded = ArrayBuffer.isView(calendar)
@@ -59,14 +70,16 @@ function writeAttachments({ html, attachments = [] }: BodyInput): { related: Wri
 
 /** mixed(alternative(text, related(html, inline…), calendar), attachments…), with each level only if it is needed. */
 export function writeBody(input: BodyToWrite, unique: () => string): Written {
-  const { text, html, calendar } = input;
+  const { text, html, calendar, beforeHtml = [], afterAll = [] } = input;
   const { related, others } = writeAttachments(input);
   const join = (subtype: string, parts: Written[]): Written[] =>
     parts.length > 1 ? [writeMultipart(subtype, parts, unique())] : parts;
-  const isEmpty = html === undefined && (!others.length || calendar !== undefined);
-  const plain = text !== undefined || isEmpty ? [writeText('text/plain', requireText(text ?? '', 'text'))] : [];
-  const rich = html === undefined ? [] : [writeText('text/html', requireText(html, 'html')), ...related];
+  const hasOtherBody = html !== undefined || afterAll.length > 0;
+  const isEmpty = !hasOtherBody && (!others.length || calendar !== undefined);
+  const plain = text !== undefined || isEmpty ? [writeText('text/plain', requireBody(text ?? '', 'text'))] : [];
+  const rich = html === undefined ? [] : [writeText('text/html', requireBody(html, 'html')), ...related];
   const invitation = calendar === undefined ? [] : [writeCalendar(calendar, input.calendarMethod)];
-  const main = join('alternative', [...plain, ...join('related; type="text/html"', rich), ...invitation]);
+  const richWithPictures = join('related; type="text/html"', rich);
+  const main = join('alternative', [...plain, ...beforeHtml, ...richWithPictures, ...invitation, ...afterAll]);
   return others.length ? writeMultipart('mixed', [...main, ...others], unique()) : main[0];
 }

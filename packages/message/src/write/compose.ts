@@ -9,7 +9,7 @@ import { validateMessage } from '../validate/message.js';
 import { type BodyInput, writeBody } from './body.js';
 import { writeField } from './field.js';
 import { DRAFT_KEYS, warnOfUnknownKeys } from './keys.js';
-import { type NodemailerKeys, nodemailerFields, withIcalEvent } from './nodemailer.js';
+import { type NodemailerKeys, nodemailerBody, nodemailerFields, refuseRaw } from './nodemailer.js';
 import { type ComposeOptions, type Origin, uniqueText, writeOptional, writeOrigin } from './origin.js';
 
 export interface Draft extends Origin, BodyInput, NodemailerKeys {
@@ -108,9 +108,10 @@ function writeHeader(draft: Draft, options: ComposeOptions): string {
  * @example composeMessage({ from: 'ann@example.org', to: 'bob@example.net', subject: 'Hi', text: 'Hello' }).toBytes();
  */
 export function composeMessage(draft: Draft, options: ComposeOptions = {}): Message {
+  refuseRaw(draft);
   warnOfUnknownKeys(draft, DRAFT_KEYS, options);
   const header = writeHeader(draft, options);
-  const body = writeBody(withIcalEvent(draft), () => uniqueText(options));
+  const body = writeBody(nodemailerBody(draft), () => uniqueText(options));
   const bytes = concatBytes([encodeUtf8(`${header}MIME-Version: 1.0\r\n`), fromBinaryString(body)]);
   return parseMessage(bytes, { maxMessageSize: Infinity, maxHeaderSize: Infinity, maxParts: Infinity });
 }

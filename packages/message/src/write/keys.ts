@@ -19,6 +19,8 @@ export const DRAFT_KEYS = [
   'list',
   'priority',
   'icalEvent',
+  'amp',
+  'alternatives',
 ];
 export const REPLY_KEYS = [...DRAFT_KEYS, 'replyAll', 'toList', 'aliases'];
 
@@ -46,7 +48,7 @@ export function warnOfUnknownKeys(draft: object, known: string[], { onWarning }:
         path,
         message: `${path}: is not a known key, and is left out; use ${known.join(', ')}`,
       });
-    } else if (path === 'attachments' && Array.isArray(value)) {
+    } else if ((path === 'attachments' || path === 'alternatives') && Array.isArray(value)) {
       for (const [index, item] of value.entries())
         warnOfUnknownKeys(item, ATTACHMENT_KEYS, { onWarning }, `${path}[${index}].`);
     }

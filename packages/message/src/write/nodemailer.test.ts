@@ -1,6 +1,7 @@
+import { Readable } from 'node:stream';
 import { createTransport } from 'nodemailer';
 import { expect, test } from 'vitest';
-import { composeMessage, parseMessage } from '../index.js';
+import { composeMessage, parseMessage, validateMessage } from '../index.js';
 
 const transport = createTransport({ streamTransport: true, buffer: true });
 const BASE = { from: 'ann@example.org', to: 'bob@example.net', text: 'Hi' };
@@ -44,4 +45,48 @@ test.each([
   ['href', /attachments\[0\]\.href.*fetch/],
 ])('%s says what to write', (key, error) => {
   expect(() => composeMessage({ ...BASE, attachments: [{ [key]: 'a.pdf' }] })).toThrow(error);
+});
+
+const treeOf = (part) =>
+  part.parts.length
+    ? { [part.contentType]: part.parts.map(treeOf) }
+    : `${part.contentType} ${String(Buffer.from(part.content)).trimEnd()}`;
+
+test.each([
+  { html: '<p>Hi', amp: '<html ⚡4email>Zoë' },
+  {
+    html: '<p>Hi',
+    amp: { content: 'PGI+', encoding: 'base64' },
+    attachments: [{ cid: 'a', filename: 'a.png', content: 'x' }],
+  },
+  { alternatives: [{ contentType: 'text/x-web-markdown', content: '**Zoë**' }] },
+  { text: undefined, alternatives: [{ contentType: 'text/html', content: Buffer.from('<p>a') }] },
+  {
+    html: '<p>Hi',
+    icalEvent: 'BEGIN:VCALENDAR',
+    alternatives: [{ contentType: 'text/a', content: 'a' }, { content: 'b' }],
+  },
+])('a draft with %j has the parts that nodemailer gives it', async (keys) => {
+  const ours = composeMessage({ ...BASE, ...keys }, { onWarning: ({ message }) => expect.fail(message) });
+  const theirs = parseMessage((await transport.sendMail({ ...BASE, ...keys })).message);
+  expect(treeOf(ours.root)).toEqual(treeOf(theirs.root));
+  expect(validateMessage(ours).conformance).toBe('strict');
+});
+
+test.each([
+  ['raw', { raw: 'Subject: a\n\nb' }, /^raw.*parseMessage\(raw\)/],
+  ['no from', { from: undefined }, /^from.*write from: '/],
+  ['a messageId with no @', { messageId: '1234' }, /^messageId.*add a domain/],
+  [
+    'a Node stream as content',
+    { attachments: [{ content: Readable.from(['a']) }] },
+    /attachments\[0\].content.*arrayBuffer/,
+  ],
+  ['a web stream as content', { attachments: [{ content: new Blob(['a']).stream() }] }, /arrayBuffer/],
+  ['a raw attachment', { attachments: [{ raw: 'a' }] }, /attachments\[0\].raw.*give content/],
+  ['a stream as html', { html: Readable.from(['a']) }, /^html.*\.text\(\)/],
+  ['bytes as text', { text: Buffer.from('a') }, /^text.*TextDecoder/],
+  ['a path as html', { html: { path: 'a.html' } }, /^html.*readFile/],
+])('a draft with %s is refused with what to write', (_, keys, error) => {
+  expect(() => composeMessage({ ...BASE, ...keys })).toThrow(error);
 });

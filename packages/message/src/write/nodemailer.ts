@@ -1,12 +1,13 @@
 // The keys of a nodemailer draft that have another name or form here.
 import { refuse } from '../fields/grammar.js';
 import { writeComment } from '../fields/words.js';
-import { type AttachmentInput, contentBytes } from './attachment.js';
+import { type AttachmentInput, contentBytes, isStream, writeAlternative } from './attachment.js';
 import type { BodyToWrite } from './body.js';
 
 type HeaderValue = string | number | { prepared?: boolean; foldLines?: boolean; value: string };
 type ListUrl = string | { url: string; comment?: string };
 type IcalEvent = { content: string | Uint8Array; method?: string; filename?: string | false; encoding?: string };
+type Alternative = Pick<AttachmentInput, 'content' | 'contentType' | 'encoding' | 'filename'>;
 
 export interface NodemailerKeys {
   /** More fields, as `fields` has them. A list of values gives a field for each. */
@@ -19,6 +20,10 @@ export interface NodemailerKeys {
   priority?: 'high' | 'normal' | 'low';
   /** An invitation, as `calendar` is, with a copy attached as a file. */
   icalEvent?: string | Uint8Array | IcalEvent;
+  /** An AMP version of the HTML. It is written before `html`, as Gmail requires. */
+  amp?: string | Uint8Array | Omit<Alternative, 'contentType'>;
+  /** More versions of the body, written after the others. A mail program prefers the last one that it can show. */
+  alternatives?: readonly Alternative[];
 }
 
 interface NamedField {
@@ -76,7 +81,26 @@ export function nodemailerFields({ headers, list, priority }: NodemailerKeys = {
   return [...headerFields(headers), ...listFields(list), ...priorityFields(priority)];
 }
 
-export function withIcalEvent(draft: BodyToWrite & NodemailerKeys): BodyToWrite {
+/** `raw` takes the place of all else in nodemailer, so leaving it out would give an empty message. */
+export function refuseRaw(draft: unknown): void {
+  if (Object(draft).raw) refuse('raw', 'is a finished message, which needs no composing; use parseMessage(raw)');
+}
+
+function withAlternatives(draft: BodyToWrite & NodemailerKeys): BodyToWrite {
+  const { amp } = draft;
+  const alternatives = [draft.alternatives ?? []].flat();
+  const ampPart = typeof amp === 'string' || ArrayBuffer.isView(amp) || isStream(amp) ? { content: amp } : amp;
+  return {
+    ...draft,
+    beforeHtml: amp ? [writeAlternative({ ...(ampPart as Alternative), contentType: 'text/x-amp-html' }, 'amp')] : [],
+    afterAll: alternatives.map((one, index) => writeAlternative(Object(one), `alternatives[${index}]`)),
+  };
+}
+
+export const nodemailerBody = (draft: BodyToWrite & NodemailerKeys): BodyToWrite =>
+  withIcalEvent(withAlternatives(draft));
+
+function withIcalEvent(draft: BodyToWrite & NodemailerKeys): BodyToWrite {
   const { icalEvent, attachments = [] } = draft;
   if (!icalEvent || draft.calendar !== undefined || !Array.isArray(attachments)) return draft;
   const event: IcalEvent =

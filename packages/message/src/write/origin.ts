@@ -62,7 +62,12 @@ export const writeOptional = (
 ): string => (isAbsent(value) ? '' : writeField(name, value as FieldValue, options, path));
 
 export function writeOrigin(origin: Origin, prefix: '' | 'Resent-', options: ComposeOptions): string {
-  if (isAbsent(origin?.from)) throw new FormatError('missing-value', 'from', 'is required (RFC 5322 §3.6)');
+  if (isAbsent(origin?.from))
+    throw new FormatError(
+      'missing-value',
+      'from',
+      "is required (RFC 5322 §3.6); write from: 'you@example.org', since a transport's default is not seen here",
+    );
   const authors = readBack(writeMailboxes(origin.from, 'from', options));
   if (authors.length > 1 && isAbsent(origin.sender)) {
     throw new FormatError('sender-required', 'sender', 'is required when there are several authors (RFC 5322 §3.6.2)');

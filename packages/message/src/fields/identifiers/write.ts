@@ -37,7 +37,11 @@ function writeIdentifiers(value: unknown, path: string): string[] {
   const inner = /^[ \t]*<.*>[ \t]*$/.test(text) ? trimSpace(text).slice(1, -1) : text;
   const ids = isStrictId(inner) ? [inner] : inner.split(/>[ \t]*</);
   if (ids.every(isStrictId)) return ids.map(inBrackets);
-  throw new FormatError('invalid-identifier', path, `${JSON.stringify(text)} is not of the form <left@right>`);
+  throw new FormatError(
+    'invalid-identifier',
+    path,
+    `${JSON.stringify(text)} is not of the form <left@right>; add a domain, as in 1234@example.org`,
+  );
 }
 
 export const writeMessageId = ({ value, path }: FieldToWrite): string =>
