@@ -11,6 +11,7 @@ export {
   toBinaryString,
 } from '@imf/lexer';
 export type { MessageSource } from './bytes/source.js';
+export type { ReadMessageOptions } from './bytes/source-reader.js';
 export { type DiagnosticInfo, explainDiagnostic, listDiagnostics } from './catalogue.js';
 export { decodeText } from './decode-text.js';
 export type { AuthenticationResult, AuthenticationResults } from './fields/authentication-results.js';

@@ -18,21 +18,25 @@ export interface Bodies {
 
 const isBodyType = (type: string): type is BodyType => type === 'text/plain' || type === 'text/html';
 
+export const isShowable = ({ type, multipart }: Entity): boolean => isBodyType(type) || multipart !== undefined;
+
+export const startIdOf = ({ parameters }: Entity): string | undefined => parameters.get('start')?.replace(/^<|>$/g, '');
+
 /** RFC 2387 §3.2: `start` names the root. Without it the root is the first part, unless that cannot be it. */
-export function rootOfRelated({ parameters, parts }: Entity): Entity {
-  const start = parameters.get('start')?.replace(/^<|>$/g, '');
+export function rootOfRelated(related: Entity): Entity {
+  const { parameters, parts } = related;
+  const start = startIdOf(related);
   const rootType = parameters.get('type')?.toLowerCase();
-  const isShowable = ({ type, multipart }: Entity): boolean => isBodyType(type) || multipart !== undefined;
   const named = start ? parts.find(({ contentId }) => contentId === start) : undefined;
   if (named || isShowable(parts[0]) || parts[0].type === rootType) return named ?? parts[0];
   return parts.find(({ type }) => type === rootType) ?? parts.find(isShowable) ?? parts[0];
 }
 
-/** `lead` is the part of its multipart that is the body whatever name it has. */
-function isBody(leaf: Entity, lead: Entity): boolean {
+/** The lead is the part of its multipart that is the body whatever name it has. */
+export function isBody(leaf: Entity, isLead: boolean): boolean {
   if (!isBodyType(leaf.type) || leaf.disposition.value === 'attachment') return false;
   const within = leaf.parent?.type;
-  if (leaf === lead || within === 'multipart/alternative') return true;
+  if (isLead || within === 'multipart/alternative') return true;
   const isResource = within === 'multipart/related' && (leaf.contentId || leaf.header.fields.first('Content-Location'));
   return !isResource && !leaf.filename;
 }
@@ -100,7 +104,7 @@ export function sortBodies(root: Entity): Bodies {
   const bodyParts: Entity[] = [];
   const attached: Entity[] = [];
   function sortLeaf(leaf: Entity, within?: Open): Views {
-    const isShown = !within?.isAttached && isBody(leaf, within?.lead ?? leaf);
+    const isShown = !within?.isAttached && isBody(leaf, !within || leaf === within.lead);
     (isShown ? bodyParts : attached).push(leaf);
     const view = isShown ? [leaf] : [];
     return { 'text/plain': view, 'text/html': view };

@@ -3,6 +3,7 @@ import { LF } from '@imf/lexer/internal';
 import { quickView } from '../bytes/native.js';
 import type { Header } from '../header/section.js';
 import type { Stored } from '../header/stored.js';
+import { isBody } from '../mime/bodies.js';
 import { HeaderBudget } from '../mime/budget.js';
 import { Entity, isMediaType } from '../mime/entity.js';
 import { settleType } from '../mime/media-type.js';
@@ -16,6 +17,7 @@ import { decoded } from './decoders.js';
 import { emptyLineTest, firstPartTest } from './look-ahead.js';
 import { LOOK_AHEAD, type Read, skipAll, Window } from './pieces.js';
 import { Sections } from './sections.js';
+import { Sorter } from './sorting.js';
 
 /** An entity whose header has been read. It holds only that header, and its body is in the window. */
 export interface Opened {
@@ -25,6 +27,7 @@ export interface Opened {
 
 export interface Leaf {
   entity: Entity;
+  isAttachment: boolean;
   content: Read;
 }
 
@@ -40,6 +43,7 @@ interface Splitting {
 interface Level {
   entity: Entity;
   sections: Sections;
+  sorter: Sorter;
   /** Whether it, or one around it, was transfer-encoded as a whole. Only one such layer is undone. */
   isDecoded: boolean;
   /** Whether its next part comes with no delimiter before it. */
@@ -49,7 +53,14 @@ interface Level {
 /** Room for what a file puts before a header. */
 const PREFACE_SIZE = 2048;
 
-const wholeLinesOf = (bytes: Uint8Array): Uint8Array => bytes.subarray(0, bytes.lastIndexOf(LF) + 1 || bytes.length);
+/** A line that is longer than this is no delimiter, however it goes on. */
+const LONGEST_DELIMITER = 2048;
+
+/** An unfinished line may only seem to be a delimiter. A long one stays, since it may be all that a part has so far. */
+function withoutDoubtfulEnd(bytes: Uint8Array): Uint8Array {
+  const lastLine = bytes.lastIndexOf(LF) + 1;
+  return lastLine && bytes.length - lastLine <= LONGEST_DELIMITER ? bytes.subarray(0, lastLine) : bytes;
+}
 
 /** A broken or repeated Content-Type is settled by what the body holds. */
 function isTypeInDoubt({ header }: Entity): boolean {
@@ -96,16 +107,20 @@ export class Walk {
       const { entity, window } = opened;
       const isDecoded = levels.at(-1)?.isDecoded ?? false;
       const split = await this.#settle(opened, isDecoded);
+      const outer = levels.at(-1)?.sorter;
       const body = window.from(entity.end);
       if (split) {
         const { boundary, isEncoded, startsWithPart } = split;
         const sections = new Sections(isEncoded ? decoded(body, entity) : body, boundary);
         entity.multipart = { boundary, preamble: entity.bodyRange, parts: [], epilogue: undefined };
-        levels.push({ entity, sections, isDecoded: isDecoded || isEncoded, startsWithPart });
+        outer?.sort(entity);
+        const sorter = new Sorter(entity, outer);
+        levels.push({ entity, sections, sorter, isDecoded: isDecoded || isEncoded, startsWithPart });
         continue;
       }
       keepCharsetHint(root.entity, entity);
-      yield { entity, content: decoded(body, entity) };
+      const isAttachment = outer ? outer.sort(entity) : !isBody(entity, true);
+      yield { entity, isAttachment, content: decoded(body, entity) };
     }
     await skipAll(root.window.from(root.window.bytes.length));
   }
@@ -148,7 +163,7 @@ export class Walk {
     await window.fill(entity.end + LOOK_AHEAD, isFirstPartEnough ? firstPartTest(entity) : undefined);
 
     // The same entity with the start of its body, which the code of `parseMessage` can judge.
-    const ahead = this.#entityOver(window.hasEnded ? window.bytes : wholeLinesOf(window.bytes), entity.parent);
+    const ahead = this.#entityOver(window.hasEnded ? window.bytes : withoutDoubtfulEnd(window.bytes), entity.parent);
     settleType(ahead);
     const split = ahead.type.startsWith('multipart/')
       ? findParts(ahead, { room: 1, mayDecode: !isDecoded })

@@ -1,11 +1,12 @@
 import type { Dialect } from '@imf/lexer';
 import type { MessageSource } from '../bytes/source.js';
+import { type ReadMessageOptions, SourceReader } from '../bytes/source-reader.js';
 import { openStored } from '../header/stored.js';
 import { Message } from '../message.js';
 import { readTree } from '../mime/tree.js';
-import { DEFAULT_LIMITS, limitError, type MessageOptions, type Settings, settingsOf } from '../options.js';
+import { DEFAULT_LIMITS, limitError, type Settings, settingsOf } from '../options.js';
 import { fillHeader, type Leaf, Walk } from './entities.js';
-import { Input } from './input.js';
+import { piecesOf } from './input.js';
 import { type OpenPart, openPart, type StreamedPart } from './part.js';
 import { startingWith, type Window } from './pieces.js';
 
@@ -33,11 +34,12 @@ async function inWireForm(window: Window, settings: Settings): Promise<Window> {
   );
 }
 
-async function* partsOf(leaves: AsyncIterable<Leaf>, input: Input): AsyncGenerator<StreamedPart, void> {
+async function* partsOf(leaves: AsyncIterable<Leaf>, input: SourceReader): AsyncGenerator<StreamedPart, void> {
   let open: OpenPart | undefined;
   try {
     for await (const leaf of leaves) {
-      open = openPart(leaf);
+      input.throwIfStopped();
+      open = openPart(leaf, input);
       yield open.part;
       await open.close();
     }
@@ -49,20 +51,21 @@ async function* partsOf(leaves: AsyncIterable<Leaf>, input: Input): AsyncGenerat
 
 /**
  * Reads a message of any size without holding it. It gives the header as soon as that has arrived.
- * @throws LimitError past a limit, and the source's own error. Both may also come from the loop or from a part's content.
+ * @throws LimitError past a limit, the source's own error, or the reason of `signal`. Each may also come from the loop or from a part's content.
  * @example
  * const { header, parts } = await streamMessage(stream);
- * for await (const part of parts) if (part.filename) await pipeline(part.content, createWriteStream(safeFileName(part)));
+ * for await (const part of parts) if (part.isAttachment) await pipeline(part.content, createWriteStream(safeFileName(part)));
  */
 export async function streamMessage<D extends Dialect = 'rfc5322'>(
   source: MessageSource,
-  options?: MessageOptions & { dialect?: D },
+  options?: ReadMessageOptions & { dialect?: D },
 ): Promise<StreamedMessage<D>> {
   const settings = settingsOf(options);
-  const input = new Input(source, settings);
+  const input = new SourceReader(source, 'streamMessage', settings, options?.signal);
   const walk = new Walk(settings);
   try {
-    const root = await walk.open(await inWireForm(await fillHeader(input.read, settings), settings));
+    const root = await walk.open(await inWireForm(await fillHeader(piecesOf(input), settings), settings));
+    input.throwIfStopped();
     const header = Message.of<D>(readTree(root.entity.stored));
     return {
       header,

@@ -1,4 +1,5 @@
-import { type Bytes, plainView, quickView } from '../bytes/native.js';
+import { type Bytes, quickView } from '../bytes/native.js';
+import type { SourceReader } from '../bytes/source-reader.js';
 import type { Field } from '../header/field.js';
 import { isInline } from '../mime/attachment.js';
 import { readText } from '../mime/content.js';
@@ -20,7 +21,9 @@ export interface StreamedPart {
   readonly contentId: string | undefined;
   /** As an attachment's `inline`. */
   readonly inline: boolean;
-  /** The body with its transfer encoding undone. */
+  /** Whether `parseMessage` would list it among the attachments, with a name or without. Otherwise it is a body. */
+  readonly isAttachment: boolean;
+  /** The body with its transfer encoding undone. Each chunk has a buffer of its own, which may be transferred. */
   readonly content: ReadableStream<Bytes>;
   /** Reads all of `content`, and gives it as text with LF line ends. */
   text(): Promise<string>;
@@ -32,7 +35,7 @@ export interface OpenPart {
   close(): Promise<unknown>;
 }
 
-export function openPart({ entity, content: read }: Leaf): OpenPart {
+export function openPart({ entity, isAttachment, content: read }: Leaf, input: SourceReader): OpenPart {
   let reading: Promise<unknown> = Promise.resolve();
   let isOpen = true;
   let hasBegun = false;
@@ -42,12 +45,13 @@ export function openPart({ entity, content: read }: Leaf): OpenPart {
       fail = (error) => controller.error(error);
     },
     async pull(controller) {
+      input.throwIfStopped();
       hasBegun = true;
       const next = read();
       reading = next.catch(() => undefined);
       const piece = await next;
       if (!isOpen) return;
-      if (piece) controller.enqueue(plainView(piece));
+      if (piece) controller.enqueue(new Uint8Array(piece));
       else controller.close();
     },
     cancel() {
@@ -70,6 +74,7 @@ export function openPart({ entity, content: read }: Leaf): OpenPart {
     filename: entity.filename,
     contentId: entity.contentId,
     inline: isInline(entity),
+    isAttachment,
     content,
     text() {
       text ??= readAsText();

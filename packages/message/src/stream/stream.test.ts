@@ -163,3 +163,57 @@ test.each([
   for await (const _ of message.parts);
   expect(message.lacksCloseDelimiter).toBe(expected);
 });
+
+test('a first field that is longer than the look-ahead is read, or refused past maxHeaderSize', async () => {
+  const text = `${MIXED}\r\n--b\r\nX-A: ${'x'.repeat(2e6)}\r\nContent-Type: a/b; name=a.bin\r\n\r\nhi\r\n--b--\r\n`;
+  async function names(options) {
+    const found = [];
+    for await (const { filename } of (await streamMessage(new Blob([text]), options)).parts) found.push(filename);
+    return found;
+  }
+  expect(await names()).toEqual(['a.bin']);
+  await expect(names({ maxHeaderSize: 1e6 })).rejects.toMatchObject({ limit: 'maxHeaderSize' });
+});
+
+test.each([7, 1000])('each chunk of a content can be transferred, from a source in chunks of %i', async (size) => {
+  const contents = [];
+  for await (const part of (await streamMessage(inChunks(latin1(NESTED), size))).parts) {
+    let content = '';
+    for await (const chunk of part.content) {
+      expect(chunk.buffer.byteLength).toBe(chunk.length);
+      content += Buffer.from(structuredClone(chunk, { transfer: [chunk.buffer] })).toString();
+    }
+    contents.push(content);
+  }
+  expect(contents).toEqual(['one', 'ab=', 'abcabcathe footer', 'A: b\r\n\r\nc', 'abcabc']);
+});
+
+const multipart = (type, ...parts) =>
+  `Content-Type: multipart/${type}; boundary=${parts.join('').length}\n\n${parts.map((part) => `--${parts.join('').length}\n${part}\n\nx\n`).join('')}--${parts.join('').length}--`;
+const [PLAIN, HTML, PDF] = ['text/plain', 'text/html', 'application/pdf'].map((type) => `Content-Type: ${type}`);
+
+test.each([
+  ['a PDF with no name', multipart('mixed', PLAIN, PDF), [false, true]],
+  ['a message that is only a PDF', `${PDF}\n\nx`, [true]],
+  ['text with a name, unless it is first', multipart('mixed', `${PLAIN}; name=a`, `${PLAIN}; name=b`), [false, true]],
+  [
+    'the resources of HTML',
+    multipart('related', PDF, `${HTML}\nContent-ID: <a>`, `${HTML}\nContent-ID: <b>`),
+    [true, false, true],
+  ],
+  [
+    'all but the start of a related set',
+    multipart('related; start="<b>"', `${HTML}\nContent-ID: <a>`, `${HTML}\nContent-ID: <b>`),
+    [true, false],
+  ],
+  [
+    'the text in an attached multipart',
+    multipart('mixed', PLAIN, `Content-Disposition: attachment\n${multipart('alternative', PLAIN, HTML)}`),
+    [false, true, true],
+  ],
+])('isAttachment is true of %s', async (_, text, expected) => {
+  const found = [];
+  for await (const part of (await streamMessage(new Blob([text]))).parts) found.push(part.isAttachment);
+  expect(found).toEqual(expected);
+  expect(parseMessage(text).attachments).toHaveLength(expected.filter(Boolean).length);
+});

@@ -1,0 +1,1 @@
+import './source.test.js';
