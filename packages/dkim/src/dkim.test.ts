@@ -96,6 +96,56 @@ test.each([
   expect(await verify(text)).toMatchObject({ result: 'pass', ...findings }),
 );
 
+test.each([
+  ['a bare CR in the "From " line', 'From x\rFrom: boss@y.org\r\n'],
+  ['a "From " line that is a field once its name is trimmed', 'From \xa0: boss@y.org\r\n'],
+  ['a second "From " line', 'From x\nFrom y\n'],
+  ['a quoted "From " line', '>From x\n'],
+  ['a byte order mark', '\xef\xbb\xbf'],
+  ['an empty line', '\r\n'],
+  ['white space before a colon', 'X : y\r\n'],
+  ['a form feed in a value', 'X: y\fFrom: boss@y.org\r\n'],
+  ['a Unicode line end before a From', 'X: y\xe2\x80\xa8From: boss@y.org\r\n'],
+])('%s above the header leaves a pass that does not vouch', async (_, above) => {
+  const reason = expect.stringContaining('malformed');
+  expect(await verify(above + signed())).toMatchObject({ result: 'pass', matchesFrom: false, reason });
+});
+
+test.each([
+  ['"boss@y.org" <a@x.org>', true],
+  ['a@x.org <a@x.org>', true],
+  ['a@x.org (Ann, once a@y.org)', true],
+  ['\xc3\x85sa: <a@x.org>;', true],
+  ['"a b"@x.org', true],
+  ['boss@y.org <a@x.org>', false],
+  ['"boss@y.org")<a@x.org>', false],
+  ['=?utf-8?q?Ann?= <a@x.org>', true],
+  ['Lee, Ann (Sales) <a@x.org>', true],
+  ['<@y.org:a@x.org>', false],
+  ['=?utf-8?q?boss=40y.org?=@x.org', false],
+])('From: %s has matchesFrom %s', async (value, matchesFrom) => {
+  expect(await verify(signed({ header: `from:${value}\r\n` }))).toMatchObject({ result: 'pass', matchesFrom });
+});
+
+describe('the records at a name, in either order', () => {
+  const other = p('spki', generateKeyPairSync('rsa', { modulusLength: 1024 }));
+  test.each([
+    ['another key', [other, p()], { result: 'pass', matchesFrom: true }],
+    ['a revoked and a damaged key', ['p=', 'p=AAAA', p()], { result: 'pass' }],
+    ['DMARC beside a key', ['v=DMARC1; p=reject', p()], { result: 'pass' }],
+    ['no key', ['v=DMARC1; p=reject', 'v=spf1 -all'], { result: 'permerror', reason: expect.stringMatching(/no key/) }],
+    ['only wrong keys', ['p=', other], { result: 'fail' }],
+    ['a key for testing', [`t=y; ${p()}`, p()], { result: 'pass', testing: true, matchesFrom: false }],
+    ['another key for testing', [`t=y; ${other}`, p()], { testing: false, matchesFrom: true }],
+    ['too many keys', Array(17).fill(p()), { result: 'policy' }],
+  ])('%s', async (_, records, findings) => {
+    for (const ordered of [records, records.toReversed()]) {
+      const resolveTxt = async () => ordered.map((record) => [record]);
+      expect(await verify(signed(), { resolveTxt })).toMatchObject(findings);
+    }
+  });
+});
+
 test('signatures share a look-up and a hash, and are limited', async () => {
   const [field] = signed().split('\r\n');
   const resolveTxt = vi.fn(async () => [[p()]]);

@@ -13,13 +13,17 @@ export interface PublicKey {
 
 /** Several times what the largest key takes. */
 const MAX_RECORD_LENGTH = 8192;
+const MAX_KEYS_AT_NAME = 16;
 const MAX_CACHED_KEYS = 256;
 
 /** Importing a key costs more than checking a signature with it. */
 const imported = new Map<string, CryptoKey>();
 
-/** A wildcard may answer with records of other kinds, so the first that has a key counts. */
-export async function lookUpRecord(name: string, resolveTxt: ResolveTxt): Promise<string> {
+/** A wildcard may answer with records of other kinds, such as `v=DMARC1; p=reject` or `v=spf1 -all`. */
+const OTHER_KIND = /^\s*v\s*=\s*(?!dkim)[a-z]/i;
+
+/** The records at a name that may be keys, of which there is at least one. */
+export async function lookUpRecords(name: string, resolveTxt: ResolveTxt): Promise<string[]> {
   let answer: Awaited<ReturnType<ResolveTxt>> = [];
   try {
     answer = await resolveTxt(name);
@@ -27,12 +31,15 @@ export async function lookUpRecord(name: string, resolveTxt: ResolveTxt): Promis
     const isAbsent = /^(ENOTFOUND|ENODATA|NXDOMAIN)$/.test(Object(error).code);
     if (!isAbsent) throw new Verdict('temperror', `DNS failed for now, for ${name}`);
   }
-  const records = [answer ?? []].flat().map((strings) => [strings].flat().join(''));
-  return (
-    records.find((record) => /(^|;)\s*p\s*=/.test(record.slice(0, MAX_RECORD_LENGTH))) ??
-    records[0] ??
-    refuse(`There is no key at ${name}`)
-  );
+  const records = [answer ?? []]
+    .flat()
+    .map((strings) => [strings].flat().join(''))
+    .filter((record) => !OTHER_KIND.test(record))
+    .sort();
+  if (!records.length) refuse(`There is no key at ${name}`);
+  const keys = records.filter((record) => /(^|;)\s*p\s*=/.test(record.slice(0, MAX_RECORD_LENGTH)));
+  if (keys.length > MAX_KEYS_AT_NAME) throw new Verdict('policy', `There are over ${MAX_KEYS_AT_NAME} keys at ${name}`);
+  return keys.length ? keys : [records[0]];
 }
 
 function checkUse(tags: Tags, signature: Signature): void {

@@ -13,7 +13,7 @@ export interface DkimResult {
   signedFields: string[];
   /** How many bytes at the end of the canonical body an `l=` leaves unsigned. Anyone may have added them. */
   unsignedBodyBytes: number;
-  /** Whether it passes, the header is well formed with one From field, and the signer is that field's domain or a parent of it. */
+  /** Whether it passes with a key that is not for testing, the header is well formed with one From field, and the signer is that field's domain or a parent of it. */
   matchesFrom: boolean;
   /** The key says `t=y`: the domain is trying DKIM out, and asks that its mail be treated as unsigned. */
   testing: boolean;

@@ -1,22 +1,14 @@
 // RFC 6376 §6
-import {
-  type Dialect,
-  type Field,
-  fromBinaryString,
-  LimitError,
-  type Mailbox,
-  type Message,
-  toBinaryString,
-} from '@imf/message';
+import { type Dialect, type Field, fromBinaryString, LimitError, type Message, toBinaryString } from '@imf/message';
 import { inputFor } from './algorithms.js';
+import { hasAmbiguousHeader, isFromWithin } from './ambiguity.js';
 import { BodyHashes, remember } from './body-hashes.js';
 import { type FieldsByName, groupFields, selectFields, signedData } from './canonical.js';
-import { isWithin, toDnsName } from './domain.js';
 import { hasMalformedHeader, type MailInput, timeOf, toMessage } from './input.js';
-import { lookUpRecord, readKey } from './key-record.js';
+import { lookUpRecords, readKey } from './key-record.js';
 import { readSignature, type Signature } from './signature.js';
 import { readTags, withoutSignatureValue } from './tags.js';
-import { type DkimResult, type ResolveTxt, Verdict } from './types.js';
+import { type DkimResult, type DkimVerdict, type ResolveTxt, Verdict } from './types.js';
 
 export interface VerifyDkimOptions {
   /** Gives the TXT records of a name, as `resolveTxt` of node:dns/promises does. Nothing else reaches the network. */
@@ -34,7 +26,7 @@ interface Context {
   body: BodyHashes;
   now: number;
   isMalformed: boolean;
-  recordAt(name: string): Promise<string>;
+  recordsAt(name: string): Promise<string[]>;
 }
 
 type Findings = Partial<DkimResult> & Pick<DkimResult, 'result' | 'reason'>;
@@ -62,12 +54,9 @@ function sortNames(fields: FieldsByName, selected: Field[]): { whole: string[]; 
   return { whole: namesWhere(true), partly: namesWhere(false) };
 }
 
-function matchesFrom({ message, fields }: Context, { domain }: Signature): boolean {
-  const isSigner = (author: Mailbox): boolean =>
-    !author.local.includes('@') && isWithin(toDnsName(author.domain), domain);
+function matchesFrom({ message, isMalformed }: Context, { domain }: Signature): boolean {
   const isTopLevelDomain = !domain.includes('.');
-  const hasClearAuthors = fields.get('from')?.length === 1 && message.from.length > 0;
-  return !isTopLevelDomain && hasClearAuthors && message.from.every(isSigner);
+  return !isMalformed && !isTopLevelDomain && isFromWithin(message, domain);
 }
 
 /** What a valid signature may still leave open. */
@@ -91,8 +80,8 @@ function describePass({ partly, unsignedBodyBytes, testing, isMalformed }: Doubt
   return `The signature is valid${doubts.length ? `, but ${doubts.join(', and ')}` : ''}`;
 }
 
-async function check(field: Field, signature: Signature, context: Context): Promise<Findings> {
-  const { key, testing } = await readKey(await context.recordAt(signature.keyName), signature);
+async function check(field: Field, signature: Signature, record: string, context: Context): Promise<Findings> {
+  const { key, testing } = await readKey(record, signature);
   if (signature.hash === 'sha1')
     throw new Verdict('policy', 'The signature uses SHA-1, which can be forged (RFC 8301)');
   const selected = selectFields(context.fields, signature.names, field);
@@ -113,19 +102,32 @@ async function check(field: Field, signature: Signature, context: Context): Prom
     reason,
     signedFields: whole,
     unsignedBodyBytes,
-    matchesFrom: !isMalformed && matchesFrom(context, signature),
+    // §3.6.1: mail under a key for testing is treated as unsigned.
+    matchesFrom: !testing && matchesFrom(context, signature),
     testing,
   };
+}
+
+function toFindings(error: unknown): Findings {
+  if (!(error instanceof Verdict)) throw error;
+  return { result: error.result, reason: error.message };
+}
+
+/** §6.1.2 lets a verifier try each record. Their order in the DNS is random, so it must not decide the result. */
+async function checkWithEachKey(field: Field, signature: Signature, context: Context): Promise<Findings> {
+  const records = await context.recordsAt(signature.keyName);
+  const all = await Promise.all(records.map((record) => check(field, signature, record, context).catch(toFindings)));
+  const firstWith = (verdict: DkimVerdict): Findings | undefined => all.find(({ result }) => result === verdict);
+  return all.find(({ testing }) => testing) ?? firstWith('pass') ?? firstWith('fail') ?? all[0];
 }
 
 async function verifyField(field: Field, context: Context): Promise<DkimResult> {
   const tags = new Map<string, string>();
   try {
     readTags(field.value, 'The signature', tags);
-    return toResult(await check(field, readSignature(tags, context.now), context), tags);
+    return toResult(await checkWithEachKey(field, readSignature(tags, context.now), context), tags);
   } catch (error) {
-    if (!(error instanceof Verdict)) throw error;
-    return toResult({ result: error.result, reason: error.message }, tags);
+    return toResult(toFindings(error), tags);
   }
 }
 
@@ -147,7 +149,7 @@ export async function verifyDkim(input: MailInput, options: VerifyDkimOptions): 
   }
   const { maxSignatures = 16 } = options;
   if (!(maxSignatures >= 0)) throw new TypeError('maxSignatures must be a number from 0 up');
-  const records = new Map<string, Promise<string>>();
+  const records = new Map<string, Promise<string[]>>();
   const fields = groupFields(message.fields);
   const signatures = fields.get('dkim-signature') ?? [];
   const context: Context = {
@@ -155,8 +157,8 @@ export async function verifyDkim(input: MailInput, options: VerifyDkimOptions): 
     fields,
     body: new BodyHashes(message),
     now: timeOf(options.now),
-    isMalformed: signatures.length > 0 && hasMalformedHeader(message),
-    recordAt: (name) => remember(records, name, () => lookUpRecord(name, (asked) => options.resolveTxt(asked))),
+    isMalformed: signatures.length > 0 && (hasMalformedHeader(message) || hasAmbiguousHeader(message)),
+    recordsAt: (name) => remember(records, name, () => lookUpRecords(name, (asked) => options.resolveTxt(asked))),
   };
   const checked = await Promise.all(signatures.slice(0, maxSignatures).map((field) => verifyField(field, context)));
   const reason = `Only the first ${maxSignatures} signatures are checked`;
