@@ -92,3 +92,11 @@ test.each([
   expect(jsonLines(out).map(({ signatures }) => signatures[0].result)).toEqual([result, result]);
   if (result !== 'temperror') expect(queries).toHaveLength(1);
 });
+
+test.each(['127.0.0.1:0', '127.0.0.1:65536', '127.0.0.1:', '[::1]:0', '[::1]:x', '127.0.0.256', ''])(
+  '--dns-server %j is a usage error',
+  (server) => {
+    const { status, err } = imf(['verify', '--dns-server', server], { input: UNSIGNED });
+    expect([status, err]).toEqual([2, expect.stringContaining('--dns-server must be')]);
+  },
+);
