@@ -1,7 +1,8 @@
-import { type DkimResult, type DkimVerdict, verifyDkim } from '@imf/dkim';
+import type { DkimResult, DkimVerdict } from '@imf/dkim';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { resolverFromDns } from '../dkim/dns.js';
 import { resolverFromFile } from '../dkim/key-file.js';
+import { verifyStored } from '../dkim/stored.js';
 import { examples, formatOption, type ReadingFlags, readsMail } from '../flags.js';
 import { eachMessage } from '../input/each.js';
 import { colours } from '../output/colours.js';
@@ -55,7 +56,7 @@ async function verify(inputs: string[], flags: VerifyFlags): Promise<void> {
   outliveReader();
   await eachMessage(inputs, flags, async (message, item) => {
     const now = flags.now === 'received' ? message.received.find(({ date }) => date)?.date?.epochMs : flags.now;
-    const signatures = await verifyDkim(message, { resolveTxt, now });
+    const signatures = await verifyStored(message, item, flags, { resolveTxt, now });
     count++;
     if (!signatures.some(({ result, matchesFrom }) => (flags.requireFrom ? matchesFrom : result === 'pass'))) fail(1);
     const { source, offset } = item;

@@ -19,6 +19,8 @@ export interface Item {
   messageOffset: number;
   fromLine: string;
   inArchive: boolean;
+  /** Set if reading it took a repair of its archive: of UTF-16, of CR line ends, or of bytes before the first separator. */
+  isRepaired?: boolean;
   /** Whether the command's whole input is one file of one message. */
   isAlone: boolean;
   /** The mail folder that it is in. */

@@ -15,13 +15,24 @@ export async function* itemsOfArchive(file: OpenFile, flags: ReadingFlags): Asyn
   if (!flags.dialect && (variant === 'its' || variant === 'tenex')) {
     note(`imf: ${source}: is a mail file of ${variant.toUpperCase()}, whose headers need --dialect auto`);
   }
+  const isConverted = !file.verbatim && !packed && !/\.gz$/i.test(file.path);
+  let firstByte: number | undefined;
+  async function* chunks(): AsyncIterable<Uint8Array> {
+    for await (const chunk of file.chunks) {
+      firstByte ??= chunk[0];
+      yield chunk;
+    }
+  }
+  let isFirst = !file.range?.start;
   const position = positionOf(file);
   const piece = { range: file.range, position, firstLine: position ? file.firstLine : undefined };
-  for await (const entry of readMbox(file.chunks, { ...piece, variant, maxMessageSize: flags.maxMessageSize })) {
+  for await (const entry of readMbox(chunks(), { ...piece, variant, maxMessageSize: flags.maxMessageSize })) {
     const { offset, messageOffset, fromLine } = entry;
     for (const { code, message, start } of entry.diagnostics) {
       note(`imf: ${source} at byte ${start}: warning: the archive may be misread: ${message} (${code})`);
     }
+    const hasPreface = isFirst && fromLine.startsWith('From') && firstByte !== fromLine.charCodeAt(0);
+    isFirst = false;
     const read = (): Message<Dialect> => parseByFlags(entry.bytes, flags);
     yield {
       source,
@@ -30,6 +41,7 @@ export async function* itemsOfArchive(file: OpenFile, flags: ReadingFlags): Asyn
       messageOffset,
       fromLine,
       inArchive: true,
+      isRepaired: isConverted || hasPreface,
       isAlone: false,
       folder,
       origin,
