@@ -25,7 +25,15 @@ export interface Opened {
   window: Window;
 }
 
+/** A multipart around a part. */
+export interface PathStep {
+  readonly contentType: string;
+  /** Which of its parts is meant, from 0. */
+  readonly index: number;
+}
+
 export interface Leaf {
+  path: readonly PathStep[];
   entity: Entity;
   isAttachment: boolean;
   content: Read;
@@ -41,6 +49,8 @@ interface Splitting {
 
 /** A multipart whose parts are being read. */
 interface Level {
+  /** Of the part that is being read. */
+  index: number;
   entity: Entity;
   sections: Sections;
   sorter: Sorter;
@@ -115,12 +125,13 @@ export class Walk {
         entity.multipart = { boundary, preamble: entity.bodyRange, parts: [], epilogue: undefined };
         outer?.sort(entity);
         const sorter = new Sorter(entity, outer);
-        levels.push({ entity, sections, sorter, isDecoded: isDecoded || isEncoded, startsWithPart });
+        levels.push({ entity, sections, sorter, isDecoded: isDecoded || isEncoded, startsWithPart, index: -1 });
         continue;
       }
       keepCharsetHint(root.entity, entity);
       const isAttachment = outer ? outer.sort(entity) : !isBody(entity, true);
-      yield { entity, isAttachment, content: decoded(body, entity) };
+      const path = levels.map((level) => ({ contentType: level.entity.type, index: level.index }));
+      yield { entity, path, isAttachment, content: decoded(body, entity) };
     }
     await skipAll(root.window.from(root.window.bytes.length));
   }
@@ -146,6 +157,7 @@ export class Walk {
     for (let level = levels.at(-1); level; level = levels.at(-1)) {
       const hasPart = level.startsWithPart || (await level.sections.next());
       level.startsWithPart = false;
+      level.index++;
       this.lacksCloseDelimiter ||= !hasPart && !level.sections.wasClosed;
       if (!hasPart) levels.pop();
       else if (++this.#partCount > this.#settings.maxParts) throw limitError(this.#settings, 'maxParts');

@@ -3,7 +3,7 @@ import type { SourceReader } from '../bytes/source-reader.js';
 import type { Field } from '../header/field.js';
 import { isInline } from '../mime/attachment.js';
 import { readText } from '../mime/content.js';
-import type { Leaf } from './entities.js';
+import type { Leaf, PathStep } from './entities.js';
 import { readAll } from './pieces.js';
 
 /** A leaf of the MIME tree. Read its content before you ask for the next one. */
@@ -23,6 +23,8 @@ export interface StreamedPart {
   readonly inline: boolean;
   /** Whether `parseMessage` would list it among the attachments, with a name or without. Otherwise it is a body. */
   readonly isAttachment: boolean;
+  /** The multiparts around it, outermost first. It is empty if the message is no multipart. */
+  readonly path: readonly PathStep[];
   /** The body with its transfer encoding undone. Each chunk has a buffer of its own, which may be transferred. */
   readonly content: ReadableStream<Bytes>;
   /** Reads all of `content`, and gives it as text with LF line ends. */
@@ -35,7 +37,7 @@ export interface OpenPart {
   close(): Promise<unknown>;
 }
 
-export function openPart({ entity, isAttachment, content: read }: Leaf, input: SourceReader): OpenPart {
+export function openPart({ entity, path, isAttachment, content: read }: Leaf, input: SourceReader): OpenPart {
   let reading: Promise<unknown> = Promise.resolve();
   let isOpen = true;
   let hasBegun = false;
@@ -75,6 +77,7 @@ export function openPart({ entity, isAttachment, content: read }: Leaf, input: S
     contentId: entity.contentId,
     inline: isInline(entity),
     isAttachment,
+    path,
     content,
     text() {
       text ??= readAsText();
