@@ -75,6 +75,9 @@ importers:
       fast-check:
         specifier: ^4.11.0
         version: 4.11.0
+      haraka-message-stream:
+        specifier: ^2.0.8
+        version: 2.0.8
       hyparquet:
         specifier: ^1.31.5
         version: 1.31.5
@@ -1661,6 +1664,9 @@ packages:
 
   graceful-fs@4.2.12:
     resolution: {integrity: sha512-iuyGF2E4oafQfPsRrG2wtY2ILupMhvtdrhzrxB+0VcjsPpSPttpfYdjnGFGsTi5MaJFjI1jOKHPQ6UTbTj9TAw==}
+
+  haraka-message-stream@2.0.8:
+    resolution: {integrity: sha512-CUMqy2pdODdmQt4YIOh+PINseDGzcVzTXfyg9IJ8pAID3biWHjwXROfUEeqXAnNk0UTB+jBEaXcxeKoEioMZ0g==}
 
   has-flag@4.0.0:
     resolution: {integrity: sha512-EykJT/Q1KjTWctppgIAgfSO0tKVuZUjhgMr17kqTumMl6Afv3EISleU7qZUzoXDFTAHTDC4NOoG/ZxU3EvlMPQ==}
@@ -3869,6 +3875,8 @@ snapshots:
       slash: 3.0.0
 
   graceful-fs@4.2.12: {}
+
+  haraka-message-stream@2.0.8: {}
 
   has-flag@4.0.0: {}
 

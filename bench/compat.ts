@@ -1,16 +1,22 @@
 // Compares @imf/compat with the real parsers, value by value, and races simpleParser. `--show VALUE` prints differences.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Transform } from 'node:stream';
 import { isDeepStrictEqual } from 'node:util';
-import { simpleParser as realSimpleParser } from 'mailparser';
+import { MailParser as RealMailParser, simpleParser as realSimpleParser } from 'mailparser';
 import RealPostalMime from 'postal-mime';
+import { namesOf, recordEvents } from '../test/support/mail-parser-events.js';
 import { type Sample, spamAssassin } from './corpus.js';
 
 type Parser = (bytes: Buffer) => Promise<object>;
 
-const built = (name: string): Promise<{ default: { parse: Parser; simpleParser: Parser } }> =>
+interface Built {
+  default: { parse: Parser; simpleParser: Parser; MailParser: new () => Transform };
+}
+
+const built = (name: string): Promise<Built> =>
   import(new URL(`../packages/compat/dist/${name}.js`, import.meta.url).href);
-const { simpleParser } = (await built('mailparser')).default;
+const { simpleParser, MailParser } = (await built('mailparser')).default;
 const PostalMime = (await built('postal-mime')).default;
 const shown = process.argv.includes('--show') ? process.argv.at(-1) : undefined;
 
@@ -60,6 +66,27 @@ async function compare(title: string, ours: Parser, theirs: Parser, samples: Sam
   console.log(Object.fromEntries(differences));
 }
 
+async function compareEvents(samples: Sample[]): Promise<void> {
+  const same = { order: 0, events: 0, messages: 0 };
+  let eventCount = 0;
+  for (const { name, bytes } of samples) {
+    const expected = await recordEvents(new RealMailParser(), bytes);
+    const actual = await recordEvents(new MailParser(), bytes);
+    const equalCount = expected.filter((event, index) => isDeepStrictEqual(actual[index], event)).length;
+    const hasSameOrder = namesOf(actual) === namesOf(expected);
+    eventCount += expected.length;
+    same.events += equalCount;
+    same.order += Number(hasSameOrder);
+    same.messages += Number(hasSameOrder && equalCount === expected.length);
+    if (shown === 'events' && equalCount < expected.length) console.log(describeDifference(actual, expected), name);
+  }
+  const percent = (count: number, total: number): string => `${((100 * count) / total).toFixed(2)}% of ${total}`;
+  console.log(`MailParser: the same events in the same order for ${percent(same.order, samples.length)} messages`);
+  console.log(
+    `The values are equal too in ${percent(same.events, eventCount)} events, and throughout ${percent(same.messages, samples.length)} messages`,
+  );
+}
+
 async function secondsFor(parse: Parser, samples: Sample[]): Promise<number> {
   const start = performance.now();
   for (const { bytes } of samples) await parse(bytes);
@@ -68,6 +95,7 @@ async function secondsFor(parse: Parser, samples: Sample[]): Promise<number> {
 
 const corpus = spamAssassin();
 const samples = [...corpus, ...referenceMail()];
+await compareEvents(samples);
 await compare('mailparser', simpleParser, realSimpleParser, samples);
 await compare(
   'postal-mime',

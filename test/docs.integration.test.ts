@@ -64,6 +64,7 @@ test('a program that is typed against a peer compiles with only its import chang
     import * as ours from '@imf/compat/mailparser';
     import PostalMime from '@imf/compat/postal-mime';
     const simpleParser: typeof Theirs.simpleParser = ours.simpleParser;
+    const streamed = new ours.MailParser().on('data', (data: Theirs.AttachmentStream | Theirs.MessageText) => data.type);
     const parse: typeof TheirPostalMime.parse = PostalMime.parse;
     type Names = [ours.ParsedMail, ours.Attachment, ours.AddressObject, ours.EmailAddress, ours.Headers, ours.HeaderLines, ours.HeaderValue, ours.StructuredHeader, ours.Source, ours.SimpleParserOptions];
     const same = (mail: Theirs.ParsedMail): Names[0] => mail;

@@ -39,7 +39,7 @@ import { parseMessage } from '@imf/${base}';
 const message = parseMessage('From: a@x\\nContent-Type: text/html\\n\\n<p>a');
 console.log(${test} ? 'ok' : 'wrong');`;
 
-export const compatProgram = (base: string): string => `import { simpleParser } from '${base}/mailparser';
+export const compatProgram = (base: string): string => `import { MailParser, simpleParser } from '${base}/mailparser';
 import PostalMime from '${base}/postal-mime';
 Promise.all([simpleParser('Content-Type: text/html\\n\\n<p>a.org'), PostalMime.parse('Subject: b')]).then(([mail, email]) =>
-  console.log(mail.textAsHtml?.includes('href') && email.subject === 'b' ? 'ok' : [mail, email]));`;
+  console.log(mail.textAsHtml?.includes('href') && email.subject === 'b' && new MailParser().writable ? 'ok' : [mail, email]));`;

@@ -27,3 +27,20 @@ export const SOURCES = [
   Buffer.from('From: Ann\nTo: a@xn--bcher-kva.example\nReply-To: a@x.org\nReply-To: b@x.org\n\nx\n'),
   Buffer.from('Subject: No body\r\n\r\n'),
 ];
+
+export const multipart = (type, ...parts) =>
+  `Content-Type: multipart/${type}; boundary=${type}\r\n\r\n${parts.map((part) => `--${type}\r\n${part}\r\n`).join('')}--${type}--\r\n`;
+export const enclosed = (message) => `Content-Type: message/rfc822\r\nContent-Disposition: inline\r\n\r\n${message}`;
+
+const FILE = 'Content-Type: application/pdf\r\n\r\n%PDF-';
+
+/** Mail on which both peers agree, and imf's own API reads something else. */
+export const ODD_SOURCES = {
+  'the first Content-Type wins': 'Content-Type: text/plain\r\nContent-Type: text/html\r\n\r\n<p>a</p>\r\n',
+  'the first Content-Type wins over a multipart': `Content-Type: text/plain\r\n${multipart('mixed', FILE)}`,
+  'the first Content-Type of a part wins': multipart(
+    'mixed',
+    'Content-Type: text/plain\r\nContent-Type: text/html; charset=utf-8\r\n\r\n<p>a</p>',
+  ),
+  'a bare CR in a field is a space': 'Subject: a\rb =?utf-8?Q?=C3=A9?=\r\nX-Note: c\rd\r\n\r\ntext\r\n',
+};

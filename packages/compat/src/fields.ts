@@ -26,6 +26,10 @@ export type PlainAddress = PlainMailbox | PlainGroup;
 
 export const keyOf = ({ name }: Field): string => name.toLowerCase();
 
+/** Both parsers read a CR that ends no line as a space. */
+export const withoutBareCr = (value: string): string =>
+  value.includes('\r') ? value.replace(/\r+/g, ' ').trim() : value;
+
 export function toPlainAddress(address: Address): PlainAddress {
   if (address.type === 'group')
     return { name: address.name, group: address.members.map(toPlainAddress) as PlainMailbox[] };

@@ -27,11 +27,19 @@ function isSecureOrigin(origin: string): boolean {
   return url.protocol === 'https:' || LOOPBACK_ORIGIN.test(origin);
 }
 
+/**
+ * Reads the values of all the OTP-Token fields of a header. There must be just one.
+ * @example parseOtpToken('"123456"; origin="https://example.com"'); // { code: '123456', origin: 'https://example.com' }
+ */
+export function parseOtpToken(values?: string | readonly string[] | null): Otp | undefined {
+  const [value, ...others] = [values].flat();
+  if (typeof value !== 'string' || others.length || value.length > MAX_FIELD_LENGTH) return undefined;
+  const { code, parameters = '' } = ITEM.exec(value.replace(/\r?\n(?=[ \t])/g, '').trim())?.groups ?? {};
+  const origin = Array.from(parameters.matchAll(ORIGIN_PARAMETER), ([, text]) => text).at(-1);
+  return code && origin && isSecureOrigin(origin) ? { code: code.replace(/\\(.)/g, '$1'), origin } : undefined;
+}
+
 export function otpOf(message: Message): { otp?: Otp } {
-  const [field, second] = message.getAll('OTP-Token');
-  if (!field || second) return {};
-  const { code, parameters = '' } = ITEM.exec(field.value.slice(0, MAX_FIELD_LENGTH))?.groups ?? {};
-  const origin = Array.from(parameters.matchAll(ORIGIN_PARAMETER), ([, value]) => value).at(-1);
-  if (!code || !origin) return {};
-  return isSecureOrigin(origin) ? { otp: { code: code.replace(/\\(.)/g, '$1'), origin } } : {};
+  const otp = parseOtpToken(message.getAll('OTP-Token').map(({ value }) => value));
+  return otp ? { otp } : {};
 }

@@ -2,19 +2,19 @@
 import punycode from 'punycode.js';
 import { type PlainAddress, readAddresses } from '../fields.js';
 import { escapeName } from './escape.js';
-import type { AddressObject } from './types.js';
+import type { AddressObject, EmailAddress, ParseAddressHeaderOptions } from './types.js';
 
 const MAX_ADDRESS_LENGTH = 254;
 
 const quoted = (name: string): string => `"${name.replace(/["\\]/g, '\\$&')}"`;
 
-function toText({ name, address, group }: PlainAddress): string {
+function toText({ name, address = '', group }: EmailAddress): string {
   if (group) return `${quoted(name)}: ${group.map(toText).join(', ')};`;
   if (!name) return address;
   return address ? `${quoted(name)} <${address}>` : quoted(name);
 }
 
-function toHtml({ name, address, group }: PlainAddress): string {
+function toHtml({ name, address, group }: EmailAddress): string {
   const label = name && `<span class="mp_address_name">${escapeName(name)}${group ? ': ' : ''}</span>`;
   const link = address
     ? `<a href="mailto:${escapeName(address)}" class="mp_address_email">${escapeName(address)}</a>`
@@ -34,7 +34,28 @@ function withUnicodeDomain<Address extends PlainAddress>(one: Address): Address 
   }
 }
 
-export function toAddressObject(text: string): AddressObject {
-  const value = text === '<>' ? [{ address: '', name: '' }] : readAddresses(text).map(withUnicodeDomain);
-  return { value, html: value.map(toHtml).join(', '), text: value.map(toText).join(', ') };
+export const addressesAsText = (value: EmailAddress | EmailAddress[]): string => [value].flat().map(toText).join(', ');
+export const addressesAsHtml = (value: EmailAddress | EmailAddress[]): string => [value].flat().map(toHtml).join(', ');
+
+const readField = (text: string): PlainAddress[] => (text === '<>' ? [{ address: '', name: '' }] : readAddresses(text));
+
+function withDisplayForms(value: PlainAddress[]): AddressObject {
+  return { value, html: addressesAsHtml(value), text: addressesAsText(value) };
+}
+
+export const toAddressObject = (text: string): AddressObject =>
+  withDisplayForms(readField(text).map(withUnicodeDomain));
+
+/**
+ * Reads the value of an address field, or the values of a repeated one.
+ * @example parseAddressHeader('Ann <ann@example.org>').text; // '"Ann" <ann@example.org>'
+ */
+export function parseAddressHeader(
+  value?: string | readonly string[] | null,
+  options?: ParseAddressHeaderOptions,
+): AddressObject {
+  const texts = [value].flat().map((text) => String(text ?? '').replace(/\r?\n[ \t]*/g, ' '));
+  const read = texts.flatMap((text) => readField(text.trim()));
+  const addresses = options?.flatten ? read.flatMap((address) => address.group ?? [address]) : read;
+  return withDisplayForms(options?.decodePunycode === false ? addresses : addresses.map(withUnicodeDomain));
 }

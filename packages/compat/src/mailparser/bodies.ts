@@ -1,11 +1,20 @@
 // `text`, `textAsHtml` and `html`, each joined from all the parts that are shown.
 import type { Message, Part } from '@imf/message';
 import { compile } from 'html-to-text';
-import type { Leaf } from '../leaves.js';
 import { escapeName } from './escape.js';
 import { headerLinesOf, headersOf } from './headers.js';
 import { textAsHtml } from './text-as-html.js';
 import type { AddressObject, MailParserOptions, ParsedMail } from './types.js';
+
+export interface ShownText {
+  part: Pick<Part, 'contentType' | 'parameters'>;
+  text: string;
+  isAlternative: boolean;
+  isWholeMessage: boolean;
+}
+
+/** A text part, or the header of an enclosed message. */
+export type Shown = ShownText | { enclosed: Message };
 
 type Bodies = Pick<ParsedMail, 'html' | 'text' | 'textAsHtml' | 'textConversionError'>;
 
@@ -41,15 +50,15 @@ function describeEnclosed({ root }: Message, { formatDateString }: MailParserOpt
   };
 }
 
-function contentOf(part: Part): string {
-  const text = part.text ?? new TextDecoder().decode(part.content).replaceAll('\r\n', '\n');
+function contentOf({ part, text }: ShownText): string {
   // mailparser gives flowed text without its last line end.
   return part.parameters.get('format')?.toLowerCase() === 'flowed' && text.endsWith('\n') ? text.slice(0, -1) : text;
 }
 
-export function bodiesOf(shown: Leaf[], options: MailParserOptions): Bodies {
-  const hasHtml = shown.some(({ part }) => part.contentType === 'text/html');
-  const hasText = shown.some(({ part, opened }) => !opened && part.contentType !== 'text/html');
+export function bodiesOf(shown: Shown[], options: MailParserOptions): Bodies {
+  const types = shown.flatMap((one) => ('part' in one ? one.part.contentType : []));
+  const hasHtml = types.includes('text/html');
+  const hasText = types.some((type) => type !== 'text/html');
   const texts: string[] = [];
   const htmls: string[] = [];
   const bodies: Bodies = { html: false };
@@ -61,20 +70,21 @@ export function bodiesOf(shown: Leaf[], options: MailParserOptions): Bodies {
       bodies.textConversionError ??= error as Error;
     }
   }
-  for (const { part, opened, alternative, id } of shown) {
-    const content = opened ? '' : contentOf(part);
-    if (opened) {
-      const { text, html } = describeEnclosed(opened, options);
+  for (const one of shown) {
+    if ('enclosed' in one) {
+      const { text, html } = describeEnclosed(one.enclosed, options);
       if (hasText) texts.push(text);
       if (hasHtml) htmls.push(html);
-    } else if (content && part.contentType === 'text/html') {
+      continue;
+    }
+    const content = contentOf(one);
+    if (content && one.part.contentType === 'text/html') {
       htmls.push(content);
-      const isWholeMessage = id === '';
-      const needsTextForm = hasText ? !alternative : isWholeMessage;
+      const needsTextForm = hasText ? !one.isAlternative : one.isWholeMessage;
       if (needsTextForm) addTextOf(content);
     } else if (content) {
       texts.push(content);
-      if (hasHtml && !alternative) htmls.push(textAsHtml(content, options));
+      if (hasHtml && !one.isAlternative) htmls.push(textAsHtml(content, options));
     }
   }
   if (htmls.length) bodies.html = htmls.join('<br/>\n');

@@ -1,9 +1,10 @@
 // The `headers` Map, in which some fields are parsed and some are merged.
 import { parseDateTime, toDate } from '@imf/datetime';
 import type { Field, Part } from '@imf/message';
-import { keyOf } from '../fields.js';
+import { keyOf, withoutBareCr } from '../fields.js';
+import { withFirstType } from '../first-type.js';
 import { toAddressObject } from './addresses.js';
-import type { HeaderLines, Headers, HeaderValue, StructuredHeader } from './types.js';
+import type { HeaderLines, Headers, HeaderValue, ParsedMail, StructuredHeader } from './types.js';
 
 const ADDRESS_FIELDS = /* @__PURE__ */ new Set([
   'from',
@@ -66,9 +67,13 @@ function foldsAsSpaces(field: Field, line: string): string {
     .trim();
 }
 
-const bracketed = (id: string): string => id && `${id.startsWith('<') ? '' : '<'}${id}${id.endsWith('>') ? '' : '>'}`;
+/** A CR inside an encoded word is kept, unless the field has a bare one too. */
+const decodeWithoutBareCr = ({ value, text }: Field): string => (value.includes('\r') ? withoutBareCr(text) : text);
 
-function readPriority(value: string): string {
+export const bracketed = (id: string): string =>
+  id && `${id.startsWith('<') ? '' : '<'}${id}${id.endsWith('>') ? '' : '>'}`;
+
+export function readPriority(value: string): 'high' | 'normal' | 'low' {
   const level = Number.parseInt(value, 10);
   if (level < 3 || /^(high|urgent)$/i.test(value)) return 'high';
   return level > 3 || /^(low|non-urgent)$/i.test(value) ? 'low' : 'normal';
@@ -112,10 +117,10 @@ function readListField(text: string): Record<string, string> {
 
 function readValues(key: string, field: Field, text: string, part: Part): HeaderValue[] {
   if (ADDRESS_FIELDS.has(key)) return [toAddressObject(text)];
-  const decoded = (): string => (text.includes('=?') ? field.text : text);
+  const decoded = (): string => (text.includes('=?') ? decodeWithoutBareCr(field) : text);
   switch (key) {
     case 'content-type':
-      return [readStructured(text, part.parameters)];
+      return [readStructured(text, withFirstType(part, {}).parameters)];
     case 'content-disposition':
       return [readStructured(text, part.dispositionParameters)];
     case 'dkim-signature':
@@ -143,7 +148,7 @@ export function headersOf(part: Part, lines: HeaderLines): Headers {
   const list: Record<string, Record<string, string>> = {};
   for (const [index, field] of part.fields.entries()) {
     const { key: name, line } = lines[index];
-    const text = foldsAsSpaces(field, line);
+    const text = withoutBareCr(foldsAsSpaces(field, line));
     if (name.startsWith('list-')) {
       if (text && name !== 'list-__proto__') list[name.slice('list-'.length)] = readListField(text);
       if (text) lists.set('list', [list]);
@@ -156,4 +161,26 @@ export function headersOf(part: Part, lines: HeaderLines): Headers {
     if (values.length) lists.set(key, values);
   }
   return new Map(Array.from(lists, ([key, values]) => [key, (values.length > 1 ? values : values[0]) as HeaderValue]));
+}
+
+const SHORTCUTS = {
+  subject: 'subject',
+  references: 'references',
+  date: 'date',
+  to: 'to',
+  from: 'from',
+  cc: 'cc',
+  bcc: 'bcc',
+  messageId: 'message-id',
+  inReplyTo: 'in-reply-to',
+  replyTo: 'reply-to',
+} as const;
+
+export type Shortcuts = Pick<ParsedMail, keyof typeof SHORTCUTS>;
+
+/** The fields that are properties of a result too. */
+export function shortcutsTo(headers: Headers): Shortcuts {
+  const isRead = (key: string): boolean => (key === 'date' ? headers.get(key) instanceof Date : headers.has(key));
+  const entries = Object.entries(SHORTCUTS).filter(([, key]) => isRead(key));
+  return Object.fromEntries(entries.map(([name, key]) => [name, headers.get(key)]));
 }

@@ -1,6 +1,6 @@
 // The shapes of mailparser's results, under the names of @types/mailparser.
 import type { Buffer } from 'node:buffer';
-import type { Stream, TransformOptions } from 'node:stream';
+import type { Readable, Stream, TransformOptions } from 'node:stream';
 import type { Message } from '@imf/message';
 import type { HeaderLine } from '../fields.js';
 import type { Otp } from '../otp.js';
@@ -48,6 +48,40 @@ export interface Attachment extends AttachmentCommon {
   content: Buffer;
   related: boolean;
 }
+
+/** An attachment from `MailParser`. It has `size` and `checksum` once its content has ended. */
+export interface AttachmentStream extends AttachmentCommon {
+  content: Readable;
+  /** Lets the parser go on to the next part. It is `null` once it has been called. */
+  release(): void;
+}
+
+/** The last thing that `MailParser` gives. */
+export interface MessageText {
+  type: 'text';
+  html?: string | undefined;
+  text?: string | undefined;
+  textAsHtml?: string | undefined;
+  /** Why HTML was not turned into text. */
+  textConversionError?: Error | undefined;
+}
+
+export interface ParseAddressHeaderOptions {
+  /** Gives the members of a group in its place. @default false */
+  flatten?: boolean | undefined;
+  /** Gives an `xn--` domain in Unicode. @default true */
+  decodePunycode?: boolean | undefined;
+}
+
+export interface ListHeaderEntry {
+  url?: string;
+  name?: string;
+  mail?: string;
+  id?: string;
+}
+
+/** The value of `headers.get('list')`, by what follows `List-` in each field's name. */
+export type ListHeaders = Record<string, ListHeaderEntry>;
 
 export interface ParsedMail {
   attachments: Attachment[];
@@ -108,8 +142,11 @@ export interface MailParserOptions extends TransformOptions {
   ignoreEmbedded?: boolean | undefined;
   /** Shows an enclosed message in the text even if it has no disposition. @default false */
   defaultInlineEmbedded?: boolean | undefined;
-  /** It is an error to give this: imf has its own decoders. */
+  /** This is ignored, since imf has its own decoders. */
   Iconv?: unknown;
 }
 
 export type SimpleParserOptions = MailParserOptions;
+
+// biome-ignore lint/suspicious/noExplicitAny: programs are typed against this.
+export type SimpleParserCallback = (error: any, mail: LinkedMail) => void;

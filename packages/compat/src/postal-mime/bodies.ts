@@ -3,6 +3,7 @@ import { displayAddresses } from '@imf/address';
 import { textOf } from '@imf/body';
 import { toDate } from '@imf/datetime';
 import { type Message, type Part, parseMessage } from '@imf/message';
+import { withoutBareCr } from '../fields.js';
 import type { Leaf } from '../leaves.js';
 import type { Email } from './types.js';
 
@@ -14,24 +15,25 @@ function textToHtml(text: string): string {
 }
 
 function describeEnclosed(message: Message): string {
-  const rows = Object.entries({
+  const values = Object.entries({
     From: displayAddresses(message.from),
-    Subject: message.subject,
-    Date: toDate(message.date)?.toUTCString(),
+    Subject: withoutBareCr(message.subject ?? ''),
+    Date: toDate(message.date)?.toUTCString() ?? message.get('Date')?.value,
     To: displayAddresses(message.to),
     Cc: displayAddresses(message.cc),
     Bcc: displayAddresses(message.bcc),
-  }).flatMap(([label, value]) => (value ? `${label}:`.padEnd('Subject: '.length) + value : []));
+  }).filter(([, value]) => value);
+  const width = Math.max(0, ...values.map(([label]) => `${label}: `.length));
+  const rows = values.map(([label, value]) => `${label}: `.padEnd(width) + value);
   const rule = '-'.repeat(Math.min(78, Math.max(0, ...rows.map((row) => row.length))));
   return `\n${rule}\n${rows.join('\n')}\n${rule}\n`;
 }
 
 /** postal-mime ends the last line of a message that is cut short. */
-function contentOf({ part, id }: Leaf): string {
+function contentOf({ part, isRoot }: Leaf): string {
   const { text = '', body, transferEncoding } = part;
-  const isWholeMessage = id === '';
   const lacksLineEnd = body.length > 0 && body.at(-1) !== LINE_FEED;
-  const isUnended = isWholeMessage && lacksLineEnd && transferEncoding !== 'base64';
+  const isUnended = isRoot && lacksLineEnd && transferEncoding !== 'base64';
   return isUnended ? `${text}\n` : text;
 }
 

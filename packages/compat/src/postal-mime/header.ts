@@ -1,7 +1,7 @@
 // The values of a result that come from the header.
 import { toDate } from '@imf/datetime';
 import type { Field, Message } from '@imf/message';
-import { keyOf, readAddresses } from '../fields.js';
+import { keyOf, readAddresses, withoutBareCr } from '../fields.js';
 import { otpOf } from '../otp.js';
 import type { Address, AddressParserOptions, Email, Header, HeaderLine } from './types.js';
 
@@ -37,7 +37,7 @@ export function headerValuesOf(message: Message): Omit<Email, 'attachments'> {
   const fields = message.fields.map((field) => ({
     key: keyOf(field),
     originalKey: field.name,
-    value: field.value,
+    value: withoutBareCr(field.value),
     line: lineOf(field),
   }));
   const lines = [...fromLineOf(message), ...fields];
@@ -45,7 +45,7 @@ export function headerValuesOf(message: Message): Omit<Email, 'attachments'> {
     const addresses = message.getAll(name).flatMap(({ value }) => (value ? readAddresses(value) : []));
     return addresses.length ? addresses : undefined;
   }
-  const textOf = (name: string): string | undefined => message.get(name)?.text || undefined;
+  const textOf = (name: string): string | undefined => withoutBareCr(message.get(name)?.text ?? '') || undefined;
   const values = {
     headers: lines.map(({ key, originalKey, value }) => ({ key, originalKey, value })),
     from: listOf('From')?.[0],

@@ -20,9 +20,11 @@ function refuse(problem: string): never {
 }
 
 export function settle(options: PostalMimeOptions | undefined): Settings {
-  const given = Object.entries(options ?? {}).filter(([, value]) => value !== undefined && value !== null);
+  // postal-mime ignores an option that it does not know.
+  const given = Object.entries(options ?? {}).filter(
+    ([name, value]) => Object.hasOwn(DEFAULTS, name) && value !== undefined && value !== null,
+  );
   for (const [name, value] of given) {
-    if (!Object.hasOwn(DEFAULTS, name)) refuse(`${name} is not an option; use ${Object.keys(DEFAULTS).join(', ')}`);
     if (name.startsWith('max') && !(Number.isInteger(value) && value >= 0)) refuse(`${name} must be a whole number`);
   }
   const settings: Settings = { ...DEFAULTS, ...Object.fromEntries(given) };

@@ -45,11 +45,16 @@ function limitAddresses(leaves: Leaf[], most: number): void {
 }
 
 function toEmail(message: Message, settings: Settings): LinkedEmail {
-  const opensNone = settings.forceRfc822Attachments || listLeaves(message, () => false).some(isReportPart);
+  const reports = new Map<Message, boolean>();
+  function isReport(owner: Message): boolean {
+    if (!reports.has(owner)) reports.set(owner, listLeaves(owner, () => false).some(isReportPart));
+    return reports.get(owner) === true;
+  }
   const tooDeep = new Set<Part>();
-  const leaves = listLeaves(message, (part, depth) => {
-    const disposition = part.disposition ?? (settings.rfc822Attachments ? 'attachment' : 'inline');
-    if (opensNone || disposition !== 'inline') return false;
+  const leaves = listLeaves(message, ({ part, owner, depth }) => {
+    const isAttachedByDefault = settings.rfc822Attachments && depth === 0;
+    const disposition = part.disposition ?? (isAttachedByDefault ? 'attachment' : 'inline');
+    if (settings.forceRfc822Attachments || disposition !== 'inline' || isReport(owner)) return false;
     if (depth >= settings.maxRfc822NestingDepth) tooDeep.add(part);
     return !tooDeep.has(part);
   });
