@@ -2,6 +2,9 @@
 import { type Dialect, type Mailbox, type Message, toBinaryString } from '@imf/message';
 import { isWithin, toDnsName } from './domain.js';
 
+/** Editors add it when they save a message. It hides the first field from some parsers, but cannot show them another. */
+const BYTE_ORDER_MARK = /^\xef\xbb\xbf/;
+
 /** An mbox's separator. Its sender starts with visible ASCII, since parsers that trim a name read `From \f: x` as a field. */
 const ENVELOPE_LINE = /^From +(?:[!-9;-~][^\n]*)?\r?\n/;
 
@@ -21,7 +24,7 @@ export function hasAmbiguousHeader(message: Message<Dialect>): boolean {
   return (
     OTHER_LINE_END.test(header) ||
     FROM_AFTER_UNICODE_LINE_END.test(header) ||
-    OTHER_LINE.test(header.replace(ENVELOPE_LINE, ''))
+    OTHER_LINE.test(header.replace(BYTE_ORDER_MARK, '').replace(ENVELOPE_LINE, ''))
   );
 }
 

@@ -101,7 +101,7 @@ test.each([
   ['a "From " line that is a field once its name is trimmed', 'From \xa0: boss@y.org\r\n'],
   ['a second "From " line', 'From x\nFrom y\n'],
   ['a quoted "From " line', '>From x\n'],
-  ['a byte order mark', '\xef\xbb\xbf'],
+  ['a second From after a byte order mark', '\xef\xbb\xbf\xef\xbb\xbfFrom: boss@y.org\r\n'],
   ['an empty line', '\r\n'],
   ['white space before a colon', 'X : y\r\n'],
   ['a form feed in a value', 'X: y\fFrom: boss@y.org\r\n'],
@@ -109,6 +109,10 @@ test.each([
 ])('%s above the header leaves a pass that does not vouch', async (_, above) => {
   const reason = expect.stringContaining('malformed');
   expect(await verify(above + signed())).toMatchObject({ result: 'pass', matchesFrom: false, reason });
+});
+
+test('a byte order mark changes nothing', async () => {
+  expect(await verify(`\xef\xbb\xbf${signed()}`)).toMatchObject({ result: 'pass', matchesFrom: true });
 });
 
 test.each([

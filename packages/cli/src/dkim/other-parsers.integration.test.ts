@@ -102,7 +102,9 @@ describePython('other parsers', () => {
       expect(vouched.length).toBeGreaterThan(50);
       const isRight = ({ count, addresses }) => count === 1 && addresses.join() === 'ann@x.org';
       const readings = await readByOthers(vouched);
-      const misread = vouched.filter((_, index) => !readings[index].every(isRight));
+      // After a byte order mark, Python finds no header at all.
+      const isHarmless = (text, reading) => isRight(reading) || (text.startsWith('\xef\xbb\xbf') && !reading.count);
+      const misread = vouched.filter((text, index) => !readings[index].every((reading) => isHarmless(text, reading)));
       expect(misread.map((text) => JSON.stringify(text.replace(/v=1;.*?==/s, '…')))).toEqual([]);
     },
     60_000,

@@ -48,6 +48,7 @@ test('a ">" may be missing only where mboxo can have lost it, and the reason say
 
 test.each([
   ['a plain separator', `${SEPARATOR}\r\n`, true],
+  ['a byte order mark and a separator', `\xef\xbb\xbf${SEPARATOR}\n`, true],
   ['a separator with no sender', 'From \r\n', true],
   ['a field in the separator', `${SEPARATOR}\rFrom: boss@y.org\n`, false],
   ['an empty line in the separator', `${SEPARATOR}\r\r\n`, false],
@@ -62,6 +63,8 @@ test.each([
 test('an mbox with CR line ends passes and does not vouch, and a gzipped one vouches', async () => {
   const mbox = `${SEPARATOR}\n${await sign('Hi\n')}`;
   expect(verify(mbox.replaceAll('\n', '\r'))).toMatchObject([{ result: 'pass', matchesFrom: false }]);
+  expect(verify(gzipSync(mbox))).toMatchObject([{ result: 'pass', matchesFrom: true }]);
+  expect(verify(gzipSync(mbox.replaceAll('\n', '\r')))).toMatchObject([{ result: 'pass', matchesFrom: false }]);
   const cwd = folderWith({ 'a.mbox.gz': gzipSync(mbox), keys: `s._domainkey.x.org ${records.ed25519}` });
   expect(imf(['verify', 'a.mbox.gz', '--keys', 'keys', '--require-from'], { cwd }).status).toBe(0);
 });

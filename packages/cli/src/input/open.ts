@@ -22,6 +22,8 @@ export interface Opened {
   chunks: Chunks;
   /** Whether the chunks are the input's own bytes. */
   verbatim: boolean;
+  /** Whether they were changed from UTF-16 or from CR line ends. */
+  isConverted?: boolean;
   /** Of an mbox, which shows the form of its separators. */
   firstLine?: string;
 }
@@ -171,7 +173,8 @@ async function openText(start: Peeked, source: Source, forced: InputFormat | und
   const crOnly = format !== 'eml' && CR_LINE_ENDS.test(text.slice(0, 8192));
   const firstLine = /^\s*>?(From [^\r\n]*)/.exec(text)?.[1];
   const chunks = utf16 ? toUtf8(peeked.chunks, utf16) : peeked.chunks;
-  return { format, chunks: crOnly ? crToLf(chunks) : chunks, verbatim: !utf16 && !crOnly, firstLine };
+  const isConverted = Boolean(utf16) || crOnly;
+  return { format, chunks: crOnly ? crToLf(chunks) : chunks, verbatim: !isConverted, isConverted, firstLine };
 }
 
 export async function openChunks(

@@ -7,6 +7,8 @@ import { note } from '../../output/failure.js';
 import type { ReadingFlags } from '../../reading-flags.js';
 import { folderOfArchive, type Item, sourceOf } from '../item.js';
 
+const BYTE_ORDER_MARK = Buffer.from('\ufeff');
+
 export async function* itemsOfArchive(file: OpenFile, flags: ReadingFlags): AsyncIterable<Item> {
   const source = sourceOf(file);
   const folder = folderOfArchive(file);
@@ -15,11 +17,11 @@ export async function* itemsOfArchive(file: OpenFile, flags: ReadingFlags): Asyn
   if (!flags.dialect && (variant === 'its' || variant === 'tenex')) {
     note(`imf: ${source}: is a mail file of ${variant.toUpperCase()}, whose headers need --dialect auto`);
   }
-  const isConverted = !file.verbatim && !packed && !/\.gz$/i.test(file.path);
   let firstByte: number | undefined;
   async function* chunks(): AsyncIterable<Uint8Array> {
     for await (const chunk of file.chunks) {
-      firstByte ??= chunk[0];
+      firstByte ??=
+        chunk[BYTE_ORDER_MARK.equals(chunk.subarray(0, BYTE_ORDER_MARK.length)) ? BYTE_ORDER_MARK.length : 0];
       yield chunk;
     }
   }
@@ -41,7 +43,7 @@ export async function* itemsOfArchive(file: OpenFile, flags: ReadingFlags): Asyn
       messageOffset,
       fromLine,
       inArchive: true,
-      isRepaired: isConverted || hasPreface,
+      isRepaired: file.isConverted || hasPreface,
       isAlone: false,
       folder,
       origin,
