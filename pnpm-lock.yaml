@@ -29,6 +29,9 @@ importers:
       html-to-text:
         specifier: ^10.0.1
         version: 10.0.1
+      htmlparser2:
+        specifier: ^10.1.0
+        version: 10.1.0
       linkify-it:
         specifier: ^6.1.0
         version: 6.1.0
@@ -279,6 +282,9 @@ importers:
       html-to-text:
         specifier: ^10.0.1
         version: 10.0.1
+      htmlparser2:
+        specifier: ^10.1.0
+        version: 10.1.0
       linkify-it:
         specifier: ^6.1.0
         version: 6.1.0

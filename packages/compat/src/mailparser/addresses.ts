@@ -1,10 +1,14 @@
 // An address field with its two forms for display.
+import { decodeEncodedWords } from '@imf/lexer';
 import punycode from 'punycode.js';
 import { type PlainAddress, readAddresses } from '../fields.js';
 import { escapeName } from './escape.js';
 import type { AddressObject, EmailAddress, ParseAddressHeaderOptions } from './types.js';
 
 const MAX_ADDRESS_LENGTH = 254;
+
+const PLAIN_WORD = /[^\s\p{Cc}@<>(),;:"\\]+/u.source;
+const PLAIN_ADDRESS = /* @__PURE__ */ new RegExp(`^${PLAIN_WORD}@${PLAIN_WORD}$`, 'u');
 
 const quoted = (name: string): string => `"${name.replace(/["\\]/g, '\\$&')}"`;
 
@@ -23,6 +27,14 @@ function toHtml({ name, address, group }: EmailAddress): string {
   return `<span class="mp_address_group">${label}${name && link ? ` &lt;${link}&gt;` : link}${members}</span>`;
 }
 
+/** RFC 2047 §5 allows no encoded word in an address. mailparser keeps one that decodes to a plain address, and no other. */
+function withDecodedAddress<Address extends PlainAddress>(one: Address): Address {
+  if (one.group) return { ...one, group: one.group.map(withDecodedAddress) };
+  const decoded = one.address.includes('=?') ? decodeEncodedWords(one.address) : one.address;
+  if (decoded === one.address) return one;
+  return { ...one, address: PLAIN_ADDRESS.test(decoded) ? decoded : '' };
+}
+
 function withUnicodeDomain<Address extends PlainAddress>(one: Address): Address {
   if (one.group) return { ...one, group: one.group.map(withUnicodeDomain) };
   const at = one.address.lastIndexOf('@xn--');
@@ -37,7 +49,8 @@ function withUnicodeDomain<Address extends PlainAddress>(one: Address): Address 
 export const addressesAsText = (value: EmailAddress | EmailAddress[]): string => [value].flat().map(toText).join(', ');
 export const addressesAsHtml = (value: EmailAddress | EmailAddress[]): string => [value].flat().map(toHtml).join(', ');
 
-const readField = (text: string): PlainAddress[] => (text === '<>' ? [{ address: '', name: '' }] : readAddresses(text));
+const readField = (text: string): PlainAddress[] =>
+  text === '<>' ? [{ address: '', name: '' }] : readAddresses(text).map(withDecodedAddress);
 
 function withDisplayForms(value: PlainAddress[]): AddressObject {
   return { value, html: addressesAsHtml(value), text: addressesAsText(value) };

@@ -1,6 +1,7 @@
 // `text`, `textAsHtml` and `html`, each joined from all the parts that are shown.
 import type { Message, Part } from '@imf/message';
 import { compile } from 'html-to-text';
+import { Parser } from 'htmlparser2';
 import { escapeName } from './escape.js';
 import { headerLinesOf, headersOf } from './headers.js';
 import { textAsHtml } from './text-as-html.js';
@@ -22,11 +23,27 @@ const MAX_DEPTH = 1000;
 
 let convert: ((html: string) => string) | undefined;
 
-/** @throws Error if the HTML is too long, or cannot be read. */
+/** html-to-text takes quadratic time on deep nesting, so its own parser measures the depth first. */
+function checkDepth(html: string): void {
+  const mayBeTooDeep = html.split('<', MAX_DEPTH + 2).length > MAX_DEPTH + 1;
+  if (!mayBeTooDeep) return;
+  let depth = 0;
+  new Parser({
+    onopentagname() {
+      if (++depth > MAX_DEPTH) throw new Error(`HTML nested deeper than ${MAX_DEPTH} levels`);
+    },
+    onclosetag() {
+      depth--;
+    },
+  }).end(html);
+}
+
+/** @throws Error if the HTML is too long or too deep, or cannot be read. */
 function htmlToText(html: string, { skipHtmlToText, maxHtmlLengthToParse = Infinity }: MailParserOptions): string {
   if (skipHtmlToText) return '';
   if (html.length > maxHtmlLengthToParse) throw new Error(`HTML too long for parsing ${html.length} bytes`);
-  convert ??= compile({ limits: { maxDepth: MAX_DEPTH } });
+  checkDepth(html);
+  convert ??= compile();
   return convert(html);
 }
 

@@ -1,5 +1,6 @@
 // The `headers` Map, in which some fields are parsed and some are merged.
 import { parseDateTime, toDate } from '@imf/datetime';
+import { decodeEncodedWords } from '@imf/lexer';
 import type { Field, Part } from '@imf/message';
 import { keyOf, withoutBareCr } from '../fields.js';
 import { withFirstType } from '../first-type.js';
@@ -90,7 +91,7 @@ function readTags(text: string): StructuredHeader {
 }
 
 function readStructured(text: string, parameters: ReadonlyMap<string, string>): StructuredHeader {
-  return { value: text.split(/[;(]/, 1)[0].trim(), params: Object.fromEntries(parameters) };
+  return { value: decodeEncodedWords(text.split(/[;(]/, 1)[0].trim()), params: Object.fromEntries(parameters) };
 }
 
 /** The name in `"Name" <id>`, or else in `<mailto:a@x> (Name)`. */
@@ -150,7 +151,8 @@ export function headersOf(part: Part, lines: HeaderLines): Headers {
     const { key: name, line } = lines[index];
     const text = withoutBareCr(foldsAsSpaces(field, line));
     if (name.startsWith('list-')) {
-      if (text && name !== 'list-__proto__') list[name.slice('list-'.length)] = readListField(text);
+      const kind = name.slice('list-'.length);
+      if (text && !(kind in Object.prototype)) list[kind] = readListField(text);
       if (text) lists.set('list', [list]);
       continue;
     }

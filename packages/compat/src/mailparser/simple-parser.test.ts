@@ -38,6 +38,23 @@ describe('simpleParser', () => {
     expect(await simpleParser(source)).toEqual(await realSimpleParser(source));
   });
 
+  test.each([
+    [
+      'an encoded word in an address',
+      'To: =?utf-8?Q?ann?=@example.org, =?utf-8?Q?ann=40example.net?=@example.org\n\na',
+    ],
+    ['an encoded disposition', 'Content-Disposition: =?utf-8?Q?inline?=\n\na'],
+    [
+      'a List- field that is named like a property of every object',
+      'List-Constructor: <mailto:a@x.org>\nList-Post: <mailto:b@x.org>\n\na',
+    ],
+    ['HTML at the limit of depth', `Content-Type: text/html\n\n${'<i>'.repeat(1000)}a<!-- -->`],
+    ['HTML past the limit of depth', `Content-Type: text/html\n\n${'<i>'.repeat(1001)}a`],
+    ['HTML that leaves many paragraphs open', `Content-Type: text/html\n\n${'<p>a<br>'.repeat(1500)}`],
+  ])("gives mailparser's result for %s", async (_, source) => {
+    expect(await simpleParser(source)).toEqual(await realSimpleParser(source));
+  });
+
   test('accepts an option that changes no result', async () => {
     const options = { Iconv: class {}, streamAttachments: true, highWaterMark: 1 };
     expect(await simpleParser(SOURCES[0], options)).toEqual(await realSimpleParser(SOURCES[0]));

@@ -1,29 +1,24 @@
-import type { Readable as NodeReadable } from 'node:stream';
+import type { PassThrough as NodePassThrough } from 'node:stream';
 import { type Described, describeAttachment } from '../attachments.js';
 import { type Checksum, measuresOf, startChecksum } from '../checksum.js';
 import type { AttachmentStream, MailParserOptions } from '../types.js';
-import { Readable } from './node-streams.js';
+import { PassThrough } from './node-streams.js';
 import { Waiter } from './waiter.js';
 
 /** An attachment on its way to the program. */
 export class OpenAttachment {
   readonly attachment: AttachmentStream;
   /** Programs put a Buffer in the place of `attachment.content`. */
-  readonly #content: NodeReadable;
+  readonly #content: NodePassThrough;
   readonly #checksum: Checksum | undefined;
   readonly #waiter = new Waiter();
-  #isFull = false;
   #isReleased = false;
   #hasEnded = false;
 
   constructor(described: Described, options: MailParserOptions) {
     this.#checksum = startChecksum(options);
-    this.#content = new Readable({
-      read: () => {
-        this.#isFull = false;
-        this.#waiter.wake();
-      },
-    }).on('close', () => this.#waiter.wake());
+    const wake = (): void => this.#waiter.wake();
+    this.#content = new PassThrough().on('drain', wake).on('close', wake);
     const release = (): void => {
       Object.assign(this.attachment, { release: null });
       this.#release();
@@ -37,14 +32,14 @@ export class OpenAttachment {
     const reader = source.getReader();
     let size = 0;
     for (let { value } = await reader.read(); value; { value } = await reader.read()) {
-      await this.#waiter.until(() => !this.#isFull || this.#isReleased || content.destroyed);
+      await this.#waiter.until(() => !content.writableNeedDrain || this.#isReleased || content.destroyed);
       this.#checksum?.update(value);
       size += value.length;
-      if (!content.destroyed) this.#isFull = !content.push(value);
+      if (!content.destroyed) content.write(value);
     }
     Object.assign(this.attachment, measuresOf(this.#checksum, size));
     this.#hasEnded = true;
-    content.push(null);
+    content.end();
   }
 
   released(): Promise<void> {

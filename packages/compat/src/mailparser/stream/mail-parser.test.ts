@@ -123,6 +123,7 @@ test('a parser that is destroyed emits nothing more', async () => {
 
 test.each([
   [{}, (_, done) => done(false, 'https://example.org/a.png')],
+  [{}, (_, done) => done(null, new URL('https://example.org/a.png'))],
   [{}, (_, done) => done(new Error('No room'))],
   [{ maxInlinedImagesSize: 3 }, (_, done) => done(null, 'long.png')],
   [{ skipImageLinks: true }, (_, done) => done(null, 'a.png')],

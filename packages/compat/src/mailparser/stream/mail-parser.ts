@@ -88,7 +88,8 @@ export class MailParser extends Transform {
         const url = await new Promise<string | undefined>((resolve, reject) => {
           replace(picture, (error, answer) => (error ? reject(error) : resolve(answer)));
         });
-        urls.set(cid, url);
+        // Programs also answer with a URL object.
+        urls.set(cid, url && String(url));
       }
       return replaceLinks(html, urls, options);
     };

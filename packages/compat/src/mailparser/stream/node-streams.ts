@@ -9,5 +9,5 @@ class Unavailable {
 
 const streams = globalThis.process?.getBuiltinModule?.('node:stream');
 
-export const Readable = (streams?.Readable ?? Unavailable) as typeof NodeStreams.Readable;
+export const PassThrough = (streams?.PassThrough ?? Unavailable) as typeof NodeStreams.PassThrough;
 export const Transform = (streams?.Transform ?? Unavailable) as typeof NodeStreams.Transform;
