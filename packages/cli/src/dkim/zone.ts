@@ -16,6 +16,12 @@ const INTERNET = /^(IN|CLASS1)$/i;
 /** The words before the strings: the type, its number (RFC 3597), and what host and nslookup print. */
 const TXT = /^(txt|type16|descriptive text|text =|)$/i;
 
+/** The same for an alias, with the name that it stands for. */
+const ALIAS = /^(cname|is an alias for|canonical name =)( |$)/i;
+
+/** On Windows, nslookup prints `text =`, an empty line, and then each string on a line of its own. */
+const WINDOWS_STRINGS = /(?<=\btext =)(?:[ \t]*\r?\n\s*"[^\r\n]*")+/g;
+
 function readName(written: string, origin: string, line: number): string {
   if (written === '@') return origin;
   const labels = written.match(/(?:[^.\\]|\\.)+/g) ?? [];
@@ -72,8 +78,10 @@ function addRecord(zone: Zone, owner: string, words: Word[], origin: string, lin
   const records = zone.records.get(owner) ?? [];
   zone.records.set(owner, records);
   const rest = words.slice(typeIndex);
-  if (/^cname$/i.test(rest[0].text)) {
-    zone.aliases.set(owner, readName(rest[1]?.text ?? refuseLine(line, 'the CNAME has no name'), origin, line));
+  const isAlias = ALIAS.test(rest.map(({ text }) => text).join(' '));
+  if (isAlias) {
+    const target = rest.length > 1 ? rest.at(-1) : undefined;
+    zone.aliases.set(owner, readName(target?.text ?? refuseLine(line, 'the CNAME has no name'), origin, line));
     return;
   }
   const typeLength = countTypeWords(rest[0]);
@@ -85,7 +93,7 @@ export function readZone(text: string): Zone {
   const zone: Zone = { records: new Map(), aliases: new Map() };
   let origin = '';
   let owner: string | undefined;
-  for (const entry of entriesOf(text)) {
+  for (const entry of entriesOf(text.replace(WINDOWS_STRINGS, (strings) => strings.replace(/\r?\n/g, ' ')))) {
     const { line, isIndented, words } = entry;
     const [first] = words;
     if (first.text.startsWith('{') && !first.isQuoted) refuseLine(line, 'JSON must have nothing before its "{"');
