@@ -99,6 +99,8 @@ export function contentBytes(given: { content: unknown; encoding?: string }, pla
   if (content instanceof ArrayBuffer) return new Uint8Array(content);
   if (isStream(content)) refuse(path, 'cannot be a stream; write content: await new Response(stream).arrayBuffer()');
   if ('raw' in given) refuse(`${place}.raw`, 'is not read; give content, contentType and filename');
+  if (/^data:/i.test(Object(given).path))
+    refuse(`${place}.path`, 'is not read; write content: await (await fetch(path)).arrayBuffer()');
   for (const [key, code] of Object.entries(IN_PLACE_OF)) {
     if (key in given) refuse(`${place}.${key}`, `is not read; write content: ${code}`);
   }

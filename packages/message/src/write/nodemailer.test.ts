@@ -53,6 +53,8 @@ const treeOf = (part) =>
     : `${part.contentType} ${String(Buffer.from(part.content)).trimEnd()}`;
 
 test.each([
+  { html: false, attachments: null, alternatives: false },
+  { text: null, html: '<p>Hi' },
   { html: '<p>Hi', amp: '<html ⚡4email>Zoë' },
   {
     html: '<p>Hi',
@@ -83,6 +85,7 @@ test.each([
     /attachments\[0\].content.*arrayBuffer/,
   ],
   ['a web stream as content', { attachments: [{ content: new Blob(['a']).stream() }] }, /arrayBuffer/],
+  ['a data: URL as a path', { attachments: [{ path: 'data:,a' }] }, /fetch\(path\)/],
   ['a raw attachment', { attachments: [{ raw: 'a' }] }, /attachments\[0\].raw.*give content/],
   ['a stream as html', { html: Readable.from(['a']) }, /^html.*\.text\(\)/],
   ['bytes as text', { text: Buffer.from('a') }, /^text.*TextDecoder/],

@@ -86,12 +86,18 @@ export function refuseRaw(draft: unknown): void {
   if (Object(draft).raw) refuse('raw', 'is a finished message, which needs no composing; use parseMessage(raw)');
 }
 
+/** nodemailer takes `null` and `false` for absent, and mailparser gives `html: false`. */
+const unlessUnset = <T>(value: T): T | undefined => (value === null || value === false ? undefined : value);
+
 function withAlternatives(draft: BodyToWrite & NodemailerKeys): BodyToWrite {
   const { amp } = draft;
-  const alternatives = [draft.alternatives ?? []].flat();
+  const alternatives = [draft.alternatives || []].flat();
   const ampPart = typeof amp === 'string' || ArrayBuffer.isView(amp) || isStream(amp) ? { content: amp } : amp;
   return {
     ...draft,
+    text: unlessUnset(draft.text),
+    html: unlessUnset(draft.html),
+    attachments: unlessUnset(draft.attachments),
     beforeHtml: amp ? [writeAlternative({ ...(ampPart as Alternative), contentType: 'text/x-amp-html' }, 'amp')] : [],
     afterAll: alternatives.map((one, index) => writeAlternative(Object(one), `alternatives[${index}]`)),
   };
