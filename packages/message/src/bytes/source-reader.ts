@@ -61,14 +61,17 @@ export class SourceReader {
     this.#failure ??= { error };
     this.#signal?.removeEventListener('abort', this.#abort);
     this.#interrupt?.(this.#failure.error);
-    this.#releasing ??= this.#hasEnded ? Promise.resolve() : briefly(this.#stop());
+    this.#releasing ??= this.#hasEnded ? Promise.resolve() : this.#stop();
     return this.#releasing;
   }
 
   readonly #abort = (): void => void this.release(this.#signal?.reason);
 
-  async #stop(): Promise<unknown> {
-    return this.#source.stop(this.#isAtChunk);
+  async #stop(): Promise<void> {
+    // A fetch may have the same signal. In Node it throws where nobody can catch it, if a clone is cancelled as it aborts.
+    if (this.#signal?.aborted) await new Promise((resolve) => setTimeout(resolve));
+    const stopSource = async (): Promise<unknown> => this.#source.stop(this.#isAtChunk);
+    await briefly(stopSource());
   }
 
   async #next(): Promise<Uint8Array> {

@@ -1,6 +1,8 @@
-import { getEventListeners } from 'node:events';
+import { getEventListeners, once } from 'node:events';
+import { createReadStream } from 'node:fs';
+import { createServer } from 'node:http';
 import { PassThrough, Readable, Stream } from 'node:stream';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { seeded } from '../../../../test/support/random.js';
 import { runs } from '../../../../test/support/runs.js';
 import { parseMessage, readMessage } from '../index.js';
@@ -147,6 +149,31 @@ describe.each(Object.entries(READERS))('%s', (_, read) => {
     const response = new Response(TEXT);
     await response.text();
     await expect(read(response)).rejects.toThrow('clone()');
+  });
+
+  test('gives two readers of one Node stream the whole message each, and refuses a third that comes late', async () => {
+    const source = Readable.from(chunksUpTo(BYTES.length, 7));
+    expect(await Promise.all([read(source), read(source)])).toEqual([WHOLE, WHOLE]);
+    await expect(read(source)).rejects.toThrow('read to its end');
+  });
+
+  // Vitest fails the run if an error is left unhandled.
+  test('leaves no error unhandled when the signal is aborted before a file fails to open', async () => {
+    const source = createReadStream('no such file');
+    const closed = new Promise((resolve) => source.on('close', resolve));
+    await expect(read(source, { signal: AbortSignal.abort() })).rejects.toMatchObject({ name: 'AbortError' });
+    await closed;
+  });
+
+  test('leaves no error unhandled when it shares a signal with the fetch of a cloned response', async () => {
+    const server = createServer((_, response) => response.write('Subject: a\r\n')).listen(0, '127.0.0.1');
+    onTestFinished(() => server.close().closeAllConnections());
+    await once(server, 'listening');
+    const controller = new AbortController();
+    const { signal } = controller;
+    const response = await fetch(`http://127.0.0.1:${server.address().port}/`, { signal });
+    setTimeout(() => controller.abort(), 20);
+    await expect(read(response.clone(), { signal })).rejects.toMatchObject({ name: 'AbortError' });
   });
 
   test('destroys a silent Node stream when it is aborted', async () => {

@@ -28,7 +28,9 @@ interface NodeStream extends AsyncIterable<unknown> {
   iterator(options: { destroyOnReturn: boolean }): AsyncIterator<unknown>;
   pipe(destination: NodeStream): unknown;
   unpipe?(destination: NodeStream): unknown;
-  on?(event: 'error', listener: (error: unknown) => void): unknown;
+  readableEnded?: boolean;
+  listenerCount?(event: 'readable'): number;
+  on?(event: 'error' | 'close', listener: (error: unknown) => void): unknown;
   resume(): unknown;
   destroy?(error?: unknown): unknown;
 }
@@ -49,6 +51,8 @@ function openWebStream(stream: ReadableStream<unknown>): OpenSource {
 function openIterable(source: AsyncIterable<unknown> | Iterable<unknown>): OpenSource {
   const iterator = Symbol.asyncIterator in source ? source[Symbol.asyncIterator]() : source[Symbol.iterator]();
   const stream = source as Partial<NodeStream>;
+  // After an early abort nobody else listens, and a file that is being opened may yet fail.
+  if (hasMethod(source, 'pipe')) stream.on?.('error', () => {});
   return {
     next: async () => iterator.next(),
     stop(isAtChunk) {
@@ -76,6 +80,7 @@ function openByPipe(stream: NodeStream): OpenSource {
   // The error is not lost: the iterator throws it.
   sink.on?.('error', () => {});
   stream.on?.('error', (error) => sink.destroy?.(error));
+  stream.on?.('close', () => stream.readableEnded === false && sink.destroy?.());
   stream.pipe(sink);
   const iterator = sink[Symbol.asyncIterator]();
   return {
@@ -103,6 +108,10 @@ function refuseSource(source: unknown, caller: string): never {
 /** `caller` is for errors. */
 export function openSource(source: unknown, caller: string): OpenSource {
   if (typeof source !== 'object' || source === null) return refuseSource(source, caller);
+  const stream = source as Partial<NodeStream>;
+  if (stream.readableEnded) throw new TypeError(`${caller} cannot read a stream that has been read to its end`);
+  // Two iterators would each get some of the chunks, and a pipe gets them all.
+  if (stream.listenerCount?.('readable') && hasMethod(source, 'pipe')) return openByPipe(source as NodeStream);
   if (isSmtpStream(source)) return openSmtpStream(source as NodeStream);
   if ('byteLength' in source) return refuseSource(source, caller);
   if ('bodyUsed' in source) {
