@@ -58,6 +58,21 @@ export const emailAddresses: (text: string) => unknown = require('email-addresse
 export const mboxReader: (stream: NodeJS.ReadableStream) => AsyncIterable<{ content: Buffer }> =
   require('mbox-reader').mboxReader;
 
+export const htmlToText: (html: string) => string = require('html-to-text').compile({ wordwrap: false });
+
+const sanitize = require('sanitize-html');
+const SANITISING = {
+  allowedTags: [...sanitize.defaults.allowedTags, 'img', 'font', 'center'],
+  allowedAttributes: { ...sanitize.defaults.allowedAttributes, '*': ['style', 'align', 'width', 'bgcolor'] },
+};
+
+/** Its defaults drop images and styles, so they are allowed, as a mail program would. It drops style sheets all the same. */
+export const sanitizeHtml = (html: string): string => sanitize(html, SANITISING);
+
+const turndownService = new (require('turndown'))().remove(['style', 'title']);
+
+export const turndown = (html: string): string => turndownService.turndown(html);
+
 interface WasmMessage {
   sender: string;
   subject: string;
