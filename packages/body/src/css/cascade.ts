@@ -8,8 +8,8 @@ import { wordsOf } from '../words.js';
 import { createCompiler, type Test } from './match.js';
 import { matchesMedia } from './media.js';
 import { type ComplexSelector, isShorthand, specificityOf } from './selectors.js';
-import type { SheetRule } from './sheet.js';
-import { type Component, type Declaration, keywordOf } from './syntax.js';
+import type { GroupRule, SheetRule, StyleRule } from './sheet.js';
+import { type Component, type Declaration, type Doubt, keywordOf } from './syntax.js';
 
 interface Entry {
   selector: ComplexSelector;
@@ -53,6 +53,18 @@ function keysOf(element: Element): Iterable<string> {
 
 const byPriority = (a: Entry, b: Entry): number => a.specificity - b.specificity || a.order - b.order;
 
+/** Above and below the specificity of any selector. */
+const [STRONGEST, WEAKEST] = [Number.MAX_SAFE_INTEGER, -1];
+
+/** The doubt about the rules in a group, or `false` if they do not apply. */
+function doubtOf({ type, condition }: GroupRule): Doubt | undefined | false {
+  // A browser of today most often supports what a template asks about.
+  if (type === 'layer' || (type === 'supports' && keywordOf(condition[0]) !== 'not')) return 'likely';
+  const matches = type === 'media' ? matchesMedia(condition) : undefined;
+  if (matches === undefined) return 'unknown';
+  return matches ? undefined : false;
+}
+
 export class Cascade {
   readonly #document: Document;
   readonly #isWanted: (declaration: Declaration) => boolean;
@@ -90,22 +102,43 @@ export class Cascade {
     return matched.sort(byPriority).flatMap(({ declarations }) => declarations);
   }
 
-  #addRules(rules: SheetRule[]): void {
+  #addRules(rules: SheetRule[], doubt?: Doubt, isLayered = false): void {
     for (const rule of rules) {
-      if (rule.type === 'style') this.#addRule(rule.selectors, rule.declarations.filter(this.#isWanted));
-      // A browser of today supports what a template asks about.
-      else if (rule.type === 'media' ? matchesMedia(rule.condition) : keywordOf(rule.condition[0]) !== 'not') {
-        this.#addRules(rule.rules);
+      if ('selectors' in rule) {
+        this.#addRule(rule, rule.type === 'guess' ? 'unknown' : doubt, isLayered);
+        continue;
       }
+      const own = doubtOf(rule);
+      if (own === false) continue;
+      this.#addRules(rule.rules, doubt === 'unknown' ? doubt : (own ?? doubt), isLayered || rule.type === 'layer');
     }
   }
 
-  #addRule(selectors: ComplexSelector[], declarations: Declaration[]): void {
+  #addRule({ type, selectors, declarations }: StyleRule, doubt: Doubt | undefined, isLayered: boolean): void {
+    const wanted = declarations.filter(this.#isWanted).map((one) => (doubt ? { ...one, doubt } : one));
+    if (isLayered) {
+      // Level 5 §6.4: a layer loses to the rules outside it, but wins among important declarations.
+      this.#addEntries(
+        selectors,
+        wanted.filter(({ isImportant }) => !isImportant),
+        WEAKEST,
+      );
+      this.#addEntries(
+        selectors,
+        wanted.filter(({ isImportant }) => isImportant),
+        STRONGEST,
+      );
+    } else this.#addEntries(selectors, wanted, type === 'guess' ? STRONGEST : undefined);
+  }
+
+  #addEntries(selectors: ComplexSelector[], declarations: Declaration[], weight: number | undefined): void {
+    if (!declarations.length) return;
     const steps = declarations.reduce((sum, { value }) => sum + STEPS_PER_DECLARATION + stepsOf(value), 0);
-    for (const selector of declarations.length ? selectors : []) {
+    for (const selector of selectors) {
       const key = keyOf(selector).toLowerCase();
       const entries = this.#entries.get(key) ?? [];
-      entries.push({ selector, declarations, steps, specificity: specificityOf(selector), order: this.#count++ });
+      const specificity = weight ?? specificityOf(selector);
+      entries.push({ selector, declarations, steps, specificity, order: this.#count++ });
       this.#entries.set(key, entries);
     }
   }

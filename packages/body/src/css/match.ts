@@ -12,6 +12,8 @@ export type Test = (element: Element) => boolean;
 const ITEMS_PER_STEP = 8;
 
 const never = (_: Element): boolean => false;
+/** Unlike css-select, browsers count white space as content. */
+const isEmpty = (element: Element): boolean => !element.first;
 const PSEUDO_CLASSES = Object.fromEntries(Array.from(IDLE_STATES, (name) => [name, never]));
 
 function createAdapter(budget: Budget): Options<Node, Element>['adapter'] {
@@ -51,7 +53,7 @@ function createAdapter(budget: Budget): Options<Node, Element>['adapter'] {
 
 /** A selector that css-select cannot compile, such as one for a pseudo-element, matches no element. */
 export function createCompiler(budget: Budget, quirksMode: boolean): (selector: ComplexSelector) => Test {
-  const pseudos = { ...PSEUDO_CLASSES, ...createPositionClasses() };
+  const pseudos = { ...PSEUDO_CLASSES, ...createPositionClasses(), empty: isEmpty };
   // Its cache would hold an entry for each pair of a selector and an element.
   const options = { adapter: createAdapter(budget), pseudos, quirksMode, cacheResults: false };
   return (selector) => {

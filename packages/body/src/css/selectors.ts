@@ -1,6 +1,7 @@
-// The selectors that are understood. A rule with any other is dropped whole, as a browser drops one that it cannot read.
+// The selectors that are understood. What a rule with any other matches can only be guessed.
 import { AttributeAction, type AttributeSelector, isTraversal, parse, type Selector, SelectorType } from 'css-what';
 import { setOf } from '../words.js';
+import { hasPseudoElement, isWellFormed, namesIn, subjectOf } from './selector-tokens.js';
 import { type Component, sourceOf } from './syntax.js';
 
 /** Compounds and the combinators between them. */
@@ -22,10 +23,15 @@ const PSEUDO_ELEMENTS = setOf('before after first-line first-letter marker selec
 const AN_PLUS_B = /^ ?(?:odd|even|[+-]?\d+|[+-]?\d*n(?: ?[+-] ?\d+)?) ?$/i;
 const ATTRIBUTE_NAME = /^[a-z_][\w-]*$/i;
 
+const isPseudoElement = ({ type }: Selector): boolean => type === SelectorType.PseudoElement;
+
 function isKnownPseudoClass(name: string, data: string | Selector[][] | null): boolean {
   if (data === null) return PLAIN_PSEUDO_CLASSES.has(name) || IDLE_STATES.has(name);
   if (typeof data === 'string') return COUNTING_PSEUDO_CLASSES.has(name) && AN_PLUS_B.test(data);
-  return NESTING_PSEUDO_CLASSES.has(name) && data.every((inner) => isKnown(inner, name === 'has'));
+  return (
+    NESTING_PSEUDO_CLASSES.has(name) &&
+    data.every((inner) => isKnown(inner, name === 'has') && !inner.some(isPseudoElement))
+  );
 }
 
 function isKnownPart(part: Selector): boolean {
@@ -47,12 +53,12 @@ function isKnownPart(part: Selector): boolean {
 /** `~ p` would reach what follows the message in the page, so only `:has()` may start with a combinator. */
 function isKnown(selector: ComplexSelector, mayBeRelative = false): boolean {
   const isWhole = (mayBeRelative || !isTraversal(selector[0])) && !isTraversal(selector[selector.length - 1]);
-  return isWhole && selector.every(isKnownPart);
+  return isWhole && selector.every(isKnownPart) && !selector.slice(0, -1).some(isPseudoElement);
 }
 
 function readSelector(components: Component[]): ComplexSelector | undefined {
   const source = sourceOf(components);
-  if (source.length > MAX_SELECTOR_LENGTH) return undefined;
+  if (source.length > MAX_SELECTOR_LENGTH || !isWellFormed(components)) return undefined;
   try {
     const [selector] = parse(source);
     return selector && isKnown(selector) ? selector : undefined;
@@ -70,6 +76,20 @@ export function readSelectors(list: Component[][]): ComplexSelector[] {
     selectors.push(selector);
   }
   return selectors;
+}
+
+export const ANY_ELEMENT: ComplexSelector = [{ type: SelectorType.Universal, namespace: null }];
+
+/** Selectors that match at least what a browser would match with these. `outer` is what `&` stands for. */
+export function guessSelectors(list: Component[][], outer: ComplexSelector[]): ComplexSelector[] {
+  const guesses = list.flatMap((components) => {
+    const subject = subjectOf(components);
+    if (!subject.length || hasPseudoElement(subject)) return [];
+    const selector = readSelector(components) ?? readSelector(namesIn(subject));
+    if (selector) return [selector];
+    return subject.some(({ text }) => text === '&') ? outer : [ANY_ELEMENT];
+  });
+  return [...new Set(guesses)];
 }
 
 /** `.a` or `#a`, as against `[class~=a]` and `[id=a]`. */

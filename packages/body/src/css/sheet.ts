@@ -1,28 +1,49 @@
 // The rules of a style sheet that mail can use. Fonts, imports and animations have names or loads that no box holds.
 import { tokenTypes } from 'css-tree/tokenizer';
-import { type ComplexSelector, readSelectors } from './selectors.js';
-import { type Component, type Declaration, readDeclarations, readRules, splitAt } from './syntax.js';
+import { ANY_ELEMENT, type ComplexSelector, guessSelectors, readSelectors } from './selectors.js';
+import { type Component, type Declaration, type Rule, readDeclarations, readRules, splitAt } from './syntax.js';
 
 export interface StyleRule {
-  type: 'style';
+  /** A `guess` stands for a rule that is not understood, and matches at least what that does. It is never written. */
+  type: 'style' | 'guess';
   selectors: ComplexSelector[];
   declarations: Declaration[];
 }
 
-export interface ConditionalRule {
-  type: 'media' | 'supports';
+export interface GroupRule {
+  type: 'media' | 'supports' | 'layer' | 'container' | 'scope';
   condition: Component[];
   rules: SheetRule[];
 }
 
-export type SheetRule = StyleRule | ConditionalRule;
+export type SheetRule = StyleRule | GroupRule;
 
-export function readSheet(components: Component[]): SheetRule[] {
-  return readRules(components).flatMap(({ name, prelude, block }): SheetRule | SheetRule[] => {
-    if (name === 'media' || name === 'supports') return { type: name, condition: prelude, rules: readSheet(block) };
-    // The name of a layer could be one of the page's, so its rules stand by themselves.
-    if (name === 'layer') return readSheet(block);
-    const selectors = name === undefined ? readSelectors(splitAt(prelude, tokenTypes.Comma)) : [];
-    return selectors.length ? { type: 'style', selectors, declarations: readDeclarations(block) } : [];
-  });
+const isGroup = (name: string): name is GroupRule['type'] => /^(media|supports|layer|container|scope)$/.test(name);
+const isBlock = ({ type }: Component): boolean => type === tokenTypes.LeftCurlyBracket;
+
+/** CSS Nesting §2: the declarations of a block, and the rules among them. */
+function readBlock(type: StyleRule['type'], selectors: ComplexSelector[], block: Component[]): SheetRule[] {
+  const own: SheetRule = { type, selectors, declarations: readDeclarations(block) };
+  if (!block.some(isBlock)) return [own];
+  const nested = splitAt(block, tokenTypes.Semicolon).flatMap(readRules);
+  return [own, ...nested.flatMap((rule) => readRule(rule, selectors))];
 }
+
+/** Each nested rule repeats the selectors around it, so a longer list is taken to match anything. */
+const MAX_OUTER_SELECTORS = 4;
+
+function readRule({ name, prelude, block }: Rule, around?: ComplexSelector[]): SheetRule | SheetRule[] {
+  const outer = around && around.length <= MAX_OUTER_SELECTORS ? around : [ANY_ELEMENT];
+  if (name === undefined) {
+    const list = splitAt(prelude, tokenTypes.Comma);
+    const selectors = around ? [] : readSelectors(list);
+    if (selectors.length) return readBlock('style', selectors, block);
+    return readBlock('guess', guessSelectors(list, outer), block);
+  }
+  if (!isGroup(name)) return [];
+  const rules = around || name === 'scope' ? readBlock('guess', outer, block) : readSheet(block);
+  return { type: name, condition: prelude, rules };
+}
+
+export const readSheet = (components: Component[]): SheetRule[] =>
+  readRules(components).flatMap((rule) => readRule(rule));

@@ -12,16 +12,20 @@ export interface Component {
   type: number;
   /** As written. For a function or block, it is only the opening. */
   text: string;
-  /** Whether white space or a comment stands before it. */
+  /** Whether white space stands before it. */
   isSpaced: boolean;
   children: Component[] | undefined;
 }
+
+export type Doubt = 'likely' | 'unknown';
 
 export interface Declaration {
   /** In lower case, unless it is a custom property. */
   property: string;
   value: Component[];
   isImportant: boolean;
+  /** The cascade sets it if it cannot tell whether this applies. */
+  doubt?: Doubt;
 }
 
 export interface Rule {
@@ -69,7 +73,7 @@ export function readComponents(source: string, budget: Budget): Component[] {
         else component.children = list;
       }
     }
-    isSpaced = isBlank;
+    isSpaced = type === WhiteSpace || (isBlank && isSpaced);
   });
   return top;
 }

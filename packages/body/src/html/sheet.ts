@@ -82,6 +82,9 @@ export function writeRules(rules: SheetRule[], context: SheetContext, output: Ou
       if (declarations) output.add(`${scoped.join()}{${declarations}}`);
       continue;
     }
+    // The name of a layer could be one of the page's, so its rules stand by themselves.
+    if (rule.type === 'layer') writeRules(rule.rules, context, output);
+    if (rule.type !== 'media' && rule.type !== 'supports') continue;
     const condition = writeComponents(rule.condition, context);
     if (condition === undefined) continue;
     output.add(`@${rule.type} ${condition}{`);

@@ -2,7 +2,7 @@
 
 import { Cascade } from '../css/cascade.js';
 import { pixelsOf } from '../css/lengths.js';
-import type { Declaration } from '../css/syntax.js';
+import { type Declaration, keywordOf } from '../css/syntax.js';
 import { Look } from '../text/look.js';
 import { Looks } from '../text/properties.js';
 import type { Document } from '../tree/document.js';
@@ -17,6 +17,13 @@ export type StylePlace = 'sheets' | 'inline';
 /** In pixels. The box scrolls to what lies further down. */
 const ROOM_BELOW = 100;
 const MAX_MIN_HEIGHT = 2000;
+
+/** A quote has no conditions. It takes the rules that are likely to apply, but none that may wrongly hide text. */
+function isForQuote({ doubt, property, value }: Declaration): boolean {
+  if (!doubt) return true;
+  const isHiding = /^(none|hidden|collapse)$/.test(keywordOf(value[0])) || pixelsOf(value[0]) === 0;
+  return doubt === 'likely' && !(isHiding && /^(display|visibility|opacity|font-size|(max-)?height)$/.test(property));
+}
 
 export class Styles implements SheetContext {
   readonly names: Names;
@@ -63,7 +70,9 @@ export class Styles implements SheetContext {
 
   /** The value for its `style` attribute. */
   styleOf(element: Element): string {
-    return this.writeDeclarations(this.#cascade?.declarationsOf(element) ?? this.#document.styleOf(element));
+    return this.writeDeclarations(
+      this.#cascade?.declarationsOf(element).filter(isForQuote) ?? this.#document.styleOf(element),
+    );
   }
 
   writeDeclarations(declarations: Declaration[]): string {

@@ -41,15 +41,20 @@ export class Look {
   width = Infinity;
   maxWidth = Infinity;
   minHeight = 0;
+  minWidth = 0;
   padding = 0;
   isClipping = false;
   isClippedAway = false;
-  isShrunkAway = false;
+  isScaledAway = false;
+  isInsetAway = false;
+  isAnimated = false;
+  mayBeInline = false;
   isPositioned = false;
   isFloating = false;
   hasBackdrop = false;
   isPainted = false;
-  offset = 0;
+  left = 0;
+  top = 0;
   indent = 0;
 
   constructor(parent?: Look) {
@@ -77,13 +82,44 @@ const GROWS = setOf('html body table thead tbody tfoot tr td th');
 
 /** Whether nothing of it or in it can be seen. */
 export function isHidden({ name }: Element, look: Look): boolean {
-  if (look.display === 'none' || look.opacity <= 0) return true;
-  if (look.isPositioned && (look.isClippedAway || look.offset <= FAR_AWAY)) return true;
-  if (look.display === 'inline') return false;
-  if (look.isShrunkAway) return true;
+  if (look.display === 'none') return true;
+  if (look.isAnimated) return false;
+  if (look.opacity <= 0) return true;
+  if (look.isPositioned && (look.isClippedAway || Math.min(look.left, look.top) <= FAR_AWAY)) return true;
+  if (look.display === 'inline' || look.mayBeInline) return false;
+  if (look.isScaledAway || look.isInsetAway) return true;
   const height = Math.max(look.minHeight, Math.min(look.height, look.maxHeight)) + look.padding;
-  const hasNoRoom = Math.min(height, look.width, look.maxWidth) <= 1;
+  const hasNoRoom = Math.min(height, Math.max(look.minWidth, Math.min(look.width, look.maxWidth))) <= 1;
   return (look.isClipping && hasNoRoom && !GROWS.has(name)) || look.indent <= FAR_AWAY;
+}
+
+const SHOW_IF_GREATER = [
+  'fontSize',
+  'opacity',
+  'height',
+  'maxHeight',
+  'minHeight',
+  'width',
+  'maxWidth',
+  'minWidth',
+  'padding',
+  'left',
+  'top',
+  'indent',
+] as const;
+const SHOW_IF_TRUE = ['isVisible', 'isAnimated', 'mayBeInline', 'hasBackdrop', 'isPainted'] as const;
+const SHOW_IF_FALSE = ['isClipping', 'isClippedAway', 'isScaledAway', 'isInsetAway', 'isPositioned'] as const;
+
+/** Changes a look so that it hides only what another, which the element may have instead, hides too. */
+export function allowFor(look: Look, other: Look): void {
+  look.hasBackdrop ||= other.isPositioned;
+  look.mayBeInline ||= other.display === 'inline' && look.display !== 'inline';
+  if (look.display === 'none') look.display = other.display;
+  if (look.colour !== other.colour) look.colour = undefined;
+  if (look.ground !== other.ground) look.ground = undefined;
+  for (const key of SHOW_IF_GREATER) look[key] = Math.max(look[key], other[key]);
+  for (const key of SHOW_IF_TRUE) look[key] ||= other[key];
+  for (const key of SHOW_IF_FALSE) look[key] &&= other[key];
 }
 
 type Default = (look: Look, element: Element) => void;

@@ -2,12 +2,12 @@
 import { tokenTypes } from 'css-tree/tokenizer';
 import { Cascade } from '../css/cascade.js';
 import { DEFAULT_FONT_SIZE, pixelsOf } from '../css/lengths.js';
-import { type Component, functionOf, keywordOf } from '../css/syntax.js';
+import { type Component, type Declaration, functionOf, keywordOf } from '../css/syntax.js';
 import type { Document } from '../tree/document.js';
 import type { Element } from '../tree/nodes.js';
-import { wordsOf } from '../words.js';
+import { setOf, wordsOf } from '../words.js';
 import { colourOf, TRANSPARENT } from './colours.js';
-import { type Display, defaultLook, Look } from './look.js';
+import { allowFor, type Display, defaultLook, Look } from './look.js';
 
 type Setter = (look: Look, value: Component[], parent: Look) => void;
 
@@ -36,6 +36,39 @@ const DISPLAYS: [Display, string][] = [
   ['row', 'flex'],
 ];
 
+/** Any other value, such as `var(--a)`, may be one that shows the element. */
+function orElse(setter: Setter, known: string, otherwise: (look: Look) => void): Setter {
+  const keywords = setOf(known);
+  return (look, value, parent) => (keywords.has(keywordOf(value[0])) ? setter(look, value, parent) : otherwise(look));
+}
+
+const setDisplay = orElse(
+  byKeyword('display', ...DISPLAYS),
+  `inherit ${DISPLAYS.map(([, keywords]) => keywords).join(' ')}`,
+  (look) => {
+    if (look.display === 'none') look.display = 'block';
+    look.mayBeInline = true;
+  },
+);
+
+const setVisibility: Setter = (look, [first], parent) => {
+  const keyword = keywordOf(first);
+  look.isVisible = /^(inherit|unset)$/.test(keyword) ? parent.isVisible : !/^(hidden|collapse)$/.test(keyword);
+};
+
+const setPosition: Setter = (look, [first]) => {
+  look.isPositioned = /^(absolute|fixed)$/.test(keywordOf(first));
+};
+
+/** It may end with the element in view, however it starts. */
+const setAnimation: Setter = (look, value) => {
+  look.isAnimated = value.length > 1 || keywordOf(value[0]) !== 'none';
+  look.isVisible ||= look.isAnimated;
+};
+
+/** `all: unset` */
+const resetAll: Setter = (look) => allowFor(look, Object.assign(new Look(), { ground: undefined }));
+
 const setSpaceLeft: Setter = (look, [first]) => {
   look.spaceLeft = Math.max(look.spaceLeft, pixelsOf(first) ?? 0);
 };
@@ -62,6 +95,7 @@ const setPadding: Setter = (look, [first]) => {
 
 const setAllPadding: Setter = (look, value, parent) => {
   setPadding(look, value, parent);
+  if (value.length > 2) setPadding(look, [value[2]], parent);
   setSides(look, value, parent);
 };
 
@@ -107,19 +141,26 @@ const setOpacity: Setter = (look, [first]) => {
   look.opacity = Number.parseFloat(first?.text) <= 0 ? 0 : 1;
 };
 
-const setOffset: Setter = (look, [first]) => {
-  look.offset = Math.min(look.offset, pixelsOf(first) ?? 0);
+const setInset: Setter = (look, [top, right = top, , left = right]) => {
+  look.top = pixelsOf(top) ?? 0;
+  look.left = pixelsOf(left) ?? 0;
 };
 
-const setTop: Setter = (look, value, parent) => {
-  setOffset(look, value, parent);
-  if ((pixelsOf(value[0]) ?? 0) < 0) look.shift = 'aligned up';
+const setTop: Setter = (look, value) => {
+  look.top = pixelsOf(value[0]) ?? 0;
+  if (look.top < 0) look.shift = 'aligned up';
 };
 
-/** `transform: scale(0)` and `clip-path: inset(50%)` */
-const setShrinking: Setter = (look, [first]) => {
-  const call = first?.children?.length === 1 ? `${functionOf(first)} ${first.children[0].text}` : '';
-  look.isShrunkAway ||= /^(scale[xy]? 0|inset (50|100)%)$/.test(call);
+/** `scale(0)` gives `scale 0`. */
+const callOf = (part: Component | undefined): string =>
+  part?.children?.length === 1 ? `${functionOf(part)} ${part.children[0].text}` : '';
+
+const setTransform: Setter = (look, [first]) => {
+  look.isScaledAway = /^scale[xy]? 0$/.test(callOf(first));
+};
+
+const setClipPath: Setter = (look, [first]) => {
+  look.isInsetAway = /^inset (50|100)%$/.test(callOf(first));
 };
 
 /** `clip: rect(0 0 0 0)`, which keeps text for screen readers only. */
@@ -132,12 +173,17 @@ const setDecoration: Setter = (look, value) => {
   look.isStruck ||= value.some((part) => keywordOf(part) === 'line-through');
 };
 
-const setOverflow = byKeyword('isClipping', [true, 'hidden clip'], [false, 'visible auto scroll']);
+const setOverflow: Setter = (look, value) => {
+  look.isClipping = value.length <= 2 && value.every((part) => /^(hidden|clip)$/.test(keywordOf(part)));
+};
 
 const SETTERS = new Map<string, Setter>(
   Object.entries({
-    display: byKeyword('display', ...DISPLAYS),
-    visibility: byKeyword('isVisible', [true, 'visible'], [false, 'hidden collapse']),
+    all: resetAll,
+    animation: setAnimation,
+    'animation-name': setAnimation,
+    display: setDisplay,
+    visibility: setVisibility,
     opacity: setOpacity,
     overflow: setOverflow,
     'overflow-y': setOverflow,
@@ -145,6 +191,7 @@ const SETTERS = new Map<string, Setter>(
     'max-height': byLength('maxHeight', Infinity),
     'min-height': byLength('minHeight', Infinity),
     width: byLength('width', Infinity),
+    'min-width': byLength('minWidth', Infinity),
     'max-width': byLength('maxWidth', Infinity),
     padding: setAllPadding,
     'padding-left': setSpaceLeft,
@@ -153,12 +200,13 @@ const SETTERS = new Map<string, Setter>(
     'margin-right': setSpaceRight,
     'padding-top': setPadding,
     'padding-bottom': setPadding,
-    position: byKeyword('isPositioned', [true, 'absolute fixed'], [false, 'static relative']),
+    position: setPosition,
     float: byKeyword('isFloating', [true, 'left right'], [false, 'none']),
-    left: setOffset,
+    inset: setInset,
+    left: byLength('left', 0),
     top: setTop,
-    transform: setShrinking,
-    'clip-path': setShrinking,
+    transform: setTransform,
+    'clip-path': setClipPath,
     clip: setClip,
     'text-indent': byLength('indent', 0),
     margin: setMargin,
@@ -184,22 +232,51 @@ const SETTERS = new Map<string, Setter>(
     'background-image': setBackdrop,
     'background-clip': forgetColour,
     '-webkit-background-clip': forgetColour,
+    '-webkit-text-fill-color': forgetColour,
+    '-webkit-text-stroke': forgetColour,
     'text-shadow': forgetColour,
   }),
 );
 
+const SIZES = setOf('height max-height width max-width font-size');
+const OFFSETS = setOf('left top text-indent');
+const KEYWORDS_AND_COLOURS = setOf('display visibility position color');
+
+/** Whether a browser may ignore a value that could hide text, as it does `display: none 0` or `height: -1px`. */
+function mayBeInvalid({ property, value }: Declaration, isQuirks: boolean): boolean {
+  if (!value.length) return true;
+  const [{ type, text }] = value;
+  // It must end in a family.
+  if (property === 'font') return /^[\d.]/.test(value[value.length - 1].text);
+  if (property === 'opacity') return value.length > 1 || type === tokenTypes.Dimension;
+  const isSize = SIZES.has(property);
+  if (!isSize && !OFFSETS.has(property)) return value.length > 1 && KEYWORDS_AND_COLOURS.has(property);
+  const lacksUnit = type === tokenTypes.Number && !isQuirks && Number(text) !== 0;
+  const hasOddUnit = type === tokenTypes.Dimension && !/\d(p[xtc]|r?em|ex|ch|in|[cm]m|v[wh])$/i.test(text);
+  return value.length > 1 || lacksUnit || hasOddUnit || (isSize && text[0] === '-');
+}
+
 export class Looks {
   readonly top = new Look();
   readonly #cascade: Cascade;
+  readonly #isQuirks: boolean;
 
   constructor(document: Document) {
+    this.#isQuirks = document.isQuirks;
     this.#cascade = new Cascade(document, ({ property }) => SETTERS.has(property));
   }
 
   of(element: Element, parent: Look): Look {
     const look = defaultLook(element, parent);
-    for (const { property, value } of this.#cascade.declarationsOf(element))
-      SETTERS.get(property)?.(look, value, parent);
+    for (const declaration of this.#cascade.declarationsOf(element)) {
+      const setter = SETTERS.get(declaration.property);
+      if (!setter) continue;
+      // What may or may not apply can show text, but never hides it.
+      const isSure = !declaration.doubt && !mayBeInvalid(declaration, this.#isQuirks);
+      const changed = isSure ? look : Object.assign(new Look(), look);
+      setter(changed, declaration.value, parent);
+      if (!isSure) allowFor(look, changed);
+    }
     if (look.hasBackdrop || look.isPositioned) look.ground = undefined;
     if (look.isPainted) look.colour = undefined;
     // CSS Display Level 3 §2.7: these are boxes of their own, whatever their `display`.
