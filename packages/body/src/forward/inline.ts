@@ -6,10 +6,11 @@ import { findHeader } from '../reply/header.js';
 import { LANGUAGES, languagesOf, type Meaning } from '../reply/labels.js';
 import { FORWARD_WORDS, WROTE } from '../reply/phrases.js';
 import { splitRunOnHeader } from '../reply/run-on-header.js';
-import { isBlank, isDashedTitle, isQuoted, isRule, MAX_LENGTH, skipBlanks } from '../reply/shapes.js';
+import { isBlank, isDashedTitle, isQuoted, isRule, lastTextBefore, MAX_LENGTH, skipBlanks } from '../reply/shapes.js';
 import type { Standing } from '../reply/standing.js';
 import { joinLines } from '../reply/text.js';
 import { readWrittenDate } from './date.js';
+import { decodeWords } from './encoded-words.js';
 import { readPeople } from './people.js';
 import type { Forward } from './types.js';
 
@@ -30,12 +31,6 @@ function isTitle(line: string, isInQuote: boolean): boolean {
   return isDashedTitle(line) || (isPhrase && (isInQuote || FORWARD_WORDS.test(line)) && !WROTE.test(line));
 }
 
-function lastTextBefore(lines: string[], index: number): number {
-  let before = index - 1;
-  while (before >= 0 && isBlank(lines[before])) before--;
-  return before;
-}
-
 /** What follows a quoted original, after an empty line, is the forwarder's again. */
 function splitQuote(lines: string[]): { original: string[]; rest: string[] } {
   const last = lines.findLastIndex(isQuoted);
@@ -46,6 +41,7 @@ function splitQuote(lines: string[]): { original: string[]; rest: string[] } {
 
 function toForward({ fields }: QuotedHeader, above: string[], below: string[], isInQuote: boolean): Forward {
   const valueFor = (meaning: Meaning): string | undefined => fields.find((field) => field.meaning === meaning)?.value;
+  const subject = valueFor('subject');
   const hasQuotedText = isInQuote || below.every((line) => isBlank(line) || isQuoted(line));
   const { original, rest } = hasQuotedText ? splitQuote(below) : { original: below, rest: [] };
   // Gmail translates only the label of the sender.
@@ -57,7 +53,7 @@ function toForward({ fields }: QuotedHeader, above: string[], below: string[], i
     to: readPeople(valueFor('to')),
     cc: readPeople(valueFor('cc')),
     date: readWrittenDate(valueFor('date') ?? '', spoken.length ? languages : ['en']),
-    subject: valueFor('subject'),
+    subject: subject && decodeWords(subject),
     text: joinLines(original).replace(/^ (?! )/, ''),
   };
 }

@@ -1,5 +1,6 @@
 // The people in a quoted header, which is written for reading and not by the grammar.
 import { type Mailbox, parseAddrSpec } from '@imf/address';
+import { decodeWords } from './encoded-words.js';
 
 /** What parts an address from the text around it, as the inside of a character class. */
 const SEPARATORS = '\\s<>()[\\]"«»,;:';
@@ -19,7 +20,7 @@ const tidyName = (text: string): string => text.slice(-MAX_NAME_LENGTH).replace(
 
 function toMailbox(name: string, written = ''): Mailbox {
   const { address = written, local = '', domain = '' } = (written && parseAddrSpec(written).value) || {};
-  return { type: 'mailbox', name, address, local, domain, comments: [] };
+  return { type: 'mailbox', name: decodeWords(name), address, local, domain, comments: [] };
 }
 
 /** `A <a@x>, "b@x" <b@x<mailto:b@x>>` */

@@ -1,5 +1,6 @@
 // Cuts a text into what its author wrote and what is quoted.
 import { findMarker, type Marker } from './markers.js';
+import { PastedHeaders } from './pasted.js';
 import { isBlank, isQuoted, isRule, skipBlanks } from './shapes.js';
 
 export interface Block {
@@ -29,11 +30,13 @@ const isGroupWiseAttribution = (line: string): boolean => /^>>> [^>].{0,200}\d:\
 class BlockReader {
   readonly blocks: Block[] = [];
   readonly #lines: string[];
+  readonly #pasted: PastedHeaders;
   #index = 0;
   #hasText = false;
 
-  constructor(lines: string[]) {
+  constructor(lines: string[], subject: string | undefined) {
     this.#lines = lines;
+    this.#pasted = new PastedHeaders(lines, subject);
   }
 
   read(code: Set<number>): void {
@@ -59,6 +62,11 @@ class BlockReader {
     if (!marker) return false;
     const isQuoteMarked = hasQuoteMark(this.#lines[skipBlanks(this.#lines, marker.end)]);
     if (!isQuoteMarked && !marker.isSure) return false;
+    const followsText = this.blocks.at(-1)?.kind === 'text' && !isRule(this.#lines[this.#index]);
+    if (followsText && !isQuoteMarked && this.#pasted.has(marker, this.#index)) {
+      this.#add('text', marker.end);
+      return true;
+    }
     this.#add('marker', marker.end);
     // With no quote marks all the rest is history, unless that would leave a reply with no text.
     if (!isQuoteMarked && (this.#hasText || !marker.isAttribution)) this.#add('quote', this.#lines.length);
@@ -74,8 +82,9 @@ class BlockReader {
   }
 }
 
-export function readBlocks(lines: string[], code: Set<number>): Block[] {
-  const reader = new BlockReader(lines);
+/** `subject` is that of the message, if it is known. */
+export function readBlocks(lines: string[], code: Set<number>, subject: string | undefined): Block[] {
+  const reader = new BlockReader(lines, subject);
   reader.read(code);
   return reader.blocks;
 }

@@ -23,17 +23,19 @@ const MAX_WRAPPED_LINES = 40;
 export const MAX_FIELD_LENGTH = 10_000;
 
 /** `From`, `Kopie (CC)`, `Reply-To` */
-const LABEL = /\p{L}[\p{L}\p{M} ().-]{0,24}?/u;
+const LABEL = /\p{L}[\p{L}\p{M}\p{Join_Control} ().-]{0,24}?/u;
 /** Not that of a URL. */
 const COLON = /[:：](?!\/\/)/;
 /** Gmail writes a bold label between stars, as in `*From:* Ann`. */
 const FIELD = new RegExp(`^[\\s*]{0,12}(${LABEL.source})[\\s*]{0,3}${COLON.source}\\*{0,2}\\s*(.*)$`, 'su');
 
+/** Thunderbird puts a label and its value in two cells of a table. */
+const CELL_BORDER = /^\|(?:\s+|$)/;
 const STARTS_WITH_ANGLE_ADDRESS = /^\s*<\S+@/;
 
 export function readField(line = ''): QuotedField | undefined {
   const [, label, value] = FIELD.exec(withoutDirections(line.slice(0, MAX_FIELD_LENGTH))) ?? [];
-  return label ? { label, meaning: meaningOf(label), value: value.trim() } : undefined;
+  return label ? { label, meaning: meaningOf(label), value: value.trim().replace(CELL_BORDER, '') } : undefined;
 }
 
 const hasKnownLabel = (line: string | undefined): boolean => readField(line)?.meaning !== undefined;

@@ -1,6 +1,7 @@
 // The header of an earlier message, as Outlook's replies and most forwards write it: a run of `Label: value` lines.
 import { MIN_FIELDS, type QuotedField, type QuotedHeader, readFields } from './fields.js';
 import type { Meaning } from './labels.js';
+import { findNotesHeader } from './notes-header.js';
 import { ADDRESS, DATE, TIME } from './shapes.js';
 
 /** Each known label is one sign, and a value that only mail has is one more. */
@@ -10,10 +11,14 @@ const MIN_SIGNS = 4;
 const NAME_AND_ADDRESS = /\S\s*(?:<|\[mailto:)[^\s<>@]+@/;
 /** `10:00`, or `10.00` as in Finnish */
 const TIME_OF_DAY = /\d[:.]\d\d/;
+/** A year of the Buddhist, Persian or Islamic calendar, or one in the digits of another script. */
+const OTHER_YEAR = /(?<!\d)(?:25|14)\d\d(?!\d)|[^\P{Nd}\d]{4}/u;
+const TIME_IN_ANY_DIGITS = /\p{Nd}:\p{Nd}{2}/u;
 /** The labels of a form that someone has filled in. */
 const LABEL_OF_FORM = /mail|phone|\btel|name|address/i;
 
-const hasDateAndTime = ({ value }: QuotedField): boolean => DATE.test(value) && TIME_OF_DAY.test(value);
+const hasDateAndTime = ({ value }: QuotedField): boolean =>
+  (DATE.test(value) && TIME_OF_DAY.test(value)) || (OTHER_YEAR.test(value) && TIME_IN_ANY_DIGITS.test(value));
 const hasAddress = ({ value }: QuotedField): boolean => ADDRESS.test(value);
 const hasField = (fields: QuotedField[], wanted: Meaning): boolean => fields.some(({ meaning }) => meaning === wanted);
 
@@ -72,6 +77,8 @@ export function findHeader(
   start: number,
   { isTitled }: { isTitled: boolean },
 ): QuotedHeader | undefined {
+  const ofNotes = findNotesHeader(lines, start);
+  if (ofNotes) return ofNotes;
   const header = readFields(lines, start);
   const { fields } = header;
   if (!fields.length || startsWithOwnDate(fields)) return undefined;

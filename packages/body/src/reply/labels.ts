@@ -17,7 +17,7 @@ const LABELS: Record<string, Partial<Record<Meaning, string>>> = {
     to: 'an',
     cc: 'kopie,kopie (cc)',
     date: 'datum,gesendet',
-    subject: 'betreff',
+    subject: 'betreff,thema',
     other: 'antwort an,priorität,anlagen',
   },
   fr: {

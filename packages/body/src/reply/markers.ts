@@ -1,6 +1,8 @@
 // The lines that introduce an earlier message: a banner, a block of fields, or an attribution.
 import { findAttribution } from './attribution.js';
+import type { QuotedField } from './fields.js';
 import { findHeader } from './header.js';
+import { findEndOfNotesColumns } from './notes-header.js';
 import { BANNER, BEGIN_LINE } from './phrases.js';
 import { splitRunOnHeader } from './run-on-header.js';
 import { isBlank, isDashedTitle, isQuoted, MAX_LENGTH, skipBlanks, startsWithDashes, withoutDashes } from './shapes.js';
@@ -12,6 +14,8 @@ export interface Marker {
   isSure: boolean;
   /** An attribution is a sentence. The others are a banner or a block of fields. */
   isAttribution: boolean;
+  /** Those of a block with no title above it, which a writer may also have pasted. */
+  bareFields?: QuotedField[];
 }
 
 /** `-----Original Message-----`, or `Begin forwarded message:` */
@@ -21,12 +25,17 @@ function isBanner(written: string): boolean {
   return isSetOff && BANNER.test(withoutDashes(line).replace(/\s?:$/, ''));
 }
 
-/** The index of the line after a block of fields. A dashed title in any language belongs to the block under it. */
-function findEndOfFields(lines: string[], start: number): number | undefined {
+const sureUntil = (end: number): Marker => ({ end, isSure: true, isAttribution: false });
+
+/** A dashed title in any language belongs to the block under it. */
+function findFields(lines: string[], start: number): Marker | undefined {
   const runOn = splitRunOnHeader(lines[start]);
-  if (runOn) return findHeader(runOn, 1, { isTitled: true }) ? start + 1 : undefined;
+  if (runOn) return findHeader(runOn, 1, { isTitled: true }) ? sureUntil(start + 1) : undefined;
+  const endOfColumns = findEndOfNotesColumns(lines, start);
+  if (endOfColumns) return sureUntil(endOfColumns);
   const isTitled = isDashedTitle(lines[start]);
-  return findHeader(lines, isTitled ? skipBlanks(lines, start + 1) : start, { isTitled })?.end;
+  const header = findHeader(lines, isTitled ? skipBlanks(lines, start + 1) : start, { isTitled });
+  return header && { ...sureUntil(header.end), bareFields: isTitled ? undefined : header.fields };
 }
 
 export function findMarker(lines: string[], start: number): Marker | undefined {
@@ -34,8 +43,8 @@ export function findMarker(lines: string[], start: number): Marker | undefined {
   if (isBlank(line) || isQuoted(line)) return undefined;
   // Only fields may be longer, as a list of recipients is.
   const isShort = line.length <= MAX_LENGTH;
-  const end = isShort && isBanner(line) ? start + 1 : findEndOfFields(lines, start);
-  if (end !== undefined) return { end, isSure: true, isAttribution: false };
+  const marker = isShort && isBanner(line) ? sureUntil(start + 1) : findFields(lines, start);
+  if (marker) return marker;
   const attribution = isShort ? findAttribution(lines, start) : undefined;
   return attribution && { ...attribution, isAttribution: true };
 }

@@ -67,6 +67,35 @@ describe('splitReply', () => {
     expect(splitReply(text).reply).toBe('See below.\n\n> Lunch?\n\nYes, but keep it confidential.');
   });
 
+  const replyTo = (text) => splitReply(parseMessage(`Subject: Re: Order 12\n\n${text}`));
+  const fields = (subject) => `From: Bob <bob@x.org>\nSent: 4 March 2024 10:12\nTo: Ann\nSubject: ${subject}`;
+
+  test.each([
+    [`I get this:\n\n${fields('Undeliverable: Order 12')}\n\nFull\n\nWhy?`, ''],
+    [`This came back.\n\n${fields('Failure')}\n\nWhy?`, `${fields('Order 12')}\n\nOld`],
+    ['See below:', `${fields('RE: [desk] Order 12')}\n\nOld\n\nOn 1/2/24 a@x.org wrote:\n> Older`],
+    ['Yes.', `${fields('An earlier subject')}\n\nOld`],
+  ])('fields are pasted or start the history, case %#', (reply, quoted) => {
+    expect(replyTo(`${reply}\n\n${quoted}`)).toEqual({ reply, signature: '', quoted });
+  });
+
+  test.each([
+    'Bob Ray/Sales/Acme\n04.03.2024 10:12\n\nAn\nann@x.org\nKopie\n\nThema\nOrder 12',
+    'bob@x.org\nSent by: list@x.org\n03/04/2024 10:12 AM\n\n   To:  Ann\n   cc:\n   Subject:  Order 12',
+    '      Bob Ray\n      <bob@x.org>      To:  ann@x.org\n                       cc:\n      03/04/02 10:12   Subject:  Order 12',
+    'از: Bob <bob@x.org>\nارسال: ۱۴ اسفند ۱۴۰۲ ۱۰:۱۲\nبه: Ann\nموضوع: x',
+  ])('the header %j starts the history', (header) => expect(replyTo(`Yes.\n\n${header}\n\nOld`).reply).toBe('Yes.'));
+
+  test.each(['Ann Lee\nSales\n+1 555 010 0100', '--\nWe are closed on Fridays.', 'Acme Ltd, company number 1.'])(
+    'a doubtful footer stays in the reply, and the history does not: %j',
+    (footer) => expect(replyTo(`Yes.\n\nAnn wrote:\n> Lunch?\n\n${footer}`).reply).toBe(`Yes.\n\n${footer}`),
+  );
+
+  test.each(['n\n-- \n1\n2', 'Total\n--\n17.50\n\nToo much.', 'cc\n--\nFrance\nSpain'])(
+    'keeps the column %j',
+    (reply) => expect(splitReply(reply).reply).toBe(reply),
+  );
+
   test('loses no line', () => {
     const line = fc.constantFrom(
       'a',

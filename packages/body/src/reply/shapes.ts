@@ -32,6 +32,13 @@ export const startsWithDashes = (line: string): boolean => STARTS_WITH_DASHES.te
 /** Without the dashes and white space around it, and without marks of direction. */
 export const withoutDashes = (text: string): string => withoutDirections(text).replace(FRAME_AT_ENDS, '');
 
+/** The index of the nearest line above that is not blank, or -1. */
+export function lastTextBefore(lines: string[], index: number): number {
+  let before = index - 1;
+  while (before >= 0 && isBlank(lines[before])) before--;
+  return before;
+}
+
 export function skipBlanks(lines: string[], from: number): number {
   let index = from;
   while (index < lines.length && isBlank(lines[index])) index++;

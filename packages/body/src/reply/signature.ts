@@ -16,7 +16,7 @@ const MAX_NAME_WORDS = 8;
 const STARTS_POSTSCRIPT_OR_ITEM = /^\s*(p\.? ?s\b|\d+[.)] |[-*] )/i;
 const FOOTER = /you received this|unsubscribe|mailing list|has been scanned/i;
 /** An address, a link, a telephone number, or a list's footer. */
-const CONTACT = /@\w|https?:|www\.|\d{3}[ .)-]{0,2}\d{3}|unsubscribe|mailing list/i;
+export const CONTACT = /@\w|https?:|www\.|\d{3}[ .)-]{0,2}\d{3}|unsubscribe|mailing list/i;
 
 function isDeviceLine(line: string): boolean {
   if (line.length > 3 * MAX_DEVICE_LINE) return false;
@@ -34,11 +34,13 @@ function isDeviceLine(line: string): boolean {
 
 /** `--` may also be a divider, and then a sentence follows it. */
 function startsWithName(lines: string[], index: number): boolean {
-  const [first = '', ...rest] = lines.slice(index + 1).filter((line) => !isBlank(line));
+  const [written = '', ...rest] = lines.slice(index + 1).filter((line) => !isBlank(line));
+  // Gmail writes bold text between stars, so `* Ann Lee*` is no item of a list.
+  const first = written.replace(/^\s*\*(.*)\*\s*$/, '$1');
   const words = first.trim().split(/\s+/).length;
   const endsAsSentence = words > 2 && /[.!?:]\s*$/.test(first);
   const isSentence = words > MAX_NAME_WORDS || endsAsSentence || STARTS_POSTSCRIPT_OR_ITEM.test(first);
-  const isAsking = [first, ...rest].some((line) => /\?\s*$/.test(line));
+  const isAsking = [first, ...rest].some((line) => /\?(?:\s|$)/.test(line));
   const isLowerCase = words > 2 && /^\p{Ll}[\p{Ll} ]+$/u.test(first);
   const isAnnounced = /:\s*$/.test(lines[index - 1] ?? '');
   if (isAnnounced || isAsking) return false;
@@ -46,9 +48,21 @@ function startsWithName(lines: string[], index: number): boolean {
   return !isProse || FOOTER.test(first) || isDeviceLine(first);
 }
 
+/** `--` right under a heading as narrow as itself, or between a heading and a number. */
+function underlinesColumn(lines: string[], index: number): boolean {
+  const heading = lines[index - 1]?.trim() ?? '';
+  const value = lines[index + 1]?.trim() ?? '';
+  if (!heading || !value) return false;
+  const isNumber = /^[^\p{L}]*$/u.test(value.slice(0, MAX_LINE_AFTER_RULE)) && /\d/.test(value) && !CONTACT.test(value);
+  // Initials may stand above a true `-- `.
+  const fitsHeading = heading.length <= 2 && (lines[index] !== '-- ' || value.length <= 2);
+  return isNumber || fitsHeading;
+}
+
 /** `following` counts the lines after it that are not blank. */
 function startsSignature(lines: string[], index: number, following: number): boolean {
   const line = lines[index];
+  if (line.trim() === '--' && underlinesColumn(lines, index)) return false;
   if (line === '-- ') return true;
   if (line.trim() === '--') return following <= MAX_LINES_AFTER_DASHES && startsWithName(lines, index);
   if (following > MAX_LINES_AFTER_RULE || !isRule(line)) return false;

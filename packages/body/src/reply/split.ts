@@ -1,7 +1,7 @@
 import type { HtmlLimits } from '../limits.js';
 import type { AnyMessage } from '../shown.js';
 import { type Block, findCode, readBlocks } from './blocks.js';
-import { startsAsFooter } from './footer.js';
+import { mayBeFooter, startsAsFooter } from './footer.js';
 import { isBlank } from './shapes.js';
 import { findSignature } from './signature.js';
 import { standingOf } from './standing.js';
@@ -61,9 +61,14 @@ function quotesInReply(blocks: Block[], answers: Range[], lines: string[]): Rang
   return answers.length ? quotes.filter(({ start }) => start < end) : [];
 }
 
-function assignLines(lines: string[], { hasHistory }: { hasHistory: boolean }): (keyof ReplyParts)[] {
+function assignLines(
+  lines: string[],
+  { hasHistory, subject }: { hasHistory: boolean; subject: string | undefined },
+): (keyof ReplyParts)[] {
   const code = findCode(lines);
-  const blocks: Block[] = hasHistory ? readBlocks(lines, code) : [{ kind: 'text', start: 0, end: lines.length }];
+  const blocks: Block[] = hasHistory
+    ? readBlocks(lines, code, subject)
+    : [{ kind: 'text', start: 0, end: lines.length }];
   const parts = new Array<keyof ReplyParts>(lines.length).fill('quoted');
   const assign = (part: keyof ReplyParts, { start, end }: Range): void => void parts.fill(part, start, end);
 
@@ -79,7 +84,10 @@ function assignLines(lines: string[], { hasHistory }: { hasHistory: boolean }): 
     if (last.end > start) break;
     answers.pop();
   }
-  for (const block of [...answers, ...quotesInReply(blocks, answers, lines)]) assign('reply', block);
+  const last = answers.at(-1);
+  const endsInDoubt = last && answers.length > 1 && mayBeFooter(lines.slice(last.start, last.end));
+  const quotes = quotesInReply(blocks, endsInDoubt ? answers.slice(0, -1) : answers, lines);
+  for (const block of [...answers, ...quotes]) assign('reply', block);
   return parts;
 }
 
@@ -96,11 +104,13 @@ export function splitReply(input: AnyMessage | string, options: SplitReplyOption
   const lines = toLines(input, options);
   const linesOf = (parts: string[], part: keyof ReplyParts): string =>
     joinLines(lines.filter((_, index) => (parts[index] ?? 'quoted') === part));
+  const subject = typeof input === 'string' ? undefined : input.subject;
   const cut = options.marker ? findOwnMarker(lines, options.marker) : -1;
   // A quote in place of the history lets an attribution above the marker be seen as one.
-  const aboveMarker = cut < 0 ? [] : assignLines([...lines.slice(0, cut), '> …'], { hasHistory: true }).slice(0, cut);
+  const aboveMarker =
+    cut < 0 ? [] : assignLines([...lines.slice(0, cut), '> …'], { hasHistory: true, subject }).slice(0, cut);
   const hasHistory = cut >= 0 || typeof input === 'string' || standingOf(input) !== 'first';
   // Someone who wrote only below the marker must still be heard.
-  const parts = linesOf(aboveMarker, 'reply') ? aboveMarker : assignLines(lines, { hasHistory });
+  const parts = linesOf(aboveMarker, 'reply') ? aboveMarker : assignLines(lines, { hasHistory, subject });
   return { reply: linesOf(parts, 'reply'), signature: linesOf(parts, 'signature'), quoted: linesOf(parts, 'quoted') };
 }
