@@ -10,8 +10,11 @@ const UNREAD = anyOf(UNREAD_MAIL);
 const AUTOMATIC = anyOf(SAYS_AUTOMATIC);
 const MAY_BE_AUTOMATIC = anyOf(SOUNDS_AUTOMATIC);
 
-/** Before a colon, since people write "Out of office next week" by hand. */
-const PREFIX = new RegExp(`^\\[?(?:${TITLE.source}|out of (?:the )?office|abwesend) ?[:：\\]]`, 'i');
+/** Before a colon or the subject that is answered, since people write "Out of office next week" by hand. */
+const PREFIX = new RegExp(
+  `^\\[?(?:${TITLE.source}|out of (?:the )?office|abwesend)(?: ?[:：\\]]|[ -]{1,3}(?:re|aw):)`,
+  'i',
+);
 /** With no colon, a title ends the subject, or a dash or a word such as "from" follows it. */
 const AFTER_TITLE = /\W{0,3}$| [-–(/]| (?:re|aw|from|von|de)\b/;
 const ONLY_TITLE = new RegExp(`^\\W{0,3}(?:${TITLE.source})(?:${AFTER_TITLE.source})`, 'i');

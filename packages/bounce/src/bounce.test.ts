@@ -156,3 +156,12 @@ test.each([
 ])('mayAutoReply is %s for %s: %s', (mayAutoReply, from, text) => {
   expect(classify(`From: ${from}\n\n${text}`).mayAutoReply).toBe(mayAutoReply);
 });
+
+test.each([
+  ['This one looks like spam to me.', RETURNED],
+  ['Hello, do you know why this came back?', BOUNCE],
+])('a postmaster who attaches a message sends no bounce: %s', (words, attached) => {
+  const body = `--o\n\n${words}\n--o\nContent-Type: message/rfc822\n\n${attached}\n--o--\n`;
+  const header = 'From: postmaster@x.net\nSubject: Look\nContent-Type: multipart/mixed; boundary=o';
+  expect(classify(`${header}\n\n${body}`)).toMatchObject({ kind: 'ordinary', recipients: [] });
+});

@@ -1,7 +1,7 @@
 import { leavesOf, type Part } from '@imf/message';
 import { hasAutoReplySubject } from './absence.js';
 import { findAutomatic } from './automatic.js';
-import { findProseBounce, flattenedStatuses, readStatuses } from './delivery.js';
+import { asksAsPerson, findProseBounce, flattenedStatuses, readStatuses } from './delivery.js';
 import { findVendorComplaint, isVendorComplaint, readFeedback, readReceipt } from './feedback.js';
 import { isAnswerable } from './may-reply.js';
 import { type Origin, originOf } from './origin.js';
@@ -55,7 +55,11 @@ function findReport(message: AnyMessage, origin: Origin, depth: number): Finding
   const found =
     (part && readReportPart(message, part, report)) ??
     (isComplaint ? findVendorComplaint(message, report) : read(message, report, origin));
-  const best = found?.recipients.length || !isMeantAsReport ? found : (findWrapped(leaves, depth) ?? found);
+  // A wrapped report was sent to us, so a wrapper that is read as a bounce seems to be about our own address.
+  const ours = new Set(message.to.map(({ address }) => address.toLowerCase()));
+  const hasAnswer = found?.recipients.some(({ address }) => part !== undefined || !ours.has(address.toLowerCase()));
+  const mayWrap = isMeantAsReport && !hasAnswer && (origin.isDaemon || !asksAsPerson(report.text));
+  const best = (mayWrap ? findWrapped(leaves, depth) : undefined) ?? found;
   const originalMessageId = best?.originalMessageId ?? report.returned?.messageId ?? message.inReplyTo[0];
   return best && { ...best, originalMessageId };
 }

@@ -81,7 +81,7 @@ function opensAsReport({ subject = '' }: AnyMessage, text: string): boolean {
 }
 
 /** A postmaster may be a person. No server greets its reader and then asks something. */
-const asksAsPerson = (text: string): boolean => GREETS_AND_ASKS.test(text);
+export const asksAsPerson = (text: string): boolean => GREETS_AND_ASKS.test(text.replace(/\s+/g, ' '));
 
 /** A daemon needs one more sign, and a sender that may be a program two. Anyone else needs the whole shape of a report. */
 export function findProseBounce(message: AnyMessage, report: Report, origin: Origin): Finding | undefined {
@@ -95,14 +95,22 @@ export function findProseBounce(message: AnyMessage, report: Report, origin: Ori
   const hasOriginal = report.returnsMessage;
   const { isDaemon, isService, hasFailureSubject } = origin;
 
+  /** A word such as "spam" above an attached message may be a person's. A server says whose mail failed, or that it did. */
+  function speaksAsServer(): boolean {
+    if (origin.hasNullPath || hasCode) return true;
+    const namesRecipient = failures.some(({ address }) => unquoted.includes(address));
+    return (saysFailed || namesRecipient) && !SOUNDS_PERSONAL.test(unquoted.trimStart().slice(0, 200));
+  }
+
   function isBounce(): boolean {
-    if (!hasOriginal && asksAsPerson(unquoted)) return false;
+    const mayBePerson = !hasOriginal || !(isDaemon || origin.hasNullPath);
+    if (mayBePerson && asksAsPerson(unquoted)) return false;
     if (isDaemon) return hasFailureSubject || saysFailed || hasCode || (hasReason && hasOriginal);
     if (!failures.length) return false;
     const hasDetails = hasCode || hasReason || hasOriginal;
     if (!isService) return hasFailureSubject && opensAsReport(message, unquoted) && hasDetails;
     if (hasFailureSubject) return saysFailed || hasDetails;
-    return (saysFailed && hasCode) || (hasReason && hasOriginal);
+    return (saysFailed && hasCode) || (hasReason && hasOriginal && speaksAsServer());
   }
 
   if (!isBounce()) return undefined;

@@ -1,12 +1,14 @@
 // Why a delivery failed: by the server's words, its enhanced status (RFC 3463) and its reply code.
 import { addressesIn } from './addresses.js';
+import { deniesRecipient } from './denial.js';
 import { anyOf } from './phrases/any-of.js';
-import { NOT_ABOUT_RECIPIENT, REASON_PHRASES, REFUSAL } from './phrases/reasons.js';
+import { NOT_ABOUT_RECIPIENT, REASON_PHRASES, REFUSAL, SURELY_ABOUT_RECIPIENT } from './phrases/reasons.js';
 import type { Reason, Recipient } from './types.js';
 
 const WORDS = REASON_PHRASES.map(([reason, phrases]) => ({ reason, pattern: anyOf(phrases) }));
 const IS_REFUSAL = anyOf(REFUSAL);
 const IS_NOT_ABOUT_RECIPIENT = anyOf(NOT_ABOUT_RECIPIENT);
+const IS_SURELY_ABOUT_RECIPIENT = anyOf(SURELY_ABOUT_RECIPIENT);
 
 /** By subject and detail (RFC 3463 §3, RFC 7505, RFC 7372). */
 const STATUSES: { pattern: RegExp; reason: Reason }[] = [
@@ -84,14 +86,18 @@ function chooseStatus(given: string | undefined, diagnostic: string): string | u
   return statuses.find((status) => !/\.0$/.test(status)) ?? statuses[0];
 }
 
-function chooseReason(status: string | undefined, diagnostic: string, context: string): Reason {
+function chooseReason(address: string, status: string | undefined, diagnostic: string, context: string): Reason {
   const subjectAndDetail = status?.slice('5.'.length) ?? '';
   const byStatus = STATUSES.find(({ pattern }) => pattern.test(subjectAndDetail))?.reason;
   const byWords = reasonInWords(diagnostic);
   // "Unable to route" does not say whether the host exists.
   const isHostUnknown = status === '5.4.4' && !byWords && reasonInWords(context) === 'unknown-host';
   if (isHostUnknown) return 'unknown-host';
-  return byWords ?? byStatus ?? reasonInWords(context) ?? (IS_REFUSAL.test(wordsOf(diagnostic)) ? 'blocked' : 'other');
+  const stated = byWords ?? byStatus ?? reasonInWords(context);
+  if (stated) return stated;
+  if (IS_REFUSAL.test(wordsOf(diagnostic))) return 'blocked';
+  // The shape is the least sure sign, so it decides only what nothing else does.
+  return deniesRecipient(diagnostic || context, address) ? 'unknown-user' : 'other';
 }
 
 /** RFC 3463: 2.0 is about a mailbox that exists, 1.7 and 1.8 about the sender, and 6 about the content. So is 7.27 (RFC 7505). */
@@ -109,14 +115,16 @@ function mayBeAlive(found: Reason, status: string, words: string): boolean {
   if (/^5\.1\.[1-6]$/.test(status)) return false;
   // Some servers give 7.1 for an unknown user. A domain that a policy finds fault with is the sender's.
   const isPolicyOnDomain = status.startsWith('5.7.') && (found === 'unknown-host' || found === 'no-mail');
-  return isPolicyOnDomain || STATUS_NOT_ABOUT_ADDRESS.test(status) || IS_NOT_ABOUT_RECIPIENT.test(words);
+  const isPolicyOnMailbox = status.startsWith('5.7.') && /mailbox unavailable/i.test(words);
+  if (isPolicyOnDomain || isPolicyOnMailbox || STATUS_NOT_ABOUT_ADDRESS.test(status)) return true;
+  return IS_NOT_ABOUT_RECIPIENT.test(words) && !IS_SURELY_ABOUT_RECIPIENT.test(words);
 }
 
 export function judge({ address, originalAddress, ...failure }: Failure): Recipient {
   const [diagnostic, context] = [oneLine(failure.diagnostic), oneLine(failure.context)];
   const status = chooseStatus(failure.status, diagnostic);
   const replyCode = Number(REPLY_CODE.exec(diagnostic)?.[0]) || undefined;
-  const found = chooseReason(status, diagnostic, context);
+  const found = chooseReason(address, status, diagnostic, context);
   const isInDoubt =
     HARD.includes(found) &&
     (mayBeAlive(found, status ?? '', `${diagnostic} ${context}`) ||

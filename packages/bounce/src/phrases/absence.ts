@@ -78,7 +78,10 @@ export const SOUNDS_AUTOMATIC: Phrase[] = [
   /do not (?:reply|respond) to this/,
   /(?:mailbox|inbox|address) is (?:not|no longer) monitored/,
   /your (?:request|ticket)\b.{0,30} has been (?:received|created)/, // Zendesk
-  /(?:e-?mail|message) requires verification/, // a challenge to the sender
+  // A challenge to the sender.
+  /(?:e-?mail|message) requires verification/,
+  /your (?:e-?mail|message)\b.{0,60}\b(?:held|pending|awaiting|waiting|quarantined)\b.{0,300}\b(?:(?:allow(?:ed)?|white|approved|safe|guest)[ -]?(?:senders? )?list|verify (?:yourself|that you)|captcha)/,
+  /(?:verify|confirm|prove) (?:that )?you(?: are|['’]re) (?:a )?(?:human|real person|not a (?:robot|spammer))/,
   /automatisch (?:erstellt|generiert|versendet)e/, // German
   /(?:message|e-?mail) (?:généré )?automatique|ne pas répondre à ce/, // French
   /(?:mensaje|correo) (?:generado )?automátic|no responda a este/, // Spanish

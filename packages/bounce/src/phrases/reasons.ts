@@ -15,6 +15,7 @@ export const REASON_PHRASES: [Reason, Phrase[]][] = [
       /mailbox (?:size limit|exceed|has exceeded)/, // IMail
       'storage allocation', // RFC 5321, reply 552
       /not enough (?:storage|space)/,
+      /(?:user|mailbox|recipient|account) (?:has|holds|contains) too many (?:mess|e?-?mails)/,
       'boite du destinataire pleine', // Orange
       /postfach (?:ist )?voll/,
       /一杯|いっぱい/, // Japanese mobile carriers
@@ -77,7 +78,7 @@ export const REASON_PHRASES: [Reason, Phrase[]][] = [
     'disabled',
     [
       /(?:account|mailbox|user|address|recipient)\b.{0,60}\b(?:disabled|suspended|inactive|deactivated|frozen|locked|blocked due)/, // Gmail, Yahoo
-      /(?:disabled|inactive|suspended) (?:account|mailbox|user|recipient)/,
+      /(?:disabled|inactive|suspended|deactivated|frozen) (?:account|mailbox|user|recipient)/,
     ],
   ],
   [
@@ -100,6 +101,8 @@ export const REASON_PHRASES: [Reason, Phrase[]][] = [
       /(?:from|return|reply|reply-to)[ -](?:address|path|domain)\b/,
       /domain of sender|sender'?s? domain|(?:your|sending) domain/, // Sendmail
       'not accepting mail from', // AOL
+      // RFC 5321 gives reply 550 these words whatever its cause, and GMX names the cause after them.
+      /mailbox (?:is )?(?:unavailable|not available).{0,200}\b(?:polic(?:y|ies)|restrict|dns\b(?!;)|(?:mx|resource) record|ip address|access denied)/,
       // By the sender's rights.
       /relay(?:ing)? (?:access )?(?:denied|not (?:allowed|permitted))/, // Postfix, Sendmail, Exim
       /(?:unable|permitted) to relay/, // Exchange
@@ -152,6 +155,7 @@ export const REASON_PHRASES: [Reason, Phrase[]][] = [
       'illegal host', // Oracle Messaging Server
       /(?:invalid|unknown) domain/,
       'dns lookup failure',
+      'name or service not known', // Postfix, in the words of getaddrinfo
     ],
   ],
   [
@@ -203,6 +207,11 @@ export const REASON_PHRASES: [Reason, Phrase[]][] = [
 
 /** These say less than any status does. */
 export const REFUSAL: Phrase[] = ['policy', 'access denied', 'prohibited', 'not allowed', 'refused', 'filter'];
+
+/** These name a missing account even in reply to the data. */
+export const SURELY_ABOUT_RECIPIENT: Phrase[] = [
+  /user doesn.t have an? \S+ account/, // Yahoo
+];
 
 /** A reply to these commands is about the sender or the message, and not about the recipient. */
 export const NOT_ABOUT_RECIPIENT: Phrase[] = [

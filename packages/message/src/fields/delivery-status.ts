@@ -16,7 +16,7 @@ export interface DeliveryStatus {
 
 /** An empty line, or a field that is read, with its folds. Some servers indent nothing, and some everything. */
 const BREAK_OR_FIELD =
-  /^[ \t]*$|^[ \t]{0,8}((?:final|original)-recipient|action|status|diagnostic-code|(?:remote|reporting)-mta)[ \t]*:(.*(?:\n(?![ \t]*$|[ \t]{0,8}(?:[\w-]+-[\w-]+|action|status)[ \t]*:).*){0,50})/gim;
+  /^[ \t]*$|^[ \t]{0,8}((?:final|original)-recipient|action|status|diagnostic-code|x-supplementary-info|(?:remote|reporting)-mta)[ \t]*:(.*(?:\n(?![ \t]*$|[ \t]{0,8}(?:[\w-]+-[\w-]+|action|status)[ \t]*:).*){0,50})/gim;
 
 type Group = Map<string, string>;
 
@@ -52,6 +52,9 @@ const withoutComments = (value: string): string => trimSpace(value.replace(/("[^
 
 const withoutType = (value: string): string => value.replace(/^[\w-]+[ \t]*;[ \t]*/, '');
 
+/** Exchange has the reply in a field of its own: `<mx.example.org #5.0.0 smtp; 550 Unknown user>`. */
+const readSupplement = (value: string): string => withoutType(value.replace(/^<[^#<>]*#[\d.]+ (.*)>$/, '$1'));
+
 /** RFC 6533 §3: a utf-8 address may spell a character as `\x{EB}`. */
 function readAddress(value: string): string {
   const address = withoutType(withoutComments(value)).replace(/^<(.*)>$/, '$1');
@@ -80,7 +83,7 @@ export function readDeliveryStatus(text: string): DeliveryStatus[] {
       originalRecipient,
       action: read('action', (value) => lowerAscii(firstWord(value))),
       status: read('status', firstWord),
-      diagnostic: read('diagnostic-code', withoutType),
+      diagnostic: read('diagnostic-code', withoutType) ?? read('x-supplementary-info', readSupplement),
       remoteMta: read('remote-mta', withoutType),
       reportingMta,
     });

@@ -1,0 +1,52 @@
+// The wordings and their right values are model-labelled.
+import { parseMessage } from '@imf/message';
+import { expect, test } from 'vitest';
+import { classifyMessage } from './index.js';
+
+function recipientOf(reply) {
+  const fields = `Final-Recipient: rfc822; bob@example.net\nAction: failed\nStatus: 5.0.0\nDiagnostic-Code: smtp; ${reply}\n`;
+  const header = 'From: MAILER-DAEMON@example.org\nTo: ann@example.org\nContent-Type: message/delivery-status';
+  return classifyMessage(parseMessage(`${header}\n\n${fields}`)).recipients[0];
+}
+
+test.each([
+  '550 <bob@example.net> not found',
+  '550 Addressee unknown, relay=[192.0.2.1]',
+  '550 UserNotFound',
+  '550 That mailbox is no longer in use',
+  '550 Unable to find the recipient',
+  '550 No account by that name',
+  '550 Das Postfach existiert nicht',
+  '550 Empfänger nicht bekannt',
+  "550 Cette boîte n'existe pas",
+  '550 El buzón no existe',
+  '550 Usuário não encontrado',
+  '550 Utente sconosciuto',
+  '550 Onbekende gebruiker',
+  '550 Okänd mottagare',
+  '550 Nie ma takiego użytkownika',
+  '550 Пользователь не найден',
+  '550 Requested action not taken: mailbox unavailable',
+])('a dead address: %s', (reply) => {
+  expect(recipientOf(reply)).toMatchObject({ hard: true, reason: 'unknown-user' });
+});
+
+test.each([
+  '550 Absenderadresse unbekannt',
+  '550 Adresse des Absenders nicht gefunden',
+  "550 Adresse de l'expéditeur inconnue",
+  '550 <ann@example.org> not found',
+  '550 <bob@example.net>: signing key not found',
+  '550 Rcpt refused for an unknown reason',
+  '550 Rcpt failed with unknown error',
+  '550 The rcpt may be unknown',
+  '550 Rcpt not found in the policy',
+  '554 No recipients given',
+  '450 Empfaenger unbekannt',
+  '550 5.7.1 Empfaenger unbekannt',
+  '550 5.7.1 Requested action not taken: mailbox unavailable',
+  '550 Requested action not taken: mailbox unavailable 550 invalid DNS MX or A/AAAA resource record',
+  '550 Requested action not taken: mailbox unavailable. Your IP address is restricted',
+])('an address that may be alive: %s', (reply) => {
+  expect(recipientOf(reply).hard).toBe(false);
+});
