@@ -37,7 +37,7 @@ export const DENIAL_BEFORE: Phrase[] = [
 /** With one of these in the clause, the denial is a guess, or is of something else than the recipient. */
 export const OTHER_SUBJECT: Phrase[] = [
   /if|whether|may|might|perhaps|possibl[ey]|check|ensure|sure|or/,
-  /from|your|return|reply|ip|client|helo|ehlo|command|syntax|parameters?|error|reason|state|status|table|database/,
+  /from|your|return|reply|ip|client|helo|ehlo|command|syntax|parameters?|unknown (?:\w+ )?(?:error|failure|problem)|reason|state|status|table|database/,
   /file|folder|directory server|key|certificate|route|path|format|count|number|many/,
 ];
 
