@@ -151,6 +151,7 @@ test('every code has an input that triggers it', async () => {
   const results = [
     ...MESSAGES.flatMap((text) => settings.map((options) => validateMessage(Buffer.from(text, 'latin1'), options))),
     parseMailbox('g:;'),
+    parseMailbox("'ann@example.org'"),
     ...ADDRESSES.flatMap((text) => [validateAddress(text), validateAddress(text, { profile: 'html' })]),
   ];
   for await (const entry of readMbox('A: b\n\nFrom a Mon Mar  4 10:00:00 2024\nx\nFrom a b\nDate: c\n'))

@@ -32,6 +32,14 @@ export const ADDRESS_ADVICE: Advice[] = [
     remedy: 'Add the comma.',
   },
   {
+    rule: rules.singleQuoted,
+    cause: 'sender',
+    cost: 'refused',
+    explanation:
+      'Outlook puts single quotes round an address. The grammar takes them for part of it, but no host name ends in one, so they are left out.',
+    remedy: 'Remove the quotes.',
+  },
+  {
     rule: rules.semicolon,
     cause: 'sender',
     cost: 'misread',

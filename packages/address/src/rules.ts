@@ -31,6 +31,14 @@ export const missingComma = /* @__PURE__ */ rule({
   severity: 'error',
 });
 
+/** The grammar allows it, since an atom may hold an apostrophe. */
+export const singleQuoted = /* @__PURE__ */ rule({
+  code: 'single-quoted-address',
+  message: 'Address is in single quotes',
+  section: '3.4.1',
+  severity: 'warning',
+});
+
 export const semicolon = /* @__PURE__ */ rule({
   code: 'semicolon-separator',
   message: 'Semicolon in place of a comma',

@@ -30,6 +30,8 @@ export function readListFast(text: string): Mailbox[] | undefined {
     const comment = match[GROUPS.comment];
     // The comment may be an encoded word.
     if (comment?.includes('=')) return undefined;
+    // The address may be in single quotes.
+    if (match[addrSpec].endsWith("'")) return undefined;
     list.push({
       type: 'mailbox',
       name: decodeEncodedWords(match[GROUPS.atoms] ?? match[GROUPS.quoted] ?? comment?.trim() ?? ''),

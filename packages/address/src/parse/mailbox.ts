@@ -1,7 +1,7 @@
 // What stands between two separators of a list: one mailbox, unless a comma is missing.
 import { decodeEncodedWords } from '@imf/lexer';
 import { Cursor, isWord, readPhrase, type Span, unexpectedText } from '@imf/lexer/internal';
-import { createNameOnly } from '../mailbox.js';
+import { createMailbox, createNameOnly } from '../mailbox.js';
 import * as rules from '../rules.js';
 import type { Mailbox } from '../types.js';
 import { followsSpace, measureWordsBeforeAddrSpec, readAddrSpec } from './addr-spec.js';
@@ -29,7 +29,7 @@ export function readMailboxes(member: Span): Mailbox[] {
     }
     if (!mailbox) continue;
     attachComments(mailbox, tokens);
-    found.push(mailbox);
+    found.push(recoverSingleQuotes(mailbox, tokens));
   }
   return found;
 }
@@ -38,10 +38,28 @@ export function readMailboxes(member: Span): Mailbox[] {
 function readNameAddr(cursor: Cursor, nameLength: number): Mailbox | undefined {
   const words = cursor.advance(nameLength);
   if (words.isEmpty) words.flag(rules.missingName);
-  const name = readPhrase(words);
+  const name = readPhrase(recoverNestedMailbox(words, cursor.rest));
   const mailbox = readAngleAddr(cursor);
   if (mailbox && name) mailbox.name = name;
   return mailbox;
+}
+
+/** `Ann <Ann <a@x>>`: a whole mailbox stands in the brackets. Gives the words of the outer name, or else of the inner. */
+function recoverNestedMailbox(words: Span, angleAddr: Span): Span {
+  const outer = words.indexOf('<');
+  if (outer < 0 || words.has('>')) return words;
+  const close = angleAddr.indexOf('>');
+  if (close < 0 || angleAddr.kind(close + 1) !== '>') return words;
+  words.slice(outer).flag(unexpectedText);
+  return outer > 0 ? words.slice(0, outer) : words.slice(words.lastIndexOf('<') + 1);
+}
+
+/** `'ann@example.org'`, as Outlook writes it. A local part may start with an apostrophe, but no host name ends in one. */
+function recoverSingleQuotes(mailbox: Mailbox, tokens: Span): Mailbox {
+  const { local, domain } = mailbox;
+  if (!/^'[^.]/.test(local) || !mailbox.address.startsWith("'") || !/\.[^'.]+'$/.test(domain)) return mailbox;
+  tokens.flag(rules.singleQuoted);
+  return { ...createMailbox(local.slice(1), domain.slice(0, -1)), name: mailbox.name, comments: mailbox.comments };
 }
 
 function readBareAddress(cursor: Cursor): Mailbox | undefined {
