@@ -10,13 +10,20 @@ export function isLegacyLabel(label: string | undefined): label is string {
   return charset !== undefined && !charset.name.startsWith('utf-') && !isSevenBit(charset);
 }
 
-/** Those of the parts come before those of the encoded words in the header. */
+export const isSevenBitJapanese = (label: string | undefined): boolean =>
+  label !== undefined && charsetFor(label)?.name === 'iso-2022-jp';
+
+/** 8-bit text in mail that is labelled ISO-2022-JP is in one of these. Shift_JIS can read most EUC-JP, so it comes last. */
+const EIGHT_BIT_JAPANESE = ['euc-jp', 'shift_jis'];
+
+/** Those of the parts come before those of the encoded words in the header, and those that are only implied come last. */
 export function listNamedCharsets(partLabels: (string | undefined)[], { block, start, end }: Header): string[] {
   const labels = new Set(partLabels.filter(isLegacyLabel));
   for (const [, label] of block.binary.slice(0, end - start).matchAll(ENCODED_WORD)) {
     if (labels.size < MAX_NAMED && isLegacyLabel(label)) labels.add(label);
   }
-  return [...labels].slice(0, MAX_NAMED);
+  const implied = partLabels.some(isSevenBitJapanese) ? EIGHT_BIT_JAPANESE : [];
+  return [...labels, ...implied].slice(0, MAX_NAMED);
 }
 
 export const canRead = (label: string, bytes: Uint8Array): boolean =>

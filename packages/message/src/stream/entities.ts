@@ -7,7 +7,7 @@ import { isBody } from '../mime/bodies.js';
 import { HeaderBudget } from '../mime/budget.js';
 import { Entity, isMediaType } from '../mime/entity.js';
 import { settleType } from '../mime/media-type.js';
-import { isLegacyLabel, MAX_NAMED } from '../mime/named-charsets.js';
+import { isLegacyLabel, isSevenBitJapanese, MAX_NAMED } from '../mime/named-charsets.js';
 import { readParameterized } from '../mime/parameters/read.js';
 import { findParts } from '../mime/split.js';
 import { codingOf, transferEncodingOf } from '../mime/transfer-encoding.js';
@@ -80,7 +80,8 @@ function isTypeInDoubt({ header }: Entity): boolean {
 
 /** Text with no label is likely to be in a charset that an earlier part names. */
 function keepCharsetHint(message: Entity, leaf: Entity): void {
-  const namesCharset = leaf !== message && isLegacyLabel(leaf.parameters.get('charset'));
+  const label = leaf.parameters.get('charset');
+  const namesCharset = leaf !== message && (isLegacyLabel(label) || isSevenBitJapanese(label));
   if (namesCharset && message.charsetHints.length < MAX_NAMED) message.charsetHints = [...message.charsetHints, leaf];
 }
 
