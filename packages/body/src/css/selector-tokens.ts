@@ -11,7 +11,11 @@ const startsCompound = (parts: Component[], index: number): boolean =>
 
 /** The shape of `[name]` or `[name^="value" i]`, with `n` for a name and `s` for a string. */
 const ATTRIBUTE_SHAPE = /^n([~|^$*]?=[ns]n?)?$/;
-const shapeOf = ({ type, text }: Component): string => (type === Ident ? 'n' : type === tokenTypes.String ? 's' : text);
+const SHAPES = new Map([
+  [Ident, 'n'],
+  [tokenTypes.String, 's'],
+]);
+const shapeOf = ({ type, text }: Component): string => SHAPES.get(type) ?? text;
 
 function isInPlace(part: Component, index: number, parts: Component[]): boolean {
   const { type, text, isSpaced, children = [] } = part;

@@ -28,7 +28,7 @@ const FAMILIES = setOf(`
   margin max min mix object order outline overflow padding page place row tab table text vertical white word`);
 
 const OTHER_PROPERTIES = setOf(`
-  bottom caption-side clear clip clip-path color color-scheme content counter-increment counter-reset direction display
+  bottom caption-side clear clip clip-path color content counter-increment counter-reset direction display
   empty-cells filter float height inset left opacity position quotes right rotate scale top transform transform-origin
   translate unicode-bidi visibility width writing-mode z-index`);
 

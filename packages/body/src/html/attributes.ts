@@ -45,7 +45,7 @@ export class AttributeWriter {
         return source && `${source} referrerpolicy="no-referrer"`;
       }
       case 'background':
-        return TAKES_BACKGROUND.has(tag) ? attribute(name, styles.pictureAt(value)) : '';
+        return TAKES_BACKGROUND.has(tag) ? attribute(name, styles.backdropAt(value)) : '';
       case 'class':
         return this.#keepsClasses ? attribute(name, this.#renameClasses(value)) : '';
       case 'id':

@@ -12,6 +12,9 @@ export type { HtmlOptions };
 /** Nothing inside is drawn outside this box, whatever its margin or position. No rule of the message can match it. */
 const BOX_STYLE = 'contain:content;overflow:auto;position:relative';
 
+/** A flex or grid page makes room for the least width of its content. That of such a column is 0, and the box scrolls. */
+const COLUMN_STYLE = 'display:grid;grid-template-columns:minmax(0,1fr);align-content:start';
+
 /** A sender who sets some colours counts on these for the rest. Mail that sets none takes those of the page. */
 const PAPER_STYLE = 'color:#000;background:#fff;color-scheme:light';
 
@@ -25,7 +28,12 @@ export function writeHtml(body: Body, names: Names, options: HtmlOptions, place:
   else {
     const styles = new Styles(content, names, pictures, place);
     writeDocument(content, styles, output);
-    const style = [BOX_STYLE, styles.hasColours && PAPER_STYLE, styles.minHeight && `min-height:${styles.minHeight}px`];
+    const style = [
+      BOX_STYLE,
+      COLUMN_STYLE,
+      styles.hasColours && PAPER_STYLE,
+      styles.minHeight && `min-height:${styles.minHeight}px`,
+    ];
     output.replace(box, `<div style="${style.filter(Boolean).join(';')}">`);
   }
   for (const { url, name } of pictures.uncited()) {

@@ -6,6 +6,7 @@ const html = (source) => parseMessage(`Content-Type: text/html\n\n<!doctype html
 const inner = (...args) =>
   htmlOf(...args)
     .replace(/^<div[^>]*>|<\/div>$/g, '')
+    .replace(/^<div>(.*)<\/div>$/s, '$1')
     .replace(/imf-[\da-f]{20}/g, 'S');
 const sheetOf = (css, options) =>
   /flow-root}(.*)<\/style>/s.exec(inner(html(`<style>${css}</style>a`), options))?.[1] ?? '';
@@ -34,6 +35,7 @@ test.each([
   ['td[class="a b"],[class*=c]{top:0}', ".S td[class='S-a S-b'],.S [class*='c']{top:0}"],
   ['@media only screen and (max-width:600px){p{top:0}}', '@media only screen and (max-width:600px){.S p{top:0}}'],
   ['@media (width<=600px){p{top:0}}', '@media (width <= 600px){.S p{top:0}}'],
+  ['@media (prefers-color-scheme:dark){p{top:0}}', '@media (max-width:0){.S p{top:0}}'],
   ['p{--a:red;color:var(--a)}', '.S p{--S-a:red;color:var(--S-a)}'],
   ['p::before{content:"\\3c/style>"}', ".S p::before{content:'\\3c /style>'}"],
   ['~p{top:0}&{top:0}:host{top:0}@import "a";@font-face{src:url(a)}@keyframes a{to{top:0}}b{top:0}', '.S b{top:0}'],

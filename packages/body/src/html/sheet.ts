@@ -1,9 +1,10 @@
 // A message's style sheets, written so that they match only inside its box.
+import { tokenTypes } from 'css-tree/tokenizer';
 import { AttributeAction, type AttributeSelector, type Selector, SelectorType } from 'css-what';
 import { type ComplexSelector, isShorthand } from '../css/selectors.js';
 import type { SheetRule } from '../css/sheet.js';
 import { quoteCss } from '../css/strings.js';
-import type { Declaration } from '../css/syntax.js';
+import { type Component, type Declaration, keywordOf } from '../css/syntax.js';
 import { wordsOf } from '../words.js';
 import { plainName } from './names.js';
 import type { Output } from './output.js';
@@ -73,6 +74,16 @@ function writePart(part: Selector, context: SheetContext): string {
 const writeSelector = (selector: ComplexSelector, context: SheetContext): string =>
   selector.map((part) => writePart(part, context)).join('');
 
+/** The box is white whatever the reader prefers, so a test of the scheme becomes one that always gives that answer. */
+function inLightScheme(condition: Component[]): Component[] {
+  const [name, colon, scheme] = condition;
+  if (keywordOf(name) !== 'prefers-color-scheme' || !scheme) {
+    return condition.map((part) => (part.children ? { ...part, children: inLightScheme(part.children) } : part));
+  }
+  const feature = keywordOf(scheme) === 'light' ? 'min-width' : 'max-width';
+  return [{ ...name, text: feature }, colon, { ...scheme, type: tokenTypes.Number, text: '0' }];
+}
+
 /** Every selector starts with the scope's class, so what it matches is inside the element that has that class. */
 export function writeRules(rules: SheetRule[], context: SheetContext, output: Output): void {
   for (const rule of rules) {
@@ -85,7 +96,7 @@ export function writeRules(rules: SheetRule[], context: SheetContext, output: Ou
     // The name of a layer could be one of the page's, so its rules stand by themselves.
     if (rule.type === 'layer') writeRules(rule.rules, context, output);
     if (rule.type !== 'media' && rule.type !== 'supports') continue;
-    const condition = writeComponents(rule.condition, context);
+    const condition = writeComponents(inLightScheme(rule.condition), context);
     if (condition === undefined) continue;
     output.add(`@${rule.type} ${condition}{`);
     writeRules(rule.rules, context, output);

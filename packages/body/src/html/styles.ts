@@ -7,6 +7,7 @@ import { Look } from '../text/look.js';
 import { Looks } from '../text/properties.js';
 import type { Document } from '../tree/document.js';
 import type { Element } from '../tree/nodes.js';
+import { Grounds } from './grounds.js';
 import type { Names } from './names.js';
 import type { Pictures } from './pictures.js';
 import type { SheetContext } from './sheet.js';
@@ -17,6 +18,9 @@ export type StylePlace = 'sheets' | 'inline';
 /** In pixels. The box scrolls to what lies further down. */
 const ROOM_BELOW = 100;
 const MAX_MIN_HEIGHT = 2000;
+
+/** A positioned body would give the box no height. */
+const IN_FLOW = ['position:relative', 'inset:auto', 'transform:none', 'height:auto'];
 
 /** A quote has no conditions. It takes the rules that are likely to apply, but none that may wrongly hide text. */
 function isForQuote({ doubt, property, value }: Declaration): boolean {
@@ -33,11 +37,14 @@ export class Styles implements SheetContext {
   /** Whether anything that was written sets a colour. */
   hasColours = false;
   #rootFontSize: number | undefined;
+  #looks: Looks | undefined;
+  #grounds: Grounds | undefined;
   #hasAbsolute = false;
   #lowestTop = -1;
   readonly #document: Document;
   readonly #pictures: Pictures;
   readonly #cascade: Cascade | undefined;
+  readonly #blockedBackdrops = new Set<string>();
   readonly #written = new Map<Declaration, string | undefined>();
 
   constructor(document: Document, names: Names, pictures: Pictures, place: StylePlace) {
@@ -50,7 +57,7 @@ export class Styles implements SheetContext {
   }
 
   get rootFontSize(): number {
-    this.#rootFontSize ??= new Looks(this.#document).of(this.#document.root, new Look()).fontSize;
+    this.#rootFontSize ??= this.#lookOf(this.#document.root).fontSize;
     return this.#rootFontSize;
   }
 
@@ -63,6 +70,13 @@ export class Styles implements SheetContext {
     return this.#pictures.resolve(url, this.#document.base);
   }
 
+  backdropAt(url: string): string | undefined {
+    const picture = this.pictureAt(url);
+    if (!picture) this.#blockedBackdrops.add(url);
+    this.hasColours = true;
+    return picture;
+  }
+
   /** With no doctype, classes and ids have no case. */
   rename(name: string): string {
     return this.names.rename(this.isQuirks ? name.toLowerCase() : name);
@@ -70,9 +84,27 @@ export class Styles implements SheetContext {
 
   /** The value for its `style` attribute. */
   styleOf(element: Element): string {
-    return this.writeDeclarations(
-      this.#cascade?.declarationsOf(element).filter(isForQuote) ?? this.#document.styleOf(element),
-    );
+    const declarations = this.#cascade?.declarationsOf(element).filter(isForQuote) ?? this.#document.styleOf(element);
+    let style = this.writeDeclarations(declarations);
+    for (const repair of this.#repairsOf(element))
+      style += `${style && ';'}${repair}${this.#cascade ? '' : '!important'}`;
+    return style;
+  }
+
+  /** What keeps it readable in a box and without its pictures. Its own styles must have been written. */
+  #repairsOf(element: Element): string[] {
+    const isRoot = element.name === 'html' || element.name === 'body';
+    const repairs = isRoot && this.#hasAbsolute && this.#lookOf(element).isPositioned ? IN_FLOW : [];
+    if (!this.#blockedBackdrops.size) return repairs;
+    this.#grounds ??= new Grounds(this.#document);
+    const colour = this.#grounds.colourFor(element, this.#blockedBackdrops);
+    return colour ? [...repairs, `background-color:${colour}`] : repairs;
+  }
+
+  /** Without what it inherits. */
+  #lookOf(element: Element): Look {
+    this.#looks ??= new Looks(this.#document);
+    return this.#looks.of(element, new Look());
   }
 
   writeDeclarations(declarations: Declaration[]): string {
@@ -93,7 +125,7 @@ export class Styles implements SheetContext {
     const text = writeDeclaration(declaration, this);
     if (!text?.includes('url(')) this.#written.set(declaration, text);
     this.hasColours ||= /^(color|background(-color|-image)?)$/.test(declaration.property);
-    this.#hasAbsolute ||= text === 'position:absolute';
+    this.#hasAbsolute ||= declaration.property === 'position' && keywordOf(declaration.value[0]) === 'absolute';
     if (declaration.property === 'top')
       this.#lowestTop = Math.max(this.#lowestTop, pixelsOf(declaration.value[0]) ?? -1);
     return text;

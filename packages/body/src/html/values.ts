@@ -12,8 +12,8 @@ export interface StyleContext {
   isQuirks: boolean;
   /** In pixels, of the message's own `html` element. */
   rootFontSize: number;
-  /** What to load in place of a URL of the message, if anything. */
-  pictureAt(url: string): string | undefined;
+  /** What to load in place of a URL in a style, if anything. */
+  backdropAt(url: string): string | undefined;
 }
 
 const WORD = /^[\w\xa0-\uffff-]+$/;
@@ -59,7 +59,7 @@ function writeNumber(text: string, context: StyleContext): string | undefined {
 
 /** A blocked picture is `none`, so that the colour beside it stays. */
 function writePicture(written: string, context: StyleContext): string {
-  const picture = context.pictureAt(written);
+  const picture = context.backdropAt(written);
   return picture ? `url(${quoteCss(picture)})` : 'none';
 }
 

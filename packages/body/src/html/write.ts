@@ -71,13 +71,14 @@ class TreeWriter {
   }
 }
 
+/** All that it shows is in one `div`. */
 export function writeDocument(document: Document, styles: Styles, output: Output): void {
   const { hasSheet, names } = styles;
   if (hasSheet) {
     output.add(`<style>.${names.scope} :where(${standInFor('html')},${standInFor('body')}){${ROOT_STYLE}}`);
     writeRules(document.rules, styles, output);
     output.add(`</style><div class="${names.scope}">`);
-  }
+  } else output.add('<div>');
   new TreeWriter(document, styles, output).writeElement(document.root, AT_TOP);
-  if (hasSheet) output.add('</div>');
+  output.add('</div>');
 }
