@@ -22,10 +22,12 @@ export function piecesOf(text: string): string[] {
 }
 
 /** For a change that looks at one character at a time. */
-export const inPieces = (text: string, change: (piece: string) => string): string =>
-  piecesOf(text)
+export function inPieces(text: string, change: (piece: string) => string): string {
+  if (text.length <= PIECE_LENGTH) return compact(change(text));
+  return piecesOf(text)
     .map((piece) => compact(change(piece)))
     .join('');
+}
 
 /** With single spaces for all its white space, and none at its ends. */
 export const oneLine = (text: string): string => inPieces(text, (piece) => piece.replace(/\s{2,}|[^\S ]/g, ' ')).trim();

@@ -22,14 +22,18 @@ interface Entry {
 }
 
 const ANY_ELEMENT = '*';
+const NONE: never[] = [];
 /** A rule that matches is also sorted and applied. */
 const STEPS_PER_DECLARATION = 16;
 
 /** A URL is never looked into, however long it is. */
 function stepsOf(value: Component[]): number {
-  const stepsOfOne = ({ type, text, children = [] }: Component): number =>
-    type === tokenTypes.Url || type === tokenTypes.String ? 1 : text.length + stepsOf(children);
-  return value.reduce((sum, component) => sum + stepsOfOne(component), 0);
+  let steps = 0;
+  for (const { type, text, children } of value) {
+    steps += type === tokenTypes.Url || type === tokenTypes.String ? 1 : text.length;
+    if (children) steps += stepsOf(children);
+  }
+  return steps;
 }
 
 /** Something that an element must have to match: `#id`, `.class` or a name. So most rules are never tried on it. */
@@ -83,7 +87,8 @@ export class Cascade {
   /** From the weakest to the strongest. Those of its `style` attribute are there whether or not they are wanted. */
   declarationsOf(element: Element): Declaration[] {
     const own = this.#document.styleOf(element);
-    const all = this.#count ? this.#matchedBy(element).concat(own) : own;
+    const matched = this.#count ? this.#matchedBy(element) : NONE;
+    const all = matched.length ? matched.concat(own) : own;
     if (!all.some(({ isImportant }) => isImportant)) return all;
     return all.toSorted((a, b) => Number(a.isImportant) - Number(b.isImportant));
   }
@@ -92,14 +97,17 @@ export class Cascade {
     const { budget } = this.#document;
     const matched: Entry[] = [];
     for (const key of keysOf(element)) {
-      for (const entry of this.#entries.get(key) ?? []) {
+      for (const entry of this.#entries.get(key) ?? NONE) {
         entry.test ??= this.#compile(entry.selector);
         const matches = entry.test(element);
         budget.spendSteps(matches ? entry.steps : entry.selector.length);
         if (matches) matched.push(entry);
       }
     }
-    return matched.sort(byPriority).flatMap(({ declarations }) => declarations);
+    if (matched.length < 2) return matched.length ? matched[0].declarations : NONE;
+    const all: Declaration[] = [];
+    for (const { declarations } of matched.sort(byPriority)) for (const one of declarations) all.push(one);
+    return all;
   }
 
   #addRules(rules: SheetRule[], doubt?: Doubt, isLayered = false): void {

@@ -1,6 +1,7 @@
 // css-select on our tree. Each look that it takes is counted, since a selector can backtrack without end.
 
 import { compile, type Options } from 'css-select';
+import { SelectorType } from 'css-what';
 import type { Budget } from '../limits.js';
 import { Element, type Node } from '../tree/nodes.js';
 import { createPositionClasses } from './positions.js';
@@ -53,10 +54,20 @@ function createAdapter(budget: Budget): Options<Node, Element>['adapter'] {
 
 /** A selector that css-select cannot compile, such as one for a pseudo-element, matches no element. */
 export function createCompiler(budget: Budget, quirksMode: boolean): (selector: ComplexSelector) => Test {
-  const pseudos = { ...PSEUDO_CLASSES, ...createPositionClasses(), empty: isEmpty };
-  // Its cache would hold an entry for each pair of a selector and an element.
-  const options = { adapter: createAdapter(budget), pseudos, quirksMode, cacheResults: false };
+  let options: Options<Node, Element> | undefined;
   return (selector) => {
+    const [first] = selector;
+    if (selector.length === 1 && first.type === SelectorType.Tag) {
+      const name = first.name.toLowerCase();
+      return (element) => element.name === name;
+    }
+    options ??= {
+      adapter: createAdapter(budget),
+      pseudos: { ...PSEUDO_CLASSES, ...createPositionClasses(), empty: isEmpty },
+      quirksMode,
+      // Its cache would hold an entry for each pair of a selector and an element.
+      cacheResults: false,
+    };
     try {
       return compile<Node, Element>([[...selector]], options);
     } catch {

@@ -19,7 +19,7 @@ const shapeOf = ({ type, text }: Component): string => SHAPES.get(type) ?? text;
 
 function isInPlace(part: Component, index: number, parts: Component[]): boolean {
   const { type, text, isSpaced, children = [] } = part;
-  const before = parts[index - 1]?.text;
+  const before = index ? parts[index - 1].text : '';
   if (before === '.') return type === Ident && !isSpaced;
   if (before === ':') {
     if (type !== tokenTypes.Function) return !isSpaced && (type === Ident || type === Colon);

@@ -32,7 +32,7 @@ function readBlock(type: StyleRule['type'], selectors: ComplexSelector[], block:
 /** Each nested rule repeats the selectors around it, so a longer list is taken to match anything. */
 const MAX_OUTER_SELECTORS = 4;
 
-function readRule({ name, prelude, block }: Rule, around?: ComplexSelector[]): SheetRule | SheetRule[] {
+function readRule({ name, prelude, block }: Rule, around?: ComplexSelector[]): SheetRule[] {
   const outer = around && around.length <= MAX_OUTER_SELECTORS ? around : [ANY_ELEMENT];
   if (name === undefined) {
     const list = splitAt(prelude, tokenTypes.Comma);
@@ -42,8 +42,11 @@ function readRule({ name, prelude, block }: Rule, around?: ComplexSelector[]): S
   }
   if (!isGroup(name)) return [];
   const rules = around || name === 'scope' ? readBlock('guess', outer, block) : readSheet(block);
-  return { type: name, condition: prelude, rules };
+  return [{ type: name, condition: prelude, rules }];
 }
 
-export const readSheet = (components: Component[]): SheetRule[] =>
-  readRules(components).flatMap((rule) => readRule(rule));
+export function readSheet(components: Component[]): SheetRule[] {
+  const rules: SheetRule[] = [];
+  for (const written of readRules(components)) for (const rule of readRule(written)) rules.push(rule);
+  return rules;
+}

@@ -54,20 +54,21 @@ const NODES_PER_LIST = 6;
 /** §5.3.10, a list of component values. The end of the text closes what is open. */
 export function readComponents(source: string, budget: Budget): Component[] {
   const top: Component[] = [];
-  const open: { closer: number; outer: Component[] }[] = [];
+  const open: { closer: number | undefined; list: Component[] }[] = [];
   let list = top;
+  let closer: number | undefined;
   let isSpaced = false;
   tokenize(source, (type, start, end) => {
     const isBlank = type === WhiteSpace || type === Comment;
-    if (type === open.at(-1)?.closer) list = open.pop()?.outer ?? top;
+    if (type === closer) ({ closer, list } = open.pop() ?? { closer, list });
     else if (!isBlank) {
       budget.spendNodes(STARTS_LIST.has(type) ? NODES_PER_LIST : 1);
       const component: Component = { type, text: source.slice(start, end), isSpaced, children: undefined };
       if (end - start > MAX_ESCAPED_LENGTH && component.text.includes('\\')) component.type = BadString;
       list.push(component);
-      const closer = CLOSERS.get(type);
-      if (closer !== undefined) {
-        open.push({ closer, outer: list });
+      if (CLOSERS.has(type)) {
+        open.push({ closer, list });
+        closer = CLOSERS.get(type);
         list = [];
         if (open.length > MAX_NESTING) component.type = BadString;
         else component.children = list;
@@ -116,28 +117,34 @@ export function readRules(components: Component[]): Rule[] {
   return rules;
 }
 
-/** §5.4.6: ident ":" value ["!" "important"] */
-function readDeclaration(components: Component[]): Declaration | undefined {
-  if (components.length < 3 || components[0].type !== Ident || components[1].type !== Colon) return undefined;
-  const name = unescapeName(components[0].text);
-  const isImportant = keywordOf(components.at(-1)) === 'important' && components.at(-2)?.text === '!';
-  const value = components.slice(2, isImportant ? -2 : undefined);
+/** §5.4.6: ident ":" value ["!" "important"], from `start` to before `end`. */
+function readDeclaration(components: Component[], start: number, end: number): Declaration | undefined {
+  if (end - start < 3 || components[start].type !== Ident || components[start + 1].type !== Colon) return undefined;
+  const name = unescapeName(components[start].text);
+  const isImportant = components[end - 2].text === '!' && keywordOf(components[end - 1]) === 'important';
+  const value = components.slice(start + 2, isImportant ? end - 2 : end);
   return { property: name.startsWith('--') ? name : name.toLowerCase(), value, isImportant };
 }
 
 /** §5.4.5, a list of declarations. A nested rule is left out. */
 export function readDeclarations(components: Component[]): Declaration[] {
-  return splitAt(components, Semicolon).flatMap((piece) => {
-    const start = piece.findLastIndex(({ type }) => type === LeftCurlyBracket) + 1;
-    return readDeclaration(start ? piece.slice(start) : piece) ?? [];
-  });
+  const declarations: Declaration[] = [];
+  let start = 0;
+  for (let end = 0; end <= components.length; end++) {
+    const type = end < components.length ? components[end].type : Semicolon;
+    const declaration = type === Semicolon && readDeclaration(components, start, end);
+    if (declaration) declarations.push(declaration);
+    if (type === Semicolon || type === LeftCurlyBracket) start = end + 1;
+  }
+  return declarations;
 }
 
 /** The text of components, without their comments. It is as the sender wrote it, so it is never for output. */
 export function sourceOf(components: Component[]): string {
-  const pieces = components.map(({ text, isSpaced, children }) => {
-    const rest = children ? sourceOf(children) + (text === '[' ? ']' : ')') : '';
-    return (isSpaced ? ' ' : '') + text + rest;
-  });
-  return pieces.join('').trim();
+  let source = '';
+  for (const { text, isSpaced, children } of components) {
+    source += isSpaced && source ? ` ${text}` : text;
+    if (children) source += sourceOf(children) + (text === '[' ? ']' : ')');
+  }
+  return source;
 }

@@ -13,6 +13,17 @@ const MAX_NAME_LENGTH = 256;
 export const plainName = (name: string): string =>
   name.slice(0, MAX_NAME_LENGTH).replace(/[^a-zA-Z\d-]/g, (char) => `_${char.charCodeAt(0).toString(16)}_`);
 
+interface NodeCrypto {
+  createHash(name: string): { update(bytes: Uint8Array): { digest(encoding: 'hex'): string } };
+}
+
+/** SHA-256. Node's own is many times as fast, and a browser has none that is synchronous. */
+function hashOf(bytes: Uint8Array): string {
+  const { process } = globalThis as { process?: { getBuiltinModule?(name: string): NodeCrypto | undefined } };
+  const crypto = process?.getBuiltinModule?.('node:crypto');
+  return crypto ? crypto.createHash('sha256').update(bytes).digest('hex') : bytesToHex(sha256(bytes));
+}
+
 export class Names {
   readonly #message: AnyMessage;
   #scope: string | undefined;
@@ -23,7 +34,7 @@ export class Names {
 
   /** It is the same each time, so that a server and a browser make the same HTML. */
   get scope(): string {
-    this.#scope ??= `imf-${bytesToHex(sha256(this.#message.toBytes()).subarray(0, SCOPE_BYTES))}`;
+    this.#scope ??= `imf-${hashOf(this.#message.toBytes()).slice(0, SCOPE_BYTES * 2)}`;
     return this.#scope;
   }
 

@@ -1,10 +1,11 @@
 import type { Budget } from '../limits.js';
 import { inPieces, piecesOf } from '../strings.js';
 
+const SPECIAL = /[&<>"]/;
 const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
 export const escapeHtml = (text: string): string =>
-  /[&<>"]/.test(text) ? inPieces(text, (piece) => piece.replace(/[&<>"]/g, (char) => ESCAPES[char])) : text;
+  SPECIAL.test(text) ? inPieces(text, (piece) => piece.replace(/[&<>"]/g, (char) => ESCAPES[char])) : text;
 
 /** HTML that is being written, within the limit on its size. */
 export class Output {
@@ -24,7 +25,8 @@ export class Output {
   }
 
   addText(text: string): void {
-    for (const piece of piecesOf(text)) this.add(escapeHtml(piece));
+    if (!SPECIAL.test(text)) this.add(text);
+    else for (const piece of piecesOf(text)) this.add(escapeHtml(piece));
   }
 
   replace(place: number, markup: string): void {

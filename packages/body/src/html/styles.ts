@@ -45,6 +45,7 @@ export class Styles implements SheetContext {
   readonly #pictures: Pictures;
   readonly #cascade: Cascade | undefined;
   readonly #blockedBackdrops = new Set<string>();
+  readonly #attributes = new Map<Declaration[], string>();
   readonly #written = new Map<Declaration, string | undefined>();
 
   constructor(document: Document, names: Names, pictures: Pictures, place: StylePlace) {
@@ -85,9 +86,18 @@ export class Styles implements SheetContext {
   /** The value for its `style` attribute. */
   styleOf(element: Element): string {
     const declarations = this.#cascade?.declarationsOf(element).filter(isForQuote) ?? this.#document.styleOf(element);
-    let style = this.writeDeclarations(declarations);
+    let style = this.#cascade ? this.writeDeclarations(declarations) : this.#writeAttribute(declarations);
     for (const repair of this.#repairsOf(element))
       style += `${style && ';'}${repair}${this.#cascade ? '' : '!important'}`;
+    return style;
+  }
+
+  /** Elements with the same `style` attribute share its declarations. One with a picture is written each time. */
+  #writeAttribute(declarations: Declaration[]): string {
+    const known = this.#attributes.get(declarations);
+    if (known !== undefined) return known;
+    const style = this.writeDeclarations(declarations);
+    if (!style.includes('url(')) this.#attributes.set(declarations, style);
     return style;
   }
 
@@ -119,11 +129,11 @@ export class Styles implements SheetContext {
     return style;
   }
 
-  /** A picture is counted each time that it is written, so a declaration that has one is not remembered. */
+  /** A quote repeats declarations. A picture is counted each time that it is written, so it is not remembered. */
   #write(declaration: Declaration): string | undefined {
-    if (this.#written.has(declaration)) return this.#written.get(declaration);
+    if (this.#cascade && this.#written.has(declaration)) return this.#written.get(declaration);
     const text = writeDeclaration(declaration, this);
-    if (!text?.includes('url(')) this.#written.set(declaration, text);
+    if (this.#cascade && !text?.includes('url(')) this.#written.set(declaration, text);
     this.hasColours ||= /^(color|background(-color|-image)?)$/.test(declaration.property);
     this.#hasAbsolute ||= declaration.property === 'position' && keywordOf(declaration.value[0]) === 'absolute';
     if (declaration.property === 'top')

@@ -102,6 +102,7 @@ const isSeparator = (text: string): boolean => text === ',' || text === ':';
 
 /** It is `undefined` if any of them is not allowed. */
 export function writeComponents(components: Component[], context: StyleContext): string | undefined {
+  if (components.length === 1) return writeComponent(components[0], context);
   const pieces: string[] = [];
   let last = ',';
   for (const component of components) {
