@@ -55,7 +55,7 @@ function underlinesColumn(lines: string[], index: number): boolean {
   if (!heading || !value) return false;
   const isNumber = /^[^\p{L}]*$/u.test(value.slice(0, MAX_LINE_AFTER_RULE)) && /\d/.test(value) && !CONTACT.test(value);
   // Initials may stand above a true `-- `.
-  const fitsHeading = heading.length <= 2 && (lines[index] !== '-- ' || value.length <= 2);
+  const fitsHeading = heading.length <= 2 && (lines[index] !== '-- ' || /^\p{L}{1,2}$/u.test(value));
   return isNumber || fitsHeading;
 }
 
