@@ -52,6 +52,7 @@ test.each([
   `<body background="${PICTURE}" text=white>${TEXT}`,
   `<body style="position:absolute">${TEXT}`,
   `<style>html,body{position:absolute;inset:0;height:100%}</style><div style="height:900px"></div>${TEXT}`,
+  `<style>p{display:block}@layer a{p{display:none}}</style>${TEXT}`,
   `<head><title/></head><body>${TEXT}`,
 ])('%s can be read', async (html) => {
   const { contrast, isInBox } = await show(html);

@@ -84,22 +84,28 @@ function inLightScheme(condition: Component[]): Component[] {
   return [{ ...name, text: feature }, colon, { ...scheme, type: tokenTypes.Number, text: '0' }];
 }
 
+/** The name of a layer could be one of the page's. With no specificity, its rules still lose to those outside it. */
+function weaken(selector: ComplexSelector): ComplexSelector {
+  const hasPseudoElement = selector.some(({ type }) => type === SelectorType.PseudoElement);
+  return hasPseudoElement ? selector : [{ type: SelectorType.Pseudo, name: 'where', data: [selector] }];
+}
+
 /** Every selector starts with the scope's class, so what it matches is inside the element that has that class. */
-export function writeRules(rules: SheetRule[], context: SheetContext, output: Output): void {
+export function writeRules(rules: SheetRule[], context: SheetContext, output: Output, isLayered = false): void {
   for (const rule of rules) {
     if (rule.type === 'style') {
       const declarations = context.writeDeclarations(rule.declarations);
-      const scoped = rule.selectors.map((selector) => `.${context.names.scope} ${writeSelector(selector, context)}`);
+      const selectors = isLayered ? rule.selectors.map(weaken) : rule.selectors;
+      const scoped = selectors.map((selector) => `.${context.names.scope} ${writeSelector(selector, context)}`);
       if (declarations) output.add(`${scoped.join()}{${declarations}}`);
       continue;
     }
-    // The name of a layer could be one of the page's, so its rules stand by themselves.
-    if (rule.type === 'layer') writeRules(rule.rules, context, output);
+    if (rule.type === 'layer') writeRules(rule.rules, context, output, true);
     if (rule.type !== 'media' && rule.type !== 'supports') continue;
     const condition = writeComponents(inLightScheme(rule.condition), context);
     if (condition === undefined) continue;
     output.add(`@${rule.type} ${condition}{`);
-    writeRules(rule.rules, context, output);
+    writeRules(rule.rules, context, output, isLayered);
     output.add('}');
   }
 }
