@@ -36,6 +36,13 @@ function stepsOf(value: Component[]): number {
   return steps;
 }
 
+/** `:where(table)` matches what `table` does, and only that has a key. */
+function unwrap(selector: ComplexSelector): ComplexSelector {
+  const [part] = selector;
+  if (selector.length > 1 || part.type !== SelectorType.Pseudo || part.name !== 'where') return selector;
+  return Array.isArray(part.data) && part.data.length === 1 ? part.data[0] : selector;
+}
+
 /** Something that an element must have to match: `#id`, `.class` or a name. So most rules are never tried on it. */
 function keyOf(selector: ComplexSelector): string {
   let key = ANY_ELEMENT;
@@ -75,6 +82,8 @@ export class Cascade {
   readonly #entries = new Map<string, Entry[]>();
   readonly #compile: (selector: ComplexSelector) => Test;
   #count = 0;
+  /** Whether any key is a class or an id. */
+  #hasNamedKeys = false;
 
   /** Rules with no wanted declaration cost nothing. */
   constructor(document: Document, isWanted: (declaration: Declaration) => boolean) {
@@ -96,7 +105,7 @@ export class Cascade {
   #matchedBy(element: Element): Declaration[] {
     const { budget } = this.#document;
     const matched: Entry[] = [];
-    for (const key of keysOf(element)) {
+    for (const key of this.#hasNamedKeys ? keysOf(element) : [ANY_ELEMENT, element.name]) {
       for (const entry of this.#entries.get(key) ?? NONE) {
         entry.test ??= this.#compile(entry.selector);
         const matches = entry.test(element);
@@ -123,7 +132,8 @@ export class Cascade {
   }
 
   #addRule({ type, selectors, declarations }: StyleRule, doubt: Doubt | undefined, isLayered: boolean): void {
-    const wanted = declarations.filter(this.#isWanted).map((one) => (doubt ? { ...one, doubt } : one));
+    let wanted = declarations.filter(this.#isWanted);
+    if (doubt) wanted = wanted.map((one) => ({ ...one, doubt }));
     if (isLayered) {
       // Level 5 §6.4: a layer loses to the rules outside it, but wins among important declarations.
       this.#addEntries(
@@ -142,10 +152,12 @@ export class Cascade {
   #addEntries(selectors: ComplexSelector[], declarations: Declaration[], weight: number | undefined): void {
     if (!declarations.length) return;
     const steps = declarations.reduce((sum, { value }) => sum + STEPS_PER_DECLARATION + stepsOf(value), 0);
-    for (const selector of selectors) {
+    for (const written of selectors) {
+      const selector = unwrap(written);
       const key = keyOf(selector).toLowerCase();
+      this.#hasNamedKeys ||= key[0] === '.' || key[0] === '#';
       const entries = this.#entries.get(key) ?? [];
-      const specificity = weight ?? specificityOf(selector);
+      const specificity = weight ?? specificityOf(written);
       entries.push({ selector, declarations, steps, specificity, order: this.#count++ });
       this.#entries.set(key, entries);
     }

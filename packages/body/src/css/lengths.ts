@@ -10,6 +10,7 @@ const FONT_SIZES = new Map(Object.entries({ em: 1, ex: 0.5, ch: 0.5 }));
 
 /** A length in pixels, or `undefined` if it is none or depends on the layout. */
 export function pixelsOf(component: Component | undefined, fontSize = DEFAULT_FONT_SIZE): number | undefined {
+  if (component?.text === '0') return 0;
   const [, digits, written = ''] = /^([+-]?[\d.]+)([a-z]*|%)$/i.exec(component?.text ?? '') ?? [];
   const unit = written.toLowerCase();
   const number = Number(digits);

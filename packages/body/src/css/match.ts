@@ -1,11 +1,12 @@
 // css-select on our tree. Each look that it takes is counted, since a selector can backtrack without end.
 
 import { compile, type Options } from 'css-select';
-import { SelectorType } from 'css-what';
+import { type Selector, SelectorType } from 'css-what';
 import type { Budget } from '../limits.js';
 import { Element, type Node } from '../tree/nodes.js';
+import { wordsOf } from '../words.js';
 import { createPositionClasses } from './positions.js';
-import { type ComplexSelector, IDLE_STATES } from './selectors.js';
+import { type ComplexSelector, IDLE_STATES, isShorthand } from './selectors.js';
 
 export type Test = (element: Element) => boolean;
 
@@ -52,15 +53,32 @@ function createAdapter(budget: Budget): Options<Node, Element>['adapter'] {
   };
 }
 
+/** css-select reorders the parts of a selector, and ours may yet be written. */
+const copyOf = (selector: ComplexSelector): ComplexSelector =>
+  selector.map((part) =>
+    part.type === SelectorType.Pseudo && Array.isArray(part.data) ? { ...part, data: part.data.map(copyOf) } : part,
+  );
+
+/** Most selectors of mail are one name or one class, and css-select takes longer to compile them than to run them. */
+function compileSimple(part: Selector, budget: Budget, isQuirks: boolean): Test | undefined {
+  if (part.type === SelectorType.Tag) {
+    const name = part.name.toLowerCase();
+    return (element) => element.name === name;
+  }
+  if (isQuirks || part.type !== SelectorType.Attribute || !isShorthand(part) || part.name !== 'class') return undefined;
+  return (element) => {
+    const classes = element.get('class') ?? '';
+    budget.spendSteps(element.attributes.length / ITEMS_PER_STEP + classes.length);
+    return classes === part.value || wordsOf(classes).includes(part.value);
+  };
+}
+
 /** A selector that css-select cannot compile, such as one for a pseudo-element, matches no element. */
 export function createCompiler(budget: Budget, quirksMode: boolean): (selector: ComplexSelector) => Test {
   let options: Options<Node, Element> | undefined;
   return (selector) => {
-    const [first] = selector;
-    if (selector.length === 1 && first.type === SelectorType.Tag) {
-      const name = first.name.toLowerCase();
-      return (element) => element.name === name;
-    }
+    const simple = selector.length === 1 && compileSimple(selector[0], budget, quirksMode);
+    if (simple) return simple;
     options ??= {
       adapter: createAdapter(budget),
       pseudos: { ...PSEUDO_CLASSES, ...createPositionClasses(), empty: isEmpty },
@@ -69,7 +87,7 @@ export function createCompiler(budget: Budget, quirksMode: boolean): (selector: 
       cacheResults: false,
     };
     try {
-      return compile<Node, Element>([[...selector]], options);
+      return compile<Node, Element>([copyOf(selector)], options);
     } catch {
       return never;
     }

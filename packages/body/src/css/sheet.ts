@@ -41,8 +41,18 @@ function readRule({ name, prelude, block }: Rule, around?: ComplexSelector[]): S
     return readBlock('guess', guessSelectors(list, outer), block);
   }
   if (!isGroup(name)) return [];
-  const rules = around || name === 'scope' ? readBlock('guess', outer, block) : readSheet(block);
-  return [{ type: name, condition: prelude, rules }];
+  if (around || name === 'scope') return [{ type: name, condition: prelude, rules: readBlock('guess', outer, block) }];
+  let rules: SheetRule[] | undefined;
+  const group: GroupRule = {
+    type: name,
+    condition: prelude,
+    // Text has no use for the many rules that are for narrow screens, so they are read on demand.
+    get rules() {
+      rules ??= readSheet(block);
+      return rules;
+    },
+  };
+  return [group];
 }
 
 export function readSheet(components: Component[]): SheetRule[] {

@@ -36,6 +36,7 @@ test.each([
   ['@media only screen and (max-width:600px){p{top:0}}', '@media only screen and (max-width:600px){.S p{top:0}}'],
   ['@media (width<=600px){p{top:0}}', '@media (width <= 600px){.S p{top:0}}'],
   ['@media (prefers-color-scheme:dark){p{top:0}}', '@media (max-width:0){.S p{top:0}}'],
+  ['p{top:1rem}:not(a:link){color:red}', '.S p{top:16px}.S :not(a:link){color:red}'],
   ['p{--a:red;color:var(--a)}', '.S p{--S-a:red;color:var(--S-a)}'],
   ['p::before{content:"\\3c/style>"}', ".S p::before{content:'\\3c /style>'}"],
   ['~p{top:0}&{top:0}:host{top:0}@import "a";@font-face{src:url(a)}@keyframes a{to{top:0}}b{top:0}', '.S b{top:0}'],

@@ -13,8 +13,8 @@ const NAMED = new Map([
 
 /** `#rrggbb` or `transparent`. Any other colour is `undefined`, which is never taken to hide anything. */
 export function plainColour(text: string): string | undefined {
-  if (/^#[\da-f]{3}$/.test(text)) return text.replace(/[\da-f]/g, '$&$&');
-  return /^#[\da-f]{6}$/.test(text) ? text : NAMED.get(text);
+  if (!/^#([\da-f]{3}){1,2}$/.test(text)) return NAMED.get(text);
+  return text.length === 4 ? text.replace(/[\da-f]/g, '$&$&') : text;
 }
 
 export function colourOf(component: Component): string | undefined {

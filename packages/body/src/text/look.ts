@@ -124,6 +124,10 @@ export function allowFor(look: Look, other: Look): void {
 
 type Default = (look: Look, element: Element) => void;
 
+function makeBlock(look: Look): void {
+  look.display = 'block';
+}
+
 function spaceApart(look: Look): void {
   look.marginTop = DEFAULT_FONT_SIZE;
   look.marginBottom = DEFAULT_FONT_SIZE;
@@ -160,7 +164,7 @@ const DEFAULTS: [names: string, apply: Default][] = [
     `address article aside blockquote body caption center dd details dialog dir div dl dt fieldset figcaption figure
      footer form h1 h2 h3 h4 h5 h6 header hgroup hr html legend li listing main marquee menu nav ol p plaintext pre
      search section summary table tbody td tfoot th thead tr ul xmp`,
-    set({ display: 'block' }),
+    makeBlock,
   ],
   ['button text', set({ display: 'spaced' })],
   ['blockquote dl figure h1 h2 h3 h4 h5 h6 hr listing plaintext pre xmp', spaceApart],
@@ -188,7 +192,8 @@ for (const [names, apply] of DEFAULTS) {
 /** Its look before any CSS of the message applies. */
 export function defaultLook(element: Element, parent: Look): Look {
   const look = new Look(parent);
-  for (const apply of DEFAULTS_BY_NAME.get(element.name) ?? []) apply(look, element);
+  const defaults = DEFAULTS_BY_NAME.get(element.name);
+  if (defaults) for (const apply of defaults) apply(look, element);
   if (element.get('hidden') !== undefined) look.display = 'none';
   return look;
 }

@@ -245,7 +245,8 @@ const KEYWORDS_AND_COLOURS = setOf('display visibility position color');
 /** Whether a browser may ignore a value that could hide text, as it does `display: none 0` or `height: -1px`. */
 function mayBeInvalid({ property, value }: Declaration, isQuirks: boolean): boolean {
   if (!value.length) return true;
-  const [{ type, text }] = value;
+  const { type, text } = value[0];
+  if (value.length === 1 && (type === tokenTypes.Ident || type === tokenTypes.Hash)) return false;
   // It must end in a family.
   if (property === 'font') return /^[\d.]/.test(value[value.length - 1].text);
   if (property === 'opacity') return value.length > 1 || type === tokenTypes.Dimension;
