@@ -26,6 +26,10 @@ test('a table and code are written as by markdownOf, also inside a layout that h
   expect(reply).toBe(markdownOf(ofHtml(own)));
 });
 
+test('with links: false, a link is only its text', () => {
+  expect(splitReply(ofHtml(LINK + HISTORY), { format, links: false }).reply).toBe('See the menu.');
+});
+
 test('plain text is escaped', () => {
   expect(splitReply('Use *this*.\n\nAnn wrote:\n> Lunch?', { format })).toEqual({
     reply: 'Use \\*this\\*.',

@@ -14,4 +14,6 @@ export interface SplitReplyOptions extends HtmlLimits {
   marker?: string | RegExp;
   /** With `'markdown'`, each part is written as `markdownOf` writes. @default 'text' */
   format?: 'text' | 'markdown';
+  /** With `false`, a link in HTML is only its text. @default true */
+  links?: boolean;
 }
