@@ -112,6 +112,11 @@ function writeEmphasis(runs: Run[]): string {
   return written + escapeText(plain);
 }
 
+const BREAK_IN_NUMBERS = /(\d[*~`]*)[^\S\n]*\n(?=[\s*~`]*\d)/g;
+
+/** A heading or a link's text has one line. Its breaks are mostly for looks, but may part two numbers. */
+export const joinTitle = (text: string): string => oneLine(text.replace(BREAK_IN_NUMBERS, '$1; '));
+
 function writeLink(runs: Run[], link: Link): string {
   const url = destinationOf(link.url);
   const text = runs.map((run) => run.text).join('');
@@ -119,7 +124,7 @@ function writeLink(runs: Run[], link: Link): string {
     return insideSpace(text, (address) => `<${address}>`);
   }
   const target = url.replace(/&(?=#?\w{1,40};)/g, '\\&');
-  return insideSpace(writeEmphasis(runs), (words) => `[${oneLine(words)}](${target})`);
+  return insideSpace(writeEmphasis(runs), (words) => `[${joinTitle(words)}](${target})`);
 }
 
 /** A picture is its description, so that a viewer loads nothing. Line breaks stay as LF. */

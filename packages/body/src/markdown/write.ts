@@ -3,9 +3,9 @@
 import type { Budget } from '../limits.js';
 import { oneLine } from '../strings.js';
 import { type Block, type Cell, type Item, isBlank, type Paragraph, type Run, type Table } from '../text/blocks.js';
-import { Lines, linesOf } from '../text/lines.js';
-import { isData, isFilled, isHeaderRow, isRecord, paragraphsOf, toGrid } from '../text/tables.js';
-import { escapeLineStart, fenceFor, writeInline } from './inline.js';
+import { joinLines, Lines, linesOf } from '../text/lines.js';
+import { isData, isFilled, isHeaderRow, isRecord, linesIn, toGrid } from '../text/tables.js';
+import { escapeLineStart, fenceFor, joinTitle, writeInline } from './inline.js';
 
 const HARD_BREAK = '  ';
 /** CommonMark §5.2 allows nine digits. */
@@ -15,8 +15,7 @@ const MAX_ITEM_NUMBER = 999_999_999;
 const unbolded = (runs: Run[]): Run[] => runs.map((run) => ({ ...run, marks: { ...run.marks, isBold: false } }));
 
 function textOfCell(cell: Cell | undefined, { isHeader = false } = {}): string {
-  const paragraphs = cell ? paragraphsOf(cell) : [];
-  return oneLine(paragraphs.map(({ runs }) => writeInline(isHeader ? unbolded(runs) : runs)).join(' '));
+  return cell ? joinLines(linesIn(cell.blocks, (runs) => writeInline(isHeader ? unbolded(runs) : runs))) : '';
 }
 
 class MarkdownWriter {
@@ -82,7 +81,7 @@ class MarkdownWriter {
 
   #writeParagraph({ runs, heading, isCode }: Paragraph): void {
     if (heading) {
-      const title = oneLine(writeInline(unbolded(runs))).replace(/#$/, '\\#');
+      const title = joinTitle(writeInline(unbolded(runs))).replace(/#$/, '\\#');
       this.#apart(() => this.#lines.add(`${'#'.repeat(heading)} ${title}`));
     } else if (isCode && !runs.some(({ marks }) => marks.link)) {
       this.#apart(() => this.#writeCode(runs.map(({ text }) => text).join('')));

@@ -1,4 +1,5 @@
 import type { Budget } from '../limits.js';
+import { oneLine } from '../strings.js';
 
 /** In characters. Deeper quotes and lists are not indented further, or each line would be longer than its source. */
 const MAX_PREFIX = 100;
@@ -73,4 +74,11 @@ export function* linesOf(text: string): Iterable<string> {
     yield text.slice(start, end);
     start = end + 1;
   }
+}
+
+/** Lines as one. A semicolon stands for each break, since a space would make one number of two. */
+export function joinLines(text: string): string {
+  if (!text.includes('\n')) return oneLine(text);
+  const lines = Array.from(linesOf(text), oneLine).filter(Boolean);
+  return lines.map((line, index) => (index === lines.length - 1 || /[,;:]$/.test(line) ? line : `${line};`)).join(' ');
 }

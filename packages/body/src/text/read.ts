@@ -137,7 +137,7 @@ class Reader {
   #linkOf(anchor: Element): Link | undefined {
     const written = anchor.get('href')?.trim();
     const url = written && !written.startsWith('#') ? absoluteUrl(written, this.#document.base) : undefined;
-    return url && /^(https?|ftp|mailto|tel):/i.test(url) ? { url, text: '', lastRun: undefined } : undefined;
+    return url && /^(https?|ftp|mailto|tel):./i.test(url) ? { url, text: '', lastRun: undefined } : undefined;
   }
 
   #readPicture(picture: Element, look: Look, context: Context): void {

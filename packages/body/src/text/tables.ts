@@ -1,12 +1,24 @@
 // Mail lays itself out with tables, so a table of data must be told by its shape.
-import { type Cell, isBlank, type Paragraph, type Run, type Table } from './blocks.js';
+import { type Block, type Cell, isBlank, type Paragraph, type Run, type Table } from './blocks.js';
 
 /** In characters. A longer cell holds paragraphs. */
 const MAX_CELL_LENGTH = 200;
 
 export const isFilled = ({ blocks }: Cell): boolean => !blocks.every(isBlank);
 
-export const paragraphsOf = ({ blocks }: Cell): Paragraph[] => blocks.filter((block) => block.type === 'paragraph');
+const paragraphsOf = ({ blocks }: Cell): Paragraph[] => blocks.filter((block) => block.type === 'paragraph');
+
+/** The paragraphs and items of a cell, with LF after each. */
+export function linesIn(blocks: Block[], write: (runs: Run[]) => string): string {
+  let text = '';
+  for (const block of blocks) {
+    if (block.type === 'paragraph') text += `${write(block.runs)}\n`;
+    else if (block.type === 'quote') text += linesIn(block.blocks, write);
+    else if (block.type === 'item')
+      text += (block.label && `${block.label}. `) + linesIn(block.blocks, write).trimStart();
+  }
+  return text;
+}
 
 const runsOf = (cell: Cell): Run[] => paragraphsOf(cell).flatMap(({ runs }) => runs);
 
@@ -27,11 +39,27 @@ export function isHeaderRow(row: Cell[]): boolean {
   return row.filter(isFilled).every((cell) => cell.isHeader || isBold(cell));
 }
 
-/** Several records and nothing long. With `th` cells, even `role="presentation"` is not believed. */
+/** Text and lists of any length, but nothing that lays out a page. */
+function isProse(block: Block): boolean {
+  if (block.type === 'paragraph') return !block.heading && !block.isCode;
+  return block.type === 'item' || block.type === 'quote' ? block.blocks.every(isProse) : block.type !== 'table';
+}
+
+const isColumnHeaders = (row: Cell[]): boolean => row.every((cell) => cell.isHeader || !isFilled(cell));
+
+/**
+ * Several records and nothing long, or any text under a row of `th` cells. With `th` cells or a bold first record, even
+ * `role="presentation"` is not believed.
+ */
 export function isData({ rows, isPresentation }: Table): boolean {
   const records = rows.filter(isRecord);
   const hasHeaders = records.some((row) => row.some(({ isHeader }) => isHeader));
-  if (records.length < 2 || (isPresentation && !hasHeaders)) return false;
+  if (hasHeaders && isColumnHeaders(records[0])) {
+    // Some frameworks lay out a page with nothing but `th` cells.
+    const hasValues = rows.some((row) => !isColumnHeaders(row));
+    if (hasValues && rows.every((row) => row.every(({ blocks }) => blocks.every(isProse)))) return true;
+  }
+  if (records.length < 2 || (isPresentation && !hasHeaders && !isHeaderRow(records[0]))) return false;
   return rows.every((row) => row.every(isValue));
 }
 

@@ -3,8 +3,8 @@
 import type { Budget } from '../limits.js';
 import { inPieces, oneLine } from '../strings.js';
 import { type Block, type Cell, isSpeltOut, type Paragraph, type Run, type Table } from './blocks.js';
-import { Lines, linesOf } from './lines.js';
-import { isData, isFilled, isRecord, paragraphsOf, toGrid } from './tables.js';
+import { joinLines, Lines, linesOf } from './lines.js';
+import { isData, isFilled, isRecord, linesIn, toGrid } from './tables.js';
 
 const RULE = '-'.repeat(40);
 
@@ -19,8 +19,7 @@ function withTarget(text: string, run: Run): string {
 const textOfRun = (run: Run): string => withTarget(run.isPicture ? `[${run.text}]` : run.text, run);
 
 function textOfCell(cell: Cell): string {
-  const texts = paragraphsOf(cell).map(({ runs }) => runs.map((run) => withTarget(run.text, run)).join(''));
-  return oneLine(texts.join(' '));
+  return joinLines(linesIn(cell.blocks, (runs) => runs.map((run) => withTarget(run.text, run)).join('')));
 }
 
 /** An empty cell keeps its place, unless it is at the end. */
