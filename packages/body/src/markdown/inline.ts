@@ -98,9 +98,10 @@ function writeEmphasis(runs: Run[]): string {
     const canMark =
       canMarkEdge(opener, { inner: text[0], outer: before?.text.at(-1), neighbour: before?.opener }) &&
       canMarkEdge(opener, { inner: text.at(-1), outer: after?.text[0], neighbour: after?.opener });
-    if (!opener || !canMark) return { text, isPlain: true };
+    // Struck-out text would read as current without its marks, so spaces make room for them.
+    if (!opener || !(canMark || opener.startsWith('~~'))) return { text, isPlain: true };
     const lines = text.split('\n').map((line) => insideSpace(line, (words) => writeMarked(words, opener)));
-    return { text: lines.join('\n'), isPlain: false };
+    return { text: canMark ? lines.join('\n') : ` ${lines.join('\n')} `, isPlain: false };
   });
   // Plain neighbours are escaped together, since `&` and `amp;` may stand in two of them.
   let written = '';

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import MarkdownIt from 'markdown-it';
 import { expect, test } from 'vitest';
 import { runs } from '../../../../test/support/runs.js';
-import { markdownOf } from '../index.js';
+import { markdownOf, textOf } from '../index.js';
 
 const html = (source) => parseMessage(`Content-Type: text/html\n\n${source}`);
 const markdownIt = new MarkdownIt({ html: true });
@@ -47,4 +47,17 @@ test('markdown-it shows exactly the characters of the message, and makes no mark
     expect(characters(rendered), rendered).toBe([...expected].sort().join(''));
   });
   fc.assert(property, { seed: 1, numRuns: runs({ quick: 200, full: 3000 }) });
+});
+
+test.each(['s', 'del', 'strike', 'span style="text-decoration:line-through"'])(
+  '<%s> is marked as struck out',
+  (tag) => {
+    const message = html(`Now<${tag}>$20</${tag.split(' ')[0]}>$15`);
+    expect(markdownIt.render(markdownOf(message))).toContain('<s>$20</s>');
+    expect(textOf(message)).toContain('~~$20~~');
+  },
+);
+
+test('code that is indented with no-break spaces keeps its indent', () => {
+  expect(markdownOf(html('if ready:<br>&nbsp;&nbsp;run()'))).toBe('if ready:  \n\xa0\xa0run()');
 });

@@ -18,6 +18,9 @@ function textOfCell(cell: Cell | undefined, { isHeader = false } = {}): string {
   return cell ? joinLines(linesIn(cell.blocks, (runs) => writeInline(isHeader ? unbolded(runs) : runs))) : '';
 }
 
+/** An indent that is made of no-break spaces stays so, since Markdown drops plain ones. */
+const indentOf = (line: string): string => '\xa0'.repeat(/^\xa0[ \xa0]+/.exec(line)?.[0].length ?? 0);
+
 class MarkdownWriter {
   readonly #lines: Lines;
   /** The last line of text is held back, since it needs a hard break if another follows it. */
@@ -87,7 +90,7 @@ class MarkdownWriter {
       this.#apart(() => this.#writeCode(runs.map(({ text }) => text).join('')));
     } else {
       for (const line of linesOf(writeInline(runs))) {
-        if (line.trim()) this.#addText(oneLine(line));
+        if (line.trim()) this.#addText(indentOf(line) + oneLine(line));
         else this.#addGap();
       }
     }

@@ -16,10 +16,13 @@ function withTarget(text: string, run: Run): string {
   return `${words} <${link.url.replace(/^mailto:/i, '')}>${text.slice(words.length)}`;
 }
 
-const textOfRun = (run: Run): string => withTarget(run.isPicture ? `[${run.text}]` : run.text, run);
+/** Struck-out text must not read as current, so each of its lines is marked as in Markdown. */
+const wordsOf = ({ text, marks }: Run): string => (marks.isStruck ? text.replace(/\S(?:.*\S)?/g, '~~$&~~') : text);
+
+const textOfRun = (run: Run): string => withTarget(run.isPicture ? `[${run.text}]` : wordsOf(run), run);
 
 function textOfCell(cell: Cell): string {
-  return joinLines(linesIn(cell.blocks, (runs) => runs.map((run) => withTarget(run.text, run)).join('')));
+  return joinLines(linesIn(cell.blocks, (runs) => runs.map((run) => withTarget(wordsOf(run), run)).join('')));
 }
 
 /** An empty cell keeps its place, unless it is at the end. */
