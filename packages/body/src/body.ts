@@ -3,7 +3,7 @@ import { leavesOf, type Part, splitUuencoded } from '@imf/message';
 import { Budget, type HtmlLimits } from './limits.js';
 import { type AnyMessage, shownMessage } from './shown.js';
 import { isPointerTo, mayBePointer } from './text/pointer.js';
-import { readBlocks } from './text/read.js';
+import { type LinkOptions, type Reading, readDocument } from './text/read.js';
 import { showsAnything } from './text/shows.js';
 import { writeText } from './text/write-text.js';
 import { Document } from './tree/document.js';
@@ -22,12 +22,16 @@ function hasLoneHtml(part: Part): boolean {
   return part.disposition !== 'attachment' && part.parts.some(hasLoneHtml);
 }
 
+interface HtmlAsText extends Pick<Reading, 'hasWords'> {
+  text: string;
+}
+
 export class Body {
   /** The message whose body a person sees. */
   readonly message: AnyMessage;
   readonly budget: Budget;
   #document: Document | undefined;
-  #htmlAsText: string | undefined;
+  #htmlAsText: HtmlAsText | undefined;
 
   constructor(message: AnyMessage, limits?: HtmlLimits) {
     this.message = shownMessage(message);
@@ -40,14 +44,16 @@ export class Body {
     if (!this.message.html?.trim()) return plain;
     if (!plain.trim()) return this.#parsed();
     if (prefer === 'html') return showsAnything(this.#parsed()) ? this.#parsed() : plain;
-    return mayBePointer(plain) && isPointerTo(plain, this.#asText()) ? this.#parsed() : plain;
+    return mayBePointer(plain) && isPointerTo(plain, this.#asText().text) ? this.#parsed() : plain;
   }
 
-  text(prefer: Preference): string {
+  text(prefer: Preference, { links = true }: LinkOptions = {}): string {
     const content = this.contentFor(prefer);
     if (typeof content === 'string') return content;
-    // HTML that is all pictures has no text.
-    return this.#asText() || this.plainTwin;
+    const { text, hasWords } = links ? this.#asText() : this.#write({ links });
+    // HTML that is all images has no words.
+    if (hasWords) return text;
+    return this.plainTwin.trim() || !text ? this.plainTwin : text;
   }
 
   /** What the sender wrote as plain text, without its uuencoded files. It is `''` unless it stands for all of the body. */
@@ -62,8 +68,13 @@ export class Body {
     return this.#document;
   }
 
-  #asText(): string {
-    this.#htmlAsText ??= writeText(readBlocks(this.#parsed()), this.budget);
+  #write(options: LinkOptions): HtmlAsText {
+    const { blocks, hasWords } = readDocument(this.#parsed(), options);
+    return { text: writeText(blocks, this.budget), hasWords };
+  }
+
+  #asText(): HtmlAsText {
+    this.#htmlAsText ??= this.#write({});
     return this.#htmlAsText;
   }
 }

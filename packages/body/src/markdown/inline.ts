@@ -2,20 +2,40 @@
 import { inPieces, oneLine } from '../strings.js';
 import { isBlankRun, isSpeltOut, type Link, type Marks, type Run } from '../text/blocks.js';
 
-/** `_` is plain inside a word, and `&` unless it starts an entity. */
-const SPECIAL = /[\\`*[\]<|~]|(?<![\p{L}\d])_|_(?![\p{L}\d])|&(?=#?\w{1,40};)/gu;
+/** Each is what would be markup. At the end of a text anything may follow, so there a mark is always escaped. */
+const MARKUP = [
+  /`/,
+  /\\(?![\p{L}\d])/u, // `C:\Users` is plain
+  /(?<! )\*|\*(?! )/, // `2 * 3` is plain
+  /(?<![\p{L}\d])_|_(?![\p{L}\d])/u, // `snake_case` is plain
+  /(?<! )~|~(?![\p{L}\d])/u, // ` ~5` can open a strike, but nothing can close it
+  /<(?![ =])|<(?==\S)/, // `a < b` is plain
+  /&(?=#?\w{1,40};)/,
+  /\](?=[(:])/, // no link is defined, so brackets alone make none
+];
+const SPECIAL = new RegExp(MARKUP.map(({ source }) => source).join('|'), 'gu');
+const SPECIAL_IN_LINK = new RegExp(`${SPECIAL.source}|[[\\]]`, 'gu');
+/** Most text has none of these, which is quicker to see. */
+const MAY_BE_SPECIAL = /[`\\*_~<&[\]]/;
 
-/** At the end of a piece, `&` may start an entity that ends in the next. */
-function escapeText(text: string): string {
+/** At the end of a piece, `&` may start an entity and `]` a link, which end in the next. */
+function escapeText(text: string, special: RegExp): string {
+  if (!MAY_BE_SPECIAL.test(text)) return text;
   return inPieces(text, (piece) => {
-    const escaped = piece.replace(SPECIAL, '\\$&');
-    return piece.length < text.length ? escaped.replace(/&#?\w{0,40}$/, '\\$&') : escaped;
+    const escaped = piece.replace(special, '\\$&');
+    if (piece.length === text.length) return escaped;
+    return escaped.replace(special === SPECIAL ? /&#?\w{0,40}$|\]$/ : /&#?\w{0,40}$/, '\\$&');
   });
 }
 
-/** What would start a heading, a quote, a list or an underline. */
+const HEADING_OR_QUOTE = /#{1,6}(?:\s|$)|>/.source;
+const BULLET = /[-+*](?:\s|$)/.source;
+/** A rule, the underline of a heading, or the line under a table's header. */
+const ONLY_STROKES = /[-=:|][-=:|\s]*$/.source;
+const STARTS_BLOCK = new RegExp(`^(?=${HEADING_OR_QUOTE}|${BULLET}|${ONLY_STROKES})`);
+
 export const escapeLineStart = (line: string): string =>
-  line.replace(/^[#>+=:-]/, '\\$&').replace(/^(\d{1,9})(?=[.)](?:\s|$))/, '$1\\');
+  line.replace(STARTS_BLOCK, '\\').replace(/^(\d{1,9})(?=[.)](?:\s|$))/, '$1\\');
 
 const percentEncode = (char: string): string => `%${char.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`;
 
@@ -59,11 +79,11 @@ const openerOf = ({ isStruck, isBold, isItalic, isCode }: Marks): string =>
 
 const isLetter = (char = ''): boolean => /[\p{L}\p{N}]/u.test(char);
 
-function writeMarked(words: string, opener: string): string {
+function writeMarked(words: string, opener: string, special: RegExp): string {
   const emphasis = opener.replace(CODE, '');
   // Nothing in code can be escaped. A bar would end the cell of a table, and `]:` would make a link a definition.
   const isCode = opener.includes(CODE) && !/\||\]:/.test(words);
-  return emphasis + (isCode ? writeCode(words) : escapeText(words)) + [...emphasis].reverse().join('');
+  return emphasis + (isCode ? writeCode(words) : escapeText(words, special)) + [...emphasis].reverse().join('');
 }
 
 /** One end of a marked text. */
@@ -88,7 +108,7 @@ function canMarkEdge(opener: string, { inner = '', outer = '', neighbour }: Edge
  * §6.2: marks between punctuation and a letter, or beside other marks, would be shown as they are. There the text goes
  * without its emphasis.
  */
-function writeEmphasis(runs: Run[]): string {
+function writeEmphasis(runs: Run[], special: RegExp): string {
   const groups = groupBy(runs, (run) => (isBlankRun(run) ? '' : openerOf(run.marks))).map(({ key, runs }) => ({
     opener: key,
     text: runs.map(({ text }) => text).join(''),
@@ -100,7 +120,7 @@ function writeEmphasis(runs: Run[]): string {
       canMarkEdge(opener, { inner: text.at(-1), outer: after?.text[0], neighbour: after?.opener });
     // Struck-out text would read as current without its marks, so spaces make room for them.
     if (!opener || !(canMark || opener.startsWith('~~'))) return { text, isPlain: true };
-    const lines = text.split('\n').map((line) => insideSpace(line, (words) => writeMarked(words, opener)));
+    const lines = text.split('\n').map((line) => insideSpace(line, (words) => writeMarked(words, opener, special)));
     return { text: canMark ? lines.join('\n') : ` ${lines.join('\n')} `, isPlain: false };
   });
   // Plain neighbours are escaped together, since `&` and `amp;` may stand in two of them.
@@ -108,9 +128,9 @@ function writeEmphasis(runs: Run[]): string {
   let plain = '';
   for (const { text, isPlain } of pieces) {
     if (isPlain) plain += text;
-    else [written, plain] = [written + escapeText(plain) + text, ''];
+    else [written, plain] = [written + escapeText(plain, special) + text, ''];
   }
-  return written + escapeText(plain);
+  return written + escapeText(plain, special);
 }
 
 const BREAK_IN_NUMBERS = /(\d[*~`]*)[^\S\n]*\n(?=[\s*~`]*\d)/g;
@@ -125,7 +145,7 @@ function writeLink(runs: Run[], link: Link): string {
     return insideSpace(text, (address) => `<${address}>`);
   }
   const target = url.replace(/&(?=#?\w{1,40};)/g, '\\&');
-  return insideSpace(writeEmphasis(runs), (words) => `[${joinTitle(words)}](${target})`);
+  return insideSpace(writeEmphasis(runs, SPECIAL_IN_LINK), (words) => `[${joinTitle(words)}](${target})`);
 }
 
 /** A picture is its description, so that a viewer loads nothing. Line breaks stay as LF. */
@@ -133,7 +153,7 @@ export function writeInline(runs: Run[]): string {
   const isBarePicture = ({ isPicture, marks }: Run): boolean => isPicture && !marks.link;
   const described = runs.map((run) => (isBarePicture(run) ? { ...run, text: `[${run.text}]` } : run));
   const groups = groupBy(described, ({ marks }) => marks.link);
-  const pieces = groups.map(({ key, runs }) => (key ? writeLink(runs, key) : writeEmphasis(runs)));
+  const pieces = groups.map(({ key, runs }) => (key ? writeLink(runs, key) : writeEmphasis(runs, SPECIAL)));
   // `!` before a link would make it a picture.
   return pieces.map((piece, index) => (groups[index + 1]?.key ? piece.replace(/!$/, '\\!') : piece)).join('');
 }

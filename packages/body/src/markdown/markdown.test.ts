@@ -14,7 +14,7 @@ test.each([
   ['<blockquote>a<br>b<blockquote>c</blockquote></blockquote>', '> a  \n> b\n>\n> > c'],
   ['<a href="https://x.example/a (b)">Go</a>', '[Go](https://x.example/a%20%28b%29)'],
   ['<a href="https://x.example/a_b">https://x.example/a_b</a>', '<https://x.example/a_b>'],
-  ['<a href="javascript:x()">a</a> <img src="https://x.example/a" alt=b>', 'a \\[b\\]'],
+  ['<a href="javascript:x()">a</a> <img src="https://x.example/a" alt=b>', 'a [b]'],
   ['<code><a href="https://x.example/">]:', '[\\]:](https://x.example/)'],
   ['<pre>a\n\n  ```</pre><hr>', '````\na\n\n  ```\n````\n\n___'],
   ['<table><tr><th>Item<th>Price<tr><td>a|b<td>2</table>', '| Item | Price |\n| --- | --- |\n| a\\|b | 2 |'],
@@ -23,7 +23,7 @@ test.each([
     '|  |  |  |\n| --- | --- | --- |\n| a | b | c |\n|  | d | e |',
   ],
   ['<table role=presentation><tr><td><h1>a</h1><td>b<tr><td>c<td>d</table>', '# a\n\nb  \nc · d'],
-  ['<p>2 * 3 &lt;b&gt; snake_case _a_<br>1. a<br># b', '2 \\* 3 \\<b> snake_case \\_a\\_  \n1\\. a  \n\\# b'],
+  ['<p>2 * 3 &lt;b&gt; snake_case _a_<br>1. a<br># b', '2 * 3 \\<b> snake_case \\_a\\_  \n1\\. a  \n\\# b'],
 ])('%s', (source, markdown) => expect(markdownOf(html(source))).toBe(markdown));
 
 test('plain text keeps its lines, quotes and links', () => {
@@ -32,12 +32,30 @@ test('plain text keeps its lines, quotes and links', () => {
 });
 
 test('markdown-it shows exactly the characters of the message, and makes no markup of them', () => {
-  const texts = [...'a1 *_`~[]()!#-+=|\\.:"é', '&lt;', '&gt;', '&amp;', 'amp;', '1.', '```', '---', '&lt;b&gt;'];
+  const texts = [
+    ...'a1 *_`~[]()!#-+=|\\.:"é',
+    '&lt;',
+    '&gt;',
+    '&amp;',
+    'amp;',
+    '1.',
+    '```',
+    '---',
+    ' ',
+    ' ',
+    ' * ',
+    '](',
+    ' ~',
+    '- ',
+    '|-|',
+    'b@c.d',
+    '&lt;b&gt;',
+  ];
   const names = 'b i s code p br h2 ul ol li blockquote pre table tr td th div'.split(' ');
   const tags = [...names.flatMap((name) => [`<${name}>`, `</${name}>`]), '<a href="https://x.example/">', '</a>'];
   const piece = fc.oneof(fc.constantFrom(...texts), fc.constantFrom(...tags));
   const characters = (source) =>
-    [...markdownIt.utils.unescapeAll(source.replace(/<[^>]*>/g, '').replaceAll('\\', '/')).replace(/[\s·]/g, '')]
+    [...markdownIt.utils.unescapeAll(source.replace(/<[^>]*>/g, '').replaceAll('\\', '/')).replace(/[\s·;]/g, '')]
       .sort()
       .join('');
   const property = fc.property(fc.array(piece, { maxLength: 30, size: 'max' }), (pieces) => {
@@ -46,7 +64,7 @@ test('markdown-it shows exactly the characters of the message, and makes no mark
     const expected = pieces.map((text) => (text === '&amp;' ? '&' : characters(text))).join('');
     expect(characters(rendered), rendered).toBe([...expected].sort().join(''));
   });
-  fc.assert(property, { seed: 1, numRuns: runs({ quick: 200, full: 3000 }) });
+  fc.assert(property, { seed: 1, numRuns: runs({ quick: 2000, full: 30_000 }) });
 });
 
 test.each(['s', 'del', 'strike', 'span style="text-decoration:line-through"'])(
@@ -60,4 +78,15 @@ test.each(['s', 'del', 'strike', 'span style="text-decoration:line-through"'])(
 
 test('code that is indented with no-break spaces keeps its indent', () => {
   expect(markdownOf(html('if ready:<br>&nbsp;&nbsp;run()'))).toBe('if ready:  \n\xa0\xa0run()');
+});
+
+test('what cannot be markup is not escaped', () => {
+  const text = '#1234 [paid] -$5 | a < b, about ~3 in C:\\Users';
+  expect(markdownOf(html(text.replace('<', '&lt;')))).toBe(text);
+  expect(markdownIt.renderInline(text)).toBe(text.replace('<', '&lt;'));
+});
+
+test('a link around several blocks is given once', () => {
+  const message = html('<a href="https://x.example/"><h2>Tea</h2><p>Green</p><p>$4</p></a>');
+  expect(markdownOf(message)).toBe('## [Tea](https://x.example/)\n\nGreen\n\n$4');
 });

@@ -2,9 +2,19 @@
 
 import type { Budget } from '../limits.js';
 import { oneLine } from '../strings.js';
-import { type Block, type Cell, type Item, isBlank, type Paragraph, type Run, type Table } from '../text/blocks.js';
+import {
+  type Block,
+  type Cell,
+  type Item,
+  isBlank,
+  isBlankRun,
+  type Link,
+  type Paragraph,
+  type Run,
+  type Table,
+} from '../text/blocks.js';
 import { joinLines, Lines, linesOf } from '../text/lines.js';
-import { isData, isFilled, isHeaderRow, isRecord, linesIn, toGrid } from '../text/tables.js';
+import { isData, isFilled, isHeaderRow, linesIn, recordsIn, toGrid } from '../text/tables.js';
 import { escapeLineStart, fenceFor, joinTitle, writeInline } from './inline.js';
 
 const HARD_BREAK = '  ';
@@ -14,15 +24,13 @@ const MAX_ITEM_NUMBER = 999_999_999;
 /** A heading or a table's header is bold already. */
 const unbolded = (runs: Run[]): Run[] => runs.map((run) => ({ ...run, marks: { ...run.marks, isBold: false } }));
 
-function textOfCell(cell: Cell | undefined, { isHeader = false } = {}): string {
-  return cell ? joinLines(linesIn(cell.blocks, (runs) => writeInline(isHeader ? unbolded(runs) : runs))) : '';
-}
-
 /** An indent that is made of no-break spaces stays so, since Markdown drops plain ones. */
 const indentOf = (line: string): string => '\xa0'.repeat(/^\xa0[ \xa0]+/.exec(line)?.[0].length ?? 0);
 
 class MarkdownWriter {
   readonly #lines: Lines;
+  /** Those whose address has been written. */
+  readonly #links = new Set<Link>();
   /** The last line of text is held back, since it needs a hard break if another follows it. */
   #pending: string | undefined;
   /** What was written last at this level, which decides whether a blank line must follow. */
@@ -47,6 +55,18 @@ class MarkdownWriter {
       else if (block.type === 'quote') this.#apart(() => this.#within('> ', '> ', block.blocks));
       else this.#apart(() => this.#lines.add('___'));
     }
+  }
+
+  /** A link around several blocks is given with the first, and the others are only words. */
+  #inline(runs: Run[]): string {
+    const isRepeated = ({ marks: { link } }: Run): boolean => link !== undefined && this.#links.has(link);
+    const unlinked = runs.map((run) => (isRepeated(run) ? { ...run, marks: { ...run.marks, link: undefined } } : run));
+    for (const run of runs) if (run.marks.link && !isBlankRun(run)) this.#links.add(run.marks.link);
+    return writeInline(unlinked);
+  }
+
+  #textOfCell(cell: Cell | undefined, { isHeader = false } = {}): string {
+    return cell ? joinLines(linesIn(cell.blocks, (runs) => this.#inline(isHeader ? unbolded(runs) : runs))) : '';
   }
 
   #endText(): void {
@@ -84,12 +104,12 @@ class MarkdownWriter {
 
   #writeParagraph({ runs, heading, isCode }: Paragraph): void {
     if (heading) {
-      const title = joinTitle(writeInline(unbolded(runs))).replace(/#$/, '\\#');
+      const title = joinTitle(this.#inline(unbolded(runs))).replace(/#$/, '\\#');
       this.#apart(() => this.#lines.add(`${'#'.repeat(heading)} ${title}`));
     } else if (isCode && !runs.some(({ marks }) => marks.link)) {
       this.#apart(() => this.#writeCode(runs.map(({ text }) => text).join('')));
     } else {
-      for (const line of linesOf(writeInline(runs))) {
+      for (const line of linesOf(this.#inline(runs))) {
         if (line.trim()) this.#addText(indentOf(line) + oneLine(line));
         else this.#addGap();
       }
@@ -119,20 +139,22 @@ class MarkdownWriter {
       this.#apart(() => this.#writeGrid(grid));
       return;
     }
+    const records = recordsIn(table.rows);
     for (const row of table.rows) {
-      const filled = row.filter(isFilled);
-      if (isRecord(row)) this.#addText(filled.map((cell) => textOfCell(cell)).join(' · '));
+      const [record, filled] = [records.get(row), row.filter(isFilled)];
+      if (record) this.#addText(oneLine(record.map((cell) => this.#textOfCell(cell)).join(' · ')));
       else for (const { blocks } of filled.length ? filled : row) this.#writeBlocks(blocks);
     }
   }
 
   /** A table must have a header, so one that has none gets an empty one. */
   #writeGrid(grid: (Cell | undefined)[][]): void {
-    const addRow = (texts: string[]): void => this.#lines.add(`| ${texts.join(' | ')} |`);
+    const addRow = (texts: string[]): void =>
+      this.#lines.add(`| ${texts.map((text) => text.replaceAll('|', '\\|')).join(' | ')} |`);
     const hasHeader = isHeaderRow(grid[0].filter((cell) => cell !== undefined));
-    addRow(grid[0].map((cell) => (hasHeader ? textOfCell(cell, { isHeader: true }) : '')));
+    addRow(grid[0].map((cell) => (hasHeader ? this.#textOfCell(cell, { isHeader: true }) : '')));
     addRow(grid[0].map(() => '---'));
-    for (const row of grid.slice(Number(hasHeader))) addRow(row.map((cell) => textOfCell(cell)));
+    for (const row of grid.slice(Number(hasHeader))) addRow(row.map((cell) => this.#textOfCell(cell)));
   }
 }
 

@@ -46,12 +46,6 @@ function locatePieces(runs: Run[], write: () => string): number[] {
   return lineNumbers;
 }
 
-export function removeLinks(blocks: Block[]): void {
-  for (const leaf of leavesOf(blocks)) {
-    if (leaf.type === 'paragraph') for (const run of leaf.runs) run.marks = { ...run.marks, link: undefined };
-  }
-}
-
 export class Division<Part> {
   readonly #blocks: Block[];
   readonly #partsOfRuns = new Map<Run, Part[]>();

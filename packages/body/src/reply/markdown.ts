@@ -8,7 +8,7 @@ import { readBlocks } from '../text/read.js';
 import { writeText } from '../text/write-text.js';
 import { Document } from '../tree/document.js';
 import { type Part, partsOfLines, textOfPart } from './assign.js';
-import { Division, removeLinks } from './divide.js';
+import { Division } from './divide.js';
 import { isHtml, toLines } from './text.js';
 import type { SplitReplyOptions } from './types.js';
 
@@ -62,8 +62,7 @@ export function markdownWriter(input: AnyMessage | string, options: SplitReplyOp
   const { plain, html } = sourcesOf(input, options);
   const ofPlain = split(plain ?? '');
   const budget = new Budget(options);
-  const blocks = html ? readBlocks(html) : [];
-  if (options.links === false) removeLinks(blocks);
+  const blocks = html ? readBlocks(html, options) : [];
   const text = writeText(blocks, budget);
   const ofHtml = split(text);
   if (text && haveSameReply(ofPlain, ofHtml)) {

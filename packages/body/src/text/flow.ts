@@ -17,6 +17,12 @@ function hasMarks(marks: Marks, { isBold, isItalic, isStruck, isCode }: Look, li
   return hasSameType && marks.isStruck === isStruck && marks.link === link;
 }
 
+/** The digits of a code are often each in a box, and are one number. */
+function wouldReadAsOneNumber(before: string, after: string): boolean {
+  const areSingleDigits = before.length === 1 && after.length === 1;
+  return !areSingleDigits && /\d/.test(before.slice(-1)) && /^\d/.test(after);
+}
+
 const TEXT = { isPicture: false };
 
 type Shift = Look['shift'] | 'back';
@@ -24,11 +30,16 @@ type Shift = Look['shift'] | 'back';
 /** Each finished list is copied, since a copy has no spare room and a table may have a great many. */
 export class Flow {
   blocks: Block[] = [];
+  /** Whether it has any text but the addresses that stand for images. */
+  hasWords = false;
   #paragraph: Paragraph | undefined;
   #marks = NO_MARKS;
   /** The last character of the line, or `''` at its start. */
   #last = '';
   #needsSpace = false;
+  #isAtBoxEdge = false;
+  /** The text that was added last. */
+  #lastText = '';
   #shift: Shift = 'none';
 
   addText(text: string, look: Look, place: Place): void {
@@ -46,6 +57,20 @@ export class Flow {
 
   addPicture(description: string, look: Look, place: Place): void {
     this.#add(description, look, place, { isPicture: true });
+  }
+
+  addAddress(url: string, look: Look, place: Place): void {
+    const { hasWords } = this;
+    this.addSpace();
+    this.#add(url, look, place);
+    this.addSpace();
+    this.hasWords = hasWords;
+  }
+
+  /** Boxes that stand side by side, as the cells of a flex row do. */
+  addBoxEdge(): void {
+    this.#needsSpace = true;
+    this.#isAtBoxEdge = true;
   }
 
   addBreak(look: Look, place: Place): void {
@@ -112,7 +137,8 @@ export class Flow {
     // The space goes with the earlier text, so that it never starts a link.
     if (isSpaced) {
       const marks = runs[runs.length - 1].isPicture ? NO_MARKS : this.#marks;
-      this.#append(runs, { text: ' ', marks, isPicture: false });
+      const gap = this.#isAtBoxEdge && wouldReadAsOneNumber(this.#lastText, text) ? '; ' : ' ';
+      this.#append(runs, { text: gap, marks, isPicture: false });
     }
     const mark = isSpaced || this.#shift === 'none' ? '' : this.#markOfShift(text);
     const { isBold, isItalic, isStruck, isCode } = look;
@@ -124,7 +150,10 @@ export class Flow {
       if (link.text.length < MAX_LINK_TEXT) link.text += text;
     }
     this.#last = text.endsWith('\n') ? '' : text[text.length - 1];
+    this.#lastText = text;
+    this.hasWords ||= /\S/.test(text);
     this.#needsSpace = false;
+    this.#isAtBoxEdge = false;
     this.#shift = 'none';
   }
 

@@ -9,11 +9,13 @@ import { setOf } from '../words.js';
 import { type Block, type Cell, GAP, isBlank, type Link } from './blocks.js';
 import { fromWingdings, withoutFiller } from './filler.js';
 import { Flow, type Place } from './flow.js';
-import { isHidden, type Look, showsText } from './look.js';
+import { isControl, valueOfControl } from './form-values.js';
+import { isHidden, Look, showsText } from './look.js';
 import { Numbering } from './numbering.js';
 import { Looks } from './properties.js';
 import { isTrackingPixel } from './shows.js';
 import { unwrapInnerLayouts } from './tables.js';
+import { type WordItem, WordLists, wordItemOf } from './word-lists.js';
 
 /** In pixels. A smaller margin does not part paragraphs. */
 const MIN_GAP = 6;
@@ -21,12 +23,22 @@ const MIN_GAP = 6;
 const MIN_SPACE = 4;
 /** Of the rows or columns of one cell. */
 const MAX_SPAN = 50;
-/** What these cost in memory, in nodes of the tree. */
+/** What one costs in memory, in nodes of the tree. */
 const NODES_PER_CONTAINER = 2;
-const URL_LENGTH_PER_NODE = 64;
 
 const LISTS = setOf('ul ol menu dir');
 const CODE_BLOCKS = setOf('pre xmp listing plaintext');
+
+export interface LinkOptions {
+  /** With `false`, a link of the HTML is only its words, without its address. @default true */
+  links?: boolean;
+}
+
+export interface Reading {
+  blocks: Block[];
+  /** It is false of HTML that is all images, even if their links give it some text. */
+  hasWords: boolean;
+}
 
 interface Context extends Place {
   numbering: Numbering | undefined;
@@ -49,22 +61,31 @@ class Reader {
   readonly #document: Document;
   readonly #looks: Looks;
 
-  constructor(document: Document) {
+  readonly #keepsLinks: boolean;
+  readonly #wordLists = new WordLists();
+  /** The bullet or number of the Word paragraph that is being read. */
+  #marker: Element | undefined;
+  /** The latest link that has an image with no description. */
+  #linkOfImage: Link | undefined;
+
+  constructor(document: Document, { links = true }: LinkOptions) {
+    this.#keepsLinks = links;
     this.#document = document;
     this.#looks = new Looks(document);
   }
 
-  read(): Block[] {
+  read(): Reading {
     const context = { link: undefined, heading: 0, isCode: false, numbering: undefined, rows: undefined };
     this.#readNode(this.#document.root, this.#looks.top, context);
-    return this.#flow.blocks;
+    return { blocks: this.#flow.blocks, hasWords: this.#flow.hasWords };
   }
 
   #readNode(node: Node, parent: Look, context: Context): void {
-    if (!isShown(node)) return;
+    const isLeftOut = !isShown(node) && (node instanceof Text || !isControl(node));
+    if (isLeftOut || node === this.#marker) return;
     const flow = this.#flow;
     if (node instanceof Text) {
-      this.#readText(node, parent, context);
+      this.#readText(node.value, parent, context);
       return;
     }
     const look = this.#looks.of(node, parent);
@@ -77,25 +98,22 @@ class Reader {
     this.#markEdge(look, look.marginBottom, look.spaceRight);
   }
 
-  #readText({ value }: Text, look: Look, context: Context): void {
+  #readText(value: string, look: Look, context: Context): void {
     // Text that cannot be read still takes up room.
     if (!showsText(look)) this.#flow.addSpace();
     else {
       for (const piece of piecesOf(value)) {
-        this.#spendOn(context, look.whiteSpace === 'collapsed' ? 0 : piece.split('\n').length - 1);
+        // A line is a node, as its `<br>` would be.
+        if (look.whiteSpace !== 'collapsed') this.#document.budget.spendNodes(piece.split('\n').length - 1);
         this.#flow.addText(withoutFiller(look.isWingdings ? fromWingdings(piece) : piece), look, context);
       }
     }
   }
 
-  /** A line is a node, as its `<br>` would be. Markdown repeats the address of a link for each of its paragraphs. */
-  #spendOn({ link }: Context, lineBreaks: number): void {
-    this.#document.budget.spendNodes(lineBreaks + Math.floor((link?.url.length ?? 0) / URL_LENGTH_PER_NODE));
-  }
-
   #markEdge({ display }: Look, margin: number, space: number): void {
     if (display === 'inline' && space < MIN_SPACE) return;
-    if (display === 'inline' || display === 'spaced') this.#flow.addSpace();
+    if (display === 'inline') this.#flow.addSpace();
+    else if (display === 'spaced') this.#flow.addBoxEdge();
     else if (margin >= MIN_GAP) this.#flow.addBlock(GAP);
     else this.#flow.endParagraph();
   }
@@ -112,7 +130,11 @@ class Reader {
   #readElement(element: Element, look: Look, context: Context): void {
     const name = element.isHtml ? element.name : '';
     const flow = this.#flow;
-    if (name === 'br') flow.addBreak(look, context);
+    const wordItem = name === 'p' ? wordItemOf(element) : undefined;
+    if (wordItem) this.#readWordItem(element, wordItem, look, context);
+    else if (name === 'a') this.#readLink(element, look, context);
+    else if (isControl(element)) this.#readControl(element, look, context);
+    else if (name === 'br') flow.addBreak(look, context);
     else if (name === 'hr') flow.addBlock({ type: 'rule' });
     else if (name === 'img') this.#readPicture(element, look, context);
     else if (name === 'blockquote') this.#readQuote(element, look, context);
@@ -127,10 +149,34 @@ class Reader {
   }
 
   #contextIn(element: Element, name: string, context: Context): Context {
-    if (name === 'a') return { ...context, link: this.#linkOf(element) };
     if (LISTS.has(name)) return { ...context, numbering: name === 'ol' ? new Numbering(element) : undefined };
     if (CODE_BLOCKS.has(name)) return { ...context, isCode: true };
     return name.length === 2 && /h[1-6]/.test(name) ? { ...context, heading: Number(name[1]) } : context;
+  }
+
+  /** A button that is only an image has no words, so its address stands for it. */
+  #readLink(anchor: Element, look: Look, context: Context): void {
+    const link = this.#keepsLinks ? this.#linkOf(anchor) : undefined;
+    const inside = { ...context, link };
+    this.#readChildren(anchor, look, inside);
+    if (link && link === this.#linkOfImage && !link.lastRun) this.#flow.addAddress(link.url, look, inside);
+  }
+
+  #readControl(control: Element, look: Look, context: Context): void {
+    if (!control.isHtml) return;
+    // A control has a font and colours of its own, so that only `visibility` hides its value.
+    const own = Object.assign(new Look(), { isVisible: look.isVisible });
+    if (control.name === 'textarea') own.whiteSpace = 'lines';
+    this.#flow.addBoxEdge();
+    this.#readText(valueOfControl(control), own, context);
+    this.#flow.addBoxEdge();
+  }
+
+  #readWordItem(paragraph: Element, { level, number, marker }: WordItem, look: Look, context: Context): void {
+    this.#marker = marker;
+    const blocks = this.#collect(paragraph, look, context);
+    if (blocks.every(isBlank)) return;
+    this.#wordLists.add(this.#flow.blocks, { type: 'item', number, label: String(number ?? ''), blocks }, level);
   }
 
   /** A link to a place in the message leads nowhere in text. */
@@ -142,9 +188,9 @@ class Reader {
 
   #readPicture(picture: Element, look: Look, context: Context): void {
     const description = oneLine(inPieces(picture.get('alt') ?? '', withoutFiller));
-    this.#spendOn(context, 0);
-    if (description && look.isVisible && !isTrackingPixel(picture, look))
-      this.#flow.addPicture(description, look, context);
+    const isSeen = look.isVisible && !isTrackingPixel(picture, look);
+    if (isSeen && !description) this.#linkOfImage = context.link;
+    if (isSeen && description) this.#flow.addPicture(description, look, context);
     else this.#flow.addSpace();
   }
 
@@ -185,4 +231,8 @@ class Reader {
   }
 }
 
-export const readBlocks = (document: Document): Block[] => new Reader(document).read();
+export const readDocument = (document: Document, options: LinkOptions = {}): Reading =>
+  new Reader(document, options).read();
+
+export const readBlocks = (document: Document, options?: LinkOptions): Block[] =>
+  readDocument(document, options).blocks;

@@ -63,6 +63,34 @@ export function isData({ rows, isPresentation }: Table): boolean {
   return rows.every((row) => row.every(isValue));
 }
 
+/**
+ * The rows of a layout that are records, each with the cells to write. A cell that is empty keeps its place if another
+ * record of as many cells fills it, so that a credit does not slip under Debit.
+ */
+export function recordsIn(rows: Cell[][]): Map<Cell[], Cell[]> {
+  const records = new Set(rows.filter(isRecord));
+  const shapes = new Map<number, { count: number; filled: Set<number> }>();
+  for (const row of records) {
+    const shape = shapes.get(row.length) ?? { count: 0, filled: new Set<number>() };
+    shape.count++;
+    for (const [index, cell] of row.entries()) if (isFilled(cell)) shape.filled.add(index);
+    shapes.set(row.length, shape);
+  }
+  const kept = new Map<Cell[], Cell[]>();
+  for (const row of records.size ? rows : []) {
+    const shape = shapes.get(row.length);
+    if (!shape) continue;
+    const hasColumns = shape.count > 1 && shape.filled.size > 2;
+    if (!records.has(row) && !(hasColumns && row.some(isFilled) && row.every(isValue))) continue;
+    const written = row.slice(0, row.findLastIndex(isFilled) + 1);
+    kept.set(
+      row,
+      written.filter((cell, index) => shape.filled.has(index) || isFilled(cell)),
+    );
+  }
+  return kept;
+}
+
 /** Of a grid. A wider one is no table that anyone reads. */
 const MAX_COLUMNS = 100;
 

@@ -2,17 +2,17 @@ import { Body } from '../body.js';
 import { Budget, type HtmlLimits } from '../limits.js';
 import type { AnyMessage } from '../shown.js';
 import { Document } from '../tree/document.js';
-import { readBlocks } from './read.js';
+import { type LinkOptions, readBlocks } from './read.js';
 import { writeText } from './write-text.js';
 
-export interface TextOptions extends HtmlLimits {
+export interface TextOptions extends HtmlLimits, LinkOptions {
   /** Which to read when a message has both a plain and an HTML body. @default 'text' */
   prefer?: 'text' | 'html';
 }
 
-export function htmlToText(html: string, limits?: HtmlLimits): string {
-  const budget = new Budget(limits);
-  return writeText(readBlocks(new Document(html, budget)), budget);
+export function htmlToText(html: string, options?: HtmlLimits & LinkOptions): string {
+  const budget = new Budget(options);
+  return writeText(readBlocks(new Document(html, budget), options), budget);
 }
 
 /**
@@ -26,5 +26,5 @@ export function textOf(message: AnyMessage): string;
 export function textOf(message: AnyMessage, options: TextOptions = {}): string {
   const { prefer = 'text' } = options;
   if (prefer !== 'text' && prefer !== 'html') throw new RangeError(`Unknown prefer "${prefer}": use text or html`);
-  return new Body(message, options).text(prefer);
+  return new Body(message, options).text(prefer, options);
 }

@@ -4,7 +4,7 @@ import type { Budget } from '../limits.js';
 import { inPieces, oneLine } from '../strings.js';
 import { type Block, type Cell, isSpeltOut, type Paragraph, type Run, type Table } from './blocks.js';
 import { joinLines, Lines, linesOf } from './lines.js';
-import { isData, isFilled, isRecord, linesIn, toGrid } from './tables.js';
+import { isData, isFilled, linesIn, recordsIn, toGrid } from './tables.js';
 
 const RULE = '-'.repeat(40);
 
@@ -47,8 +47,10 @@ function writeTable(table: Table, lines: Lines): void {
     for (const row of grid) lines.add(textOfRow(row));
     return;
   }
+  const records = recordsIn(table.rows);
   for (const row of table.rows) {
-    if (isRecord(row)) lines.add(textOfRow(row.filter(isFilled)));
+    const record = records.get(row);
+    if (record) lines.add(textOfRow(record));
     else {
       const filled = row.filter(isFilled);
       for (const { blocks } of filled.length ? filled : row) writeBlocks(blocks, lines);

@@ -1,0 +1,64 @@
+import { composeMessage, parseMessage } from '@imf/message';
+import { expect, test } from 'vitest';
+import { markdownOf, splitReply, textOf } from '../index.js';
+
+const html = (source) => parseMessage(`Content-Type: text/html; charset=utf-8\n\n${source}`);
+const both = (source, options) => [textOf(html(source), options), markdownOf(html(source), options)];
+
+const BUTTON = '<a href="https://x.example/pay"><img src="b.png"></a>';
+
+test('links: false leaves the words of a link, in a reply too', () => {
+  const source = `<p>See <a href="https://x.example/?t=1">the bill</a>.${BUTTON}</p>`;
+  expect(both(source, { links: false })).toEqual(['See the bill.', 'See the bill.']);
+  for (const format of ['text', 'markdown'])
+    for (const input of [source, html(source)])
+      expect(splitReply(input, { format, links: false }).reply).toBe('See the bill.');
+});
+
+test('a linked image with no description is its address, unless the link has words or the image is a pixel', () => {
+  expect(both(`Pay:${BUTTON}`)).toEqual(['Pay: https://x.example/pay', 'Pay: <https://x.example/pay>']);
+  expect(textOf(html(BUTTON.replace('</a>', 'Pay</a>')))).toBe('Pay <https://x.example/pay>');
+  expect(textOf(html(`Hi${BUTTON.replace('src', 'width=1 height=1 src')}`))).toBe('Hi');
+});
+
+test('HTML that is only linked images still gives way to the plain text', () => {
+  const message = composeMessage({ from: 'a@x', text: 'Your bill is due on Monday.', html: BUTTON });
+  expect([textOf(message, { prefer: 'html' }).trim(), markdownOf(message)]).toEqual(
+    Array(2).fill('Your bill is due on Monday.'),
+  );
+});
+
+test.each([
+  ['<input value="Ann"><input type=hidden value=a><input type=password value=b>', 'Ann'],
+  ['<input type=checkbox checked>Tea <input type=checkbox>Milk', '☑ Tea ☐ Milk'],
+  ['<select><option>S<optgroup><option selected>M</select>', 'M'],
+  ['<textarea>Flat 2\n14 High St</textarea>', 'Flat 2\n14 High St'],
+  ['<input value=12><input value=34>', '12; 34'],
+  ['a<input value=b style="display:none">', 'a'],
+])('the form %s shows %j', (source, text) => expect(textOf(html(source))).toBe(text));
+
+const item = (level, marker, text) =>
+  `<p style="mso-list:l0 level${level} lfo1"><![if !supportLists]><span><span style="mso-list:Ignore">${marker}<span>&nbsp; </span></span></span><![endif]>${text}</p>`;
+
+test("Word's paragraphs are a list, with its nesting and its own numbers", () => {
+  const source = item(1, '3.', 'Fruit') + item(2, 'o', 'Apple') + item(3, 'a)', 'Red') + item(1, '4.', 'Veg');
+  expect(markdownOf(html(`${source}<p>End`)).replaceAll('\xa0', ' ')).toBe(
+    '3. Fruit\n   - Apple\n     - a) Red\n4. Veg\n\nEnd',
+  );
+});
+
+test('in a layout table with no marked header, a value keeps its column', () => {
+  const rows = ['Date,Debit,Credit', '1 May,,50', ',,70'].map(
+    (row) => `<tr><td>${row.replaceAll(',', '<td width=9><td>')}`,
+  );
+  expect(both(`<table role=presentation>${rows.join('')}</table>`)).toEqual([
+    'Date | Debit | Credit\n1 May | | 50\n| | 70',
+    'Date · Debit · Credit  \n1 May · · 50  \n· · 70',
+  ]);
+});
+
+test('numbers in boxes side by side stay apart, but the digits of a code stay together', () => {
+  const boxes = (...texts) =>
+    textOf(html(`<div style="display:flex">${texts.map((text) => `<span>${text}</span>`).join('')}</div>`));
+  expect([boxes('Unit 7', '300'), boxes(4, 0, 2)]).toEqual(['Unit 7; 300', '4 0 2']);
+});
