@@ -71,7 +71,14 @@ export const sanitizeHtml = (html: string): string => sanitize(html, SANITISING)
 
 const turndownService = new (require('turndown'))().remove(['style', 'title']);
 
-export const turndown = (html: string): string => turndownService.turndown(html);
+/** It throws on a few broken documents, which count as done. */
+export function turndown(html: string): string {
+  try {
+    return turndownService.turndown(html);
+  } catch {
+    return '';
+  }
+}
 
 interface WasmMessage {
   sender: string;
