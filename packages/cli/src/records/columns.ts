@@ -44,6 +44,7 @@ function describeAttachment({ content, parameters: _, ...rest }: Attachment, opt
 }
 
 function createReaders(options: ColumnOptions): Record<string, Reader> {
+  const { maxHtmlSize, maxHtmlNodes } = options;
   const getters = ['dialect', ...MESSAGE_KEYS].map((key): [string, Reader] => [
     key,
     (message) => message[key as keyof Message],
@@ -61,7 +62,7 @@ function createReaders(options: ColumnOptions): Record<string, Reader> {
     attachments: ({ attachments }) => attachments.map((attachment) => describeAttachment(attachment, options)),
     body: (message) => loadBody().textOf(message, options),
     markdown: (message) => loadBody().markdownOf(message, options),
-    reply: (message) => loadBody().splitReply(message, options).reply,
+    reply: (message) => loadBody().splitReply(message, { maxHtmlSize, maxHtmlNodes }).reply,
     kind: (message) => loadBounce().classifyMessage(message).kind,
     conformance: (message) => validateMessage(message, { maxDiagnostics: 0 }).conformance,
     diagnostics: (message) =>
