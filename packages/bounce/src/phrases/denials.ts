@@ -38,7 +38,7 @@ export const DENIAL_BEFORE: Phrase[] = [
 export const OTHER_SUBJECT: Phrase[] = [
   /if|whether|may|might|perhaps|possibl[ey]|check|ensure|sure|or/,
   /from|your|return|reply|ip|client|helo|ehlo|command|syntax|parameters?|unknown (?:\w+ )?(?:error|failure|problem)|reason|state|status|table|database/,
-  /file|folder|directory server|key|certificate|route|path|format|count|number|many/,
+  /server|service|lookup|file|folder|key|certificate|route|path|format|count|number|many/,
 ];
 
 /** With one of these anywhere in the reply, the address may well be alive. */

@@ -213,8 +213,11 @@ export const SURELY_ABOUT_RECIPIENT: Phrase[] = [
   /user doesn.t have an? \S+ account/, // Yahoo
 ];
 
-/** A reply to these commands is about the sender or the message, and not about the recipient. */
+/** These words, or a reply to these commands, are about the sender or the message and not the recipient. */
 export const NOT_ABOUT_RECIPIENT: Phrase[] = [
+  /user(?:name)? (?:or|and) password/, // the sender's login at its relay
+  /\b(?:allow|white) ?list/, // the recipient takes mail only from those it knows
+  /recipient (?:count|limit)/,
   /(?:reply to|after|like our) (?:pipelined )?(?:end of data|final data|mail from|helo|ehlo|initial conn)/, // Postfix, Exim
   /smtp command:? data/,
   />>> (?:mail from|helo|ehlo)[^>]{0,300}>? <<< 5/, // Courier
