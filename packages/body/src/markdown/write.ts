@@ -106,7 +106,7 @@ class MarkdownWriter {
     if (heading) {
       const title = joinTitle(this.#inline(unbolded(runs))).replace(/#$/, '\\#');
       this.#apart(() => this.#lines.add(`${'#'.repeat(heading)} ${title}`));
-    } else if (isCode && !runs.some(({ marks }) => marks.link)) {
+    } else if (isCode && !runs.some(({ marks }) => marks.link || marks.isStruck)) {
       this.#apart(() => this.#writeCode(runs.map(({ text }) => text).join('')));
     } else {
       for (const line of linesOf(this.#inline(runs))) {

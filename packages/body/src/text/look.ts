@@ -113,6 +113,8 @@ const SHOW_IF_FALSE = ['isClipping', 'isClippedAway', 'isScaledAway', 'isInsetAw
 /** Changes a look so that it hides only what another, which the element may have instead, hides too. */
 export function allowFor(look: Look, other: Look): void {
   look.hasBackdrop ||= other.isPositioned;
+  // Text that may be struck out must not read as current.
+  look.isStruck ||= other.isStruck;
   look.mayBeInline ||= other.display === 'inline' && look.display !== 'inline';
   if (look.display === 'none') look.display = other.display;
   if (look.colour !== other.colour) look.colour = undefined;

@@ -62,3 +62,19 @@ test('numbers in boxes side by side stay apart, but the digits of a code stay to
     textOf(html(`<div style="display:flex">${texts.map((text) => `<span>${text}</span>`).join('')}</div>`));
   expect([boxes('Unit 7', '300'), boxes(4, 0, 2)]).toEqual(['Unit 7; 300', '4 0 2']);
 });
+
+test("the marks of Word's checklist stay, since they say what is done", () => {
+  expect(textOf(html(item(1, '☐', 'Pack') + item(1, '☑', 'Book')))).toMatch(/☐ +Pack\n.*☑ +Book/);
+});
+
+test.each([
+  ['a rule that may apply', '<style>@supports(display:grid){b{text-decoration:line-through}}</style><b>20</b> 15'],
+  ['an s that undoes its line', '<s>20</s> <s style="text-decoration:none">15</s>'],
+  ['a code block', '<s><pre>20</pre></s> 15'],
+])('with %s, only the old price is struck out', (_, source) => {
+  for (const text of both(source)) expect(text).toMatch(/^~~\W*20\W*~~\s+15$/);
+});
+
+test('a cell with rowspan=0 reaches the last row', () => {
+  expect(textOf(html('<table><tr><th rowspan=0>Q<th>a<th>b<tr><td>1<td>2</table>'))).toBe('Q | a | b\n| 1 | 2');
+});

@@ -169,8 +169,9 @@ const setClip: Setter = (look, [first]) => {
   look.isClippedAway = edges.length > 0 && edges.every((edge) => edge.text === ',' || (pixelsOf(edge) ?? 2) <= 1);
 };
 
-const setDecoration: Setter = (look, value) => {
-  look.isStruck ||= value.some((part) => keywordOf(part) === 'line-through');
+const setDecoration: Setter = (look, value, parent) => {
+  // An element can undo its own line, but not that of an element around it.
+  look.isStruck = parent.isStruck || value.some((part) => keywordOf(part) === 'line-through');
 };
 
 const setOverflow: Setter = (look, value) => {

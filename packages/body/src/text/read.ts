@@ -46,8 +46,11 @@ interface Context extends Place {
   rows: Cell[][] | undefined;
 }
 
-const spanOf = (cell: Element, name: string): number =>
-  Math.min(MAX_SPAN, Math.max(1, Number.parseInt(cell.get(name) ?? '', 10) || 1));
+function spanOf(cell: Element, name: string): number {
+  const written = Number.parseInt(cell.get(name) ?? '', 10);
+  const reachesLastRow = name === 'rowspan' && written === 0;
+  return reachesLastRow ? MAX_SPAN : Math.min(MAX_SPAN, Math.max(1, written || 1));
+}
 
 /** A browser draws `thead` first and `tfoot` last, wherever they are written. */
 function inOrderShown(table: Element): Node[] {
@@ -112,8 +115,7 @@ class Reader {
 
   #markEdge({ display }: Look, margin: number, space: number): void {
     if (display === 'inline' && space < MIN_SPACE) return;
-    if (display === 'inline') this.#flow.addSpace();
-    else if (display === 'spaced') this.#flow.addBoxEdge();
+    if (display === 'inline' || display === 'spaced') this.#flow.addBoxEdge();
     else if (margin >= MIN_GAP) this.#flow.addBlock(GAP);
     else this.#flow.endParagraph();
   }

@@ -27,7 +27,7 @@ describe('textOf', () => {
     ['$19<sup>99</sup> 1<sup>st</sup> H<sub>2</sub>O <sup>1</sup>2', '$19^99 1st H2O 1 2'],
     ['$19<span style="vertical-align:top;font-size:50%">99</span>', '$19^99'],
     ['in&shy;voice می&zwnj;خواهم 👩&zwj;💻', 'invoice می\u200cخواهم 👩\u200d💻'],
-    ['<s>20</s><b>15</b> <span style="padding:0 9px">1</span>2<img src=a width=9 height=1>3', '~~20~~ 15 1 2 3'],
+    ['<s>20</s><b>15</b> <span style="padding:0 9px">1</span>2<img src=a width=9 height=1>3', '~~20~~ 15; 1 2 3'],
     ['$5<span style="position:relative;top:-8px">49</span> <span style="font-family:Wingdings">J</span>', '$5^49 ☺'],
     ['<ruby>漢<rt>かん</rt>字<rt>じ</rt></ruby>', '漢字'],
     ['<ol><li>a</li><ol><li>b</li></ol><li>c</li></ol>', ' 1. a\n     1. b\n 2. c'],

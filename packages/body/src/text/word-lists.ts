@@ -6,7 +6,7 @@ import { textIn } from './form-values.js';
 export interface WordItem {
   level: number;
   number: number | undefined;
-  /** The bullet or number, unless it must stay in the text, as `a)` and `2.1` do. */
+  /** The bullet or number, unless it must stay in the text, as `a)`, `2.1` and `☑` do. */
   marker: Element | undefined;
 }
 
@@ -16,8 +16,8 @@ const IS_MARKER = /mso-list:\s*ignore/i;
 const MAX_MARKER_DEPTH = 6;
 
 const PLAIN_NUMBER = /^(\d{1,9})[.)]?$/;
-/** In Symbol and Wingdings, any one character may be a bullet, and in Courier `o` is. */
-const isBullet = (text: string): boolean => text.length <= 1 && !/\d/.test(text);
+/** Word's own bullets, as letters of Symbol, Courier and Wingdings. Another mark, such as `☑` or `+`, may say something. */
+const isBullet = (text: string): boolean => /^[·•◦▪o§Øv\uf0b7\uf0a7]?$/.test(text);
 
 function findMarker(parent: Element, depth = 0): Element | undefined {
   if (depth === MAX_MARKER_DEPTH) return undefined;
