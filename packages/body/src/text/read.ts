@@ -23,8 +23,9 @@ const MIN_GAP = 6;
 const MIN_SPACE = 4;
 /** Of the rows or columns of one cell. */
 const MAX_SPAN = 50;
-/** What one costs in memory, in nodes of the tree. */
+/** What these cost in memory, in nodes of the tree. */
 const NODES_PER_CONTAINER = 2;
+const URL_LENGTH_PER_NODE = 64;
 
 const LISTS = setOf('ul ol menu dir');
 const CODE_BLOCKS = setOf('pre xmp listing plaintext');
@@ -159,6 +160,8 @@ class Reader {
   /** A button that is only an image has no words, so its address stands for it. */
   #readLink(anchor: Element, look: Look, context: Context): void {
     const link = this.#keepsLinks ? this.#linkOf(anchor) : undefined;
+    // A long base makes each short address long.
+    this.#document.budget.spendNodes(Math.floor((link?.url.length ?? 0) / URL_LENGTH_PER_NODE));
     const inside = { ...context, link };
     this.#readChildren(anchor, look, inside);
     if (link && link === this.#linkOfImage && !link.lastRun) this.#flow.addAddress(link.url, look, inside);
