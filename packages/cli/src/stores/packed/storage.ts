@@ -1,9 +1,7 @@
 // The bytes of a .tar by their position, whether it is a file, gzipped or comes from a pipe.
-import { closeSync, mkdtempSync, openSync, readSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { closeSync, openSync } from 'node:fs';
+import { NamelessFile, readAt } from '../../files/nameless.js';
 import { type Chunks, fileChunks, gunzip } from '../../input/open.js';
-import { writing } from '../../output/failure.js';
 
 export interface Storage {
   /** Gives at most `length` bytes, and none only at the end. */
@@ -11,15 +9,10 @@ export interface Storage {
   close(): Promise<void>;
 }
 
-function readFrom(descriptor: number, position: number, length: number): Buffer {
-  const bytes = Buffer.allocUnsafe(length);
-  return bytes.subarray(0, readSync(descriptor, bytes, 0, length, position));
-}
-
 export function fileStorage(path: string): Storage {
   const descriptor = openSync(path, 'r');
   return {
-    readSome: async (position, length) => readFrom(descriptor, position, length),
+    readSome: async (position, length) => readAt(descriptor, position, length),
     close: async () => closeSync(descriptor),
   };
 }
@@ -63,46 +56,35 @@ export class Spool implements Storage {
   size = 0;
   /** The system gives it pages only as they are written. */
   readonly #memory = Buffer.allocUnsafeSlow(MAX_IN_MEMORY);
-  #descriptor: number | undefined;
+  readonly #file = new NamelessFile();
 
   async append(chunks: Chunks): Promise<void> {
     for await (const chunk of chunks) {
       const fitting = chunk.subarray(0, Math.max(0, MAX_IN_MEMORY - this.size));
       if (fitting.length) this.#memory.set(fitting, this.size);
-      if (fitting.length < chunk.length)
-        writing(tmpdir(), () => writeFileSync(this.#open(), chunk.subarray(fitting.length)));
+      if (fitting.length < chunk.length) this.#file.append(chunk.subarray(fitting.length));
       this.size += chunk.length;
     }
   }
 
   async readSome(position: number, length: number): Promise<Uint8Array> {
     if (position >= this.size) return new Uint8Array();
-    if (position >= MAX_IN_MEMORY) return readFrom(this.#open(), position - MAX_IN_MEMORY, length);
+    if (position >= MAX_IN_MEMORY) return this.#file.read(position - MAX_IN_MEMORY, length);
     return this.#memory.subarray(position, Math.min(position + length, this.size));
   }
 
   async close(): Promise<void> {
-    if (this.#descriptor !== undefined) closeSync(this.#descriptor);
-  }
-
-  #open(): number {
-    if (this.#descriptor !== undefined) return this.#descriptor;
-    const folder = mkdtempSync(join(tmpdir(), 'imf-'));
-    this.#descriptor = openSync(join(folder, 'spool'), 'wx+', 0o600);
-    rmSync(folder, { recursive: true });
-    return this.#descriptor;
+    this.#file.close();
   }
 }
 
 const CHUNK = 64 * 1024;
 
-export const cutShort = (): Error => new Error('is cut short');
-
 /** @throws Error if the storage ends too soon. */
 export async function* chunksAt(storage: Storage, start: number, size: number): Chunks {
   for (let done = 0; done < size; ) {
     const chunk = await storage.readSome(start + done, Math.min(CHUNK, size - done));
-    if (!chunk.length) throw cutShort();
+    if (!chunk.length) throw new Error('is cut short');
     done += chunk.length;
     yield chunk;
   }
