@@ -3,7 +3,7 @@ import { LimitError } from '@imf/lexer';
 import { OutputError, reportFailure } from '../output/failure.js';
 import type { ReadingFlags } from '../reading-flags.js';
 import { countSkipped } from './skipped.js';
-import { NotMailError } from './sniff.js';
+import { EmptyFileError, NotMailError } from './sniff.js';
 import type { SkipReason, Source } from './source.js';
 
 let messagesMet = 0;
@@ -26,7 +26,7 @@ const couldNotOpen = (error: unknown): boolean =>
 
 function reasonFor(error: unknown, { otherwise }: Source): SkipReason {
   if (!(error instanceof NotMailError)) return 'unreadable';
-  return error.isEmpty && otherwise === 'notMail' ? 'empty' : otherwise;
+  return error instanceof EmptyFileError && otherwise === 'notMail' ? 'empty' : otherwise;
 }
 
 /** What cannot be read is an error if it was meant to be mail, or has shown that it is. */

@@ -3,11 +3,9 @@ import { detectUtf16 } from '@imf/message/internal';
 import type { InputFormat } from '../reading-flags.js';
 import { isTarHeader } from '../stores/packed/tar-header.js';
 
-export class NotMailError extends Error {
-  get isEmpty(): boolean {
-    return this.message === 'is empty';
-  }
-}
+export class NotMailError extends Error {}
+
+export class EmptyFileError extends NotMailError {}
 
 /** By the first four bytes. */
 const OUTLOOK_FORMATS = new Map<string, InputFormat>([
@@ -83,7 +81,7 @@ export function headText(head: Buffer): string {
 
 /** @throws NotMailError that says what the file is, if it is plainly not mail. */
 export function sniff(text: string): InputFormat {
-  if (!/\S/.test(text)) throw new NotMailError('is empty');
+  if (!/\S/.test(text)) throw new EmptyFileError('is empty');
   const start = text.slice(0, 1024);
   if (TENEX_START.test(start)) return 'tenex';
   for (const [signature, description] of SIGNATURES)
