@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { parseMailbox, validateAddress } from '@imf/address';
 import { DIALECTS } from '@imf/lexer';
 import { listDiagnostics, validateMessage } from '@imf/message';
@@ -163,4 +163,28 @@ test('every code has an input that triggers it', async () => {
 
 test('docs/diagnostics.md is current: run `pnpm docs:generate`', () => {
   expect(readFileSync(new URL('../docs/diagnostics.md', import.meta.url), 'utf8')).toBe(diagnosticsDoc());
+});
+
+const HOUSE_WORDS =
+  /\b(mend(s|ed)?|faults?|verdicts?|pictures?|leaf|enclosed message|parted by|passed over|line ends?)\b/i;
+
+test("messages and advice use the manual's words", () => {
+  const texts = listDiagnostics().flatMap(({ message, explanation, remedy }) => [message, explanation, remedy]);
+  expect(texts.filter((text) => HOUSE_WORDS.test(text))).toEqual([]);
+});
+
+test("the description of a public function uses the manual's words, and has no @ that could start a tag", () => {
+  const libraries = ['lexer', 'address', 'datetime', 'message', 'body', 'bounce', 'dkim', 'outlook', 'compat'];
+  const sources = libraries.flatMap((name) => {
+    const folder = new URL(`../packages/${name}/src/`, import.meta.url);
+    const files = readdirSync(folder, { recursive: true }).filter((file) => /(?<!\.test)\.ts$/.test(file));
+    return files.map((file) => readFileSync(new URL(file, folder), 'utf8'));
+  });
+  // Every public function has an example.
+  const descriptions = sources
+    .flatMap((source) => source.match(/\/\*\*\n.*?\*\//gs) ?? [])
+    .filter((comment) => comment.includes('* @example'))
+    .map((comment) => comment.split('* @')[0]);
+  expect(descriptions.length).toBeGreaterThan(50);
+  expect(descriptions.filter((text) => text.includes('@') || HOUSE_WORDS.test(text))).toEqual([]);
 });

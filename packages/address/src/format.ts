@@ -15,7 +15,7 @@ export interface GroupInput {
 export type AddressInput = MailboxInput | GroupInput | readonly (MailboxInput | GroupInput)[];
 
 export interface FormatOptions {
-  /** Writes names, local parts and domains as UTF-8 (RFC 6532), not as encoded words and A-labels. @default false */
+  /** Writes names, local parts and domains as UTF-8 (RFC 6532), not as encoded words and Punycode. @default false */
   utf8?: boolean;
 }
 
@@ -36,7 +36,7 @@ const CONTROL = /[\0-\x08\n-\x1f\x7f]/;
 function writeAddrSpec(text: string, path: string, options: FormatOptions): string {
   const { local, domain } = accept(parseAddrSpec, text, path);
   if (/[\r\n]/.test(text) || CONTROL.test(local + domain) || domain.includes('\\')) {
-    refuse(path, text, 'holds a line break, or a character that only obsolete syntax allows');
+    refuse(path, text, 'contains a line break, or a character that only obsolete syntax allows');
   }
   if (options.utf8) return createMailbox(local, domain).address;
   if (!isAscii(local)) refuse(path, text, 'has a local part beyond ASCII, which needs the utf8 option');
@@ -59,7 +59,7 @@ interface Item {
 /** The single addresses of an input, in which lists may nest and a string may hold a list. */
 function* itemsOf(input: AddressInput, path: string): Iterable<Item> {
   if (typeof input === 'string') {
-    if (/[\r\n]/.test(input)) refuse(path, input, 'holds a line break');
+    if (/[\r\n]/.test(input)) refuse(path, input, 'contains a line break');
     for (const value of accept(parseAddressList<'rfc5322'>, input, path)) yield { value, path };
   } else if (Array.isArray(input)) {
     for (const [index, item] of input.entries()) yield* itemsOf(item, `${path}[${index}]`);
@@ -98,7 +98,7 @@ export function writeAddresses(input: AddressInput, inputPath: string, options: 
 
 /**
  * Writes one mailbox in strict syntax, unfolded, and quoted or encoded only where needed.
- * @throws FormatError if the address cannot be written legally.
+ * @throws FormatError if the address cannot be written in valid syntax.
  * @example formatMailbox({ name: 'Ann', address: 'ann@example.org' }); // 'Ann <ann@example.org>'
  */
 export function formatMailbox(mailbox: MailboxInput, options: FormatOptions = {}): string {
@@ -109,7 +109,7 @@ export function formatMailbox(mailbox: MailboxInput, options: FormatOptions = {}
 
 /**
  * Writes mailboxes and groups as one unfolded list in strict syntax.
- * @throws FormatError if an address cannot be written legally.
+ * @throws FormatError if an address cannot be written in valid syntax.
  * @example formatAddressList([{ name: 'Lee, Ann', address: 'ann@example.org' }, 'bob@example.net']);
  */
 export function formatAddressList(addresses: AddressInput, options: FormatOptions = {}): string {

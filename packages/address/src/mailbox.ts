@@ -18,7 +18,7 @@ export const createNameOnly = (name: string): Mailbox => ({
 });
 
 /**
- * The mailboxes of a list, with groups flattened. Addressees of 1977 that are no mailbox are left out.
+ * The mailboxes of a list, with groups flattened. Entries of the 1977 dialects that are not mailboxes are left out.
  * @example mailboxes(parseAddressList('Team: ann@example.org;').value)[0].address; // 'ann@example.org'
  */
 export function mailboxes(addresses: readonly ArpanetAddress[]): Mailbox[] {

@@ -246,7 +246,7 @@ export const quotedHost = /* @__PURE__ */ rule({
 
 export const notInBrackets = /* @__PURE__ */ rule({
   code: 'not-a-mailbox-list',
-  message: 'Only mailboxes may stand here',
+  message: 'Only addresses are allowed here',
   section: '3.4',
   severity: 'allowed',
   except: { rfc724: 'error' },

@@ -30,7 +30,7 @@ export interface ArpanetGroup {
   members: ArpanetAddress[];
 }
 
-/** An addressee with no mailbox, such as a name or a street address. */
+/** A recipient with no email address, such as a name or a street address. */
 export interface TextAddress {
   type: 'text';
   text: string;
@@ -45,8 +45,8 @@ export interface SpecialAddress {
   targets: ArpanetAddress[];
 }
 
-/** What `rfc724` and `rfc733` give. */
+/** An address in the `rfc724` and `rfc733` dialects. */
 export type ArpanetAddress = Mailbox | ArpanetGroup | TextAddress | SpecialAddress;
 
-/** The addresses that a dialect can give. */
+/** The kinds of address that a dialect can return. */
 export type AddressIn<D> = D extends 'rfc724' | 'rfc733' ? ArpanetAddress : Address;

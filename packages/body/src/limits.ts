@@ -1,7 +1,7 @@
 import { LimitError } from '@imf/message';
 
 export interface HtmlLimits {
-  /** The characters of a message's HTML, and of what is made of it, apart from its pictures. @default 32 Mi */
+  /** The characters of a message's HTML, and of what is made of it, apart from its images. @default 32 Mi */
   maxHtmlSize?: number;
   /** Elements, attributes, runs of text and words of CSS. It also bounds the work of applying CSS. @default 1000000 */
   maxHtmlNodes?: number;
@@ -32,7 +32,7 @@ export class Budget {
 
   checkSize(size: number): void {
     if (size <= this.#maxSize + this.#pictureSize) return;
-    throw new LimitError('maxHtmlSize', `HTML has or gives over ${this.#maxSize} characters (limit maxHtmlSize)`);
+    throw new LimitError('maxHtmlSize', `HTML or its output has over ${this.#maxSize} characters (limit maxHtmlSize)`);
   }
 
   spendNodes(count: number): void {

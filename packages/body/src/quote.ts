@@ -8,9 +8,9 @@ import { pictureTypeOf } from './html/pictures.js';
 import type { AnyMessage } from './shown.js';
 
 export interface QuoteOptions extends HtmlOptions {
-  /** Whether the original is quoted under an attribution, or stands under its fields. @default 'reply' */
+  /** `reply` quotes the original under a line that names its author. `forward` shows it under its headers. @default 'reply' */
   as?: 'reply' | 'forward';
-  /** `attach` gives its pictures as `attachments`, since Gmail does not show data URLs. @default 'embed' */
+  /** `attach` returns its images as `attachments`, since Gmail does not show data URLs. @default 'embed' */
   pictures?: 'embed' | 'attach';
 }
 
@@ -20,7 +20,7 @@ export interface Quote {
 }
 
 export interface QuoteWithPictures extends Quote {
-  /** The pictures that `html` cites by `cid:` URLs. Add them to the draft's attachments. */
+  /** The images that `html` refers to by `cid:` URLs. Add them to the draft's attachments. */
   attachments: AttachmentInput[];
 }
 

@@ -31,7 +31,7 @@ export interface Recipient {
   address: string;
   /** The address that the mail was sent to, if it was forwarded from there to `address`. */
   originalAddress?: string;
-  /** Whether the address is gone for good. In doubt it is `false`. */
+  /** Whether the address is gone for good. It is `false` if that is unclear. */
   hard: boolean;
   reason: Reason;
   /** Such as `5.1.1` (RFC 3463). */
@@ -45,9 +45,9 @@ export interface Recipient {
 export interface Classification {
   kind: Kind;
   recipients: Recipient[];
-  /** Of the message that it is about, without angle brackets. */
+  /** The Message-ID of the email that it is about, without angle brackets. */
   originalMessageId?: string;
-  /** What decided it, for a person. */
+  /** Why it was classified this way, in words for a person. */
   evidence: string;
   /** Whether a program may answer it (RFC 3834 §2). It is `false` for reports, robots, lists and bulk mail, and in doubt. */
   mayAutoReply: boolean;

@@ -6,7 +6,7 @@ import type { Field } from '@imf/message';
 export interface HeaderLine {
   /** The name in lower case. */
   key: string;
-  /** The field as written, with its folds. */
+  /** The header as written, with its line breaks. */
   line: string;
 }
 

@@ -28,7 +28,7 @@ function isSecureOrigin(origin: string): boolean {
 }
 
 /**
- * Reads the values of all the OTP-Token fields of a header. There must be just one.
+ * Reads the values of all the OTP-Token headers of a header. There must be just one.
  * @example parseOtpToken('"123456"; origin="https://example.com"'); // { code: '123456', origin: 'https://example.com' }
  */
 export function parseOtpToken(values?: string | readonly string[] | null): Otp | undefined {

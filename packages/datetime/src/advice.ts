@@ -2,14 +2,14 @@ import type { Advice } from '@imf/lexer/internal';
 import * as rules from './rules.js';
 
 const STRICT = 'Write it as "Fri, 21 Nov 1997 09:55:06 -0600".';
-const OFFSET = 'Write the offset, such as -0500, or -0000 if it is not known.';
+const OFFSET = 'Write the offset from UTC, such as -0500, or -0000 if it is not known.';
 
 export const DATE_ADVICE: Advice[] = [
   {
     rule: rules.unreadable,
     cause: 'sender',
     cost: 'misread',
-    explanation: 'No day, month, year and time can be made out, so there is no value.',
+    explanation: 'imf cannot find a day, month, year and time in the text, so it returns no date.',
     remedy: STRICT,
   },
   {
@@ -17,28 +17,28 @@ export const DATE_ADVICE: Advice[] = [
     cause: 'sender',
     cost: 'misread',
     explanation:
-      'The date is in another layout, such as asctime or ISO 8601. With slashes or hyphens the month is read first, unless it is over 12.',
+      'The date is in another format, such as asctime or ISO 8601. If it has slashes or hyphens, imf reads the month before the day, unless that number is over 12.',
     remedy: STRICT,
   },
   {
     rule: rules.slashes,
     cause: 'sender',
     cost: 'misread',
-    explanation: 'Only RFC 724 has month/day/year.',
+    explanation: 'Only RFC 724 allows month/day/year.',
     remedy: STRICT,
   },
   {
     rule: rules.hyphens,
     cause: 'sender',
     cost: 'misread',
-    explanation: 'Only RFC 733 has 27-Jul-82.',
+    explanation: 'Only RFC 733 allows a date such as 27-Jul-82.',
     remedy: STRICT,
   },
   {
     rule: rules.longName,
     cause: 'sender',
     cost: 'misread',
-    explanation: 'Since RFC 822 a day or month has three letters.',
+    explanation: 'Since RFC 822, the name of a weekday or month has three letters.',
     remedy: 'Use its first three letters.',
   },
   {
@@ -52,14 +52,15 @@ export const DATE_ADVICE: Advice[] = [
     rule: rules.twoDigitYear,
     cause: 'sender',
     cost: 'misread',
-    explanation: '00 to 49 are read as 20xx and the rest as 19xx. In RFC 724 and RFC 733 all are 19xx.',
+    explanation:
+      'imf reads 00 to 49 as 2000 to 2049, and 50 to 99 as 1950 to 1999. In RFC 724 and RFC 733, all are in the 1900s.',
     remedy: 'Write all four digits.',
   },
   {
     rule: rules.threeDigitYear,
     cause: 'sender',
     cost: 'misread',
-    explanation: 'It is read as years since 1900.',
+    explanation: 'imf adds 1900 to it, so 102 is 2002.',
     remedy: 'Write all four digits.',
   },
   {
@@ -80,7 +81,7 @@ export const DATE_ADVICE: Advice[] = [
     rule: rules.missingTime,
     cause: 'sender',
     cost: 'misread',
-    explanation: 'There is only a day. It is read as midnight in an unknown zone.',
+    explanation: 'The date has a day but no time. imf reads it as midnight in an unknown time zone.',
     remedy: 'Add the time and the zone.',
   },
   {
@@ -94,14 +95,14 @@ export const DATE_ADVICE: Advice[] = [
     rule: rules.compactTime,
     cause: 'sender',
     cost: 'misread',
-    explanation: 'Only RFC 724 and RFC 733 have 1429 for 14:29.',
+    explanation: 'Only RFC 724 and RFC 733 allow 1429 for 14:29.',
     remedy: 'Add the colon.',
   },
   {
     rule: rules.longTime,
     cause: 'sender',
     cost: 'misread',
-    explanation: 'RFC 724 has four digits and nothing else.',
+    explanation: 'In RFC 724, a time is exactly four digits.',
     remedy: 'Use the rfc733 dialect.',
   },
   {
@@ -130,28 +131,28 @@ export const DATE_ADVICE: Advice[] = [
     rule: rules.numericZone,
     cause: 'sender',
     cost: 'none',
-    explanation: 'RFC 724 has named zones only.',
+    explanation: 'RFC 724 allows only time zone names.',
     remedy: 'Use the rfc733 dialect.',
   },
   {
     rule: rules.namedZone,
     cause: 'sender',
     cost: 'none',
-    explanation: 'GMT, UT and the North American names must be read, but no longer written.',
+    explanation: 'Programs must still accept GMT, UT and North American names such as EST, but must not write them.',
     remedy: OFFSET,
   },
   {
     rule: rules.militaryZone,
     cause: 'sender',
     cost: 'misread',
-    explanation: 'RFC 822 gave these letters the wrong signs, so they are read as an unknown zone.',
+    explanation: 'RFC 822 defined these letters with the wrong signs, so imf treats the time zone as unknown.',
     remedy: OFFSET,
   },
   {
     rule: rules.otherZone,
     cause: 'sender',
     cost: 'misread',
-    explanation: 'The name, such as UTC or CEST, is in no mail standard, but it has one meaning and is read.',
+    explanation: 'A name such as UTC or CEST is not in any mail standard. It has only one meaning, so imf uses it.',
     remedy: OFFSET,
   },
   {
@@ -166,7 +167,7 @@ export const DATE_ADVICE: Advice[] = [
     rule: rules.zoneHyphen,
     cause: 'sender',
     cost: 'misread',
-    explanation: 'Only RFC 724 and RFC 733 have 14:29-EDT.',
+    explanation: 'Only RFC 724 and RFC 733 allow a hyphen as in 14:29-EDT.',
     remedy: OFFSET,
   },
   {
@@ -194,7 +195,7 @@ export const DATE_ADVICE: Advice[] = [
     rule: rules.missingSpace,
     cause: 'sender',
     cost: 'misread',
-    explanation: 'White space must part day, month, year, time and zone.',
+    explanation: 'The day, month, year, time and time zone must be separated by white space.',
     remedy: 'Add a space.',
   },
   {
@@ -222,28 +223,29 @@ export const DATE_ADVICE: Advice[] = [
     rule: rules.impossibleDate,
     cause: 'sender',
     cost: 'misread',
-    explanation: 'The month has no such day, or there is no such month. There is no value.',
+    explanation: 'The month has no such day, or there is no such month. imf returns no date.',
     remedy: 'Correct the date.',
   },
   {
     rule: rules.impossibleTime,
     cause: 'sender',
     cost: 'misread',
-    explanation: 'A time is from 00:00:00 to 23:59:60. There is no value.',
+    explanation: 'A time must be between 00:00:00 and 23:59:60. imf returns no date.',
     remedy: 'Correct the time.',
   },
   {
     rule: rules.impossibleZone,
     cause: 'sender',
     cost: 'misread',
-    explanation: 'The last two digits of a zone are minutes. The zone is read as unknown.',
+    explanation:
+      'The last two digits of an offset are minutes, so they must be below 60. imf treats the time zone as unknown.',
     remedy: OFFSET,
   },
   {
     rule: rules.wrongWeekday,
     cause: 'sender',
     cost: 'none',
-    explanation: 'The weekday contradicts the date. The date is believed.',
+    explanation: 'The weekday does not match the date. imf uses the date.',
     remedy: 'Correct the weekday, or leave it out.',
   },
   {
@@ -251,14 +253,14 @@ export const DATE_ADVICE: Advice[] = [
     cause: 'sender',
     cost: 'misread',
     explanation:
-      'A year is 1900 or later. One such as 0102 comes from a program that counts from 1900; it is read as written.',
+      'The year must be 1900 or later. A year such as 0102 comes from a program that counts from 1900, and imf reads it as written.',
     remedy: 'Correct the year.',
   },
   {
     rule: rules.distantYear,
     cause: 'sender',
     cost: 'misread',
-    explanation: 'The grammar allows it, but a year after 275759 gives no value.',
+    explanation: 'The standard allows it, but imf returns no date for a year after 275759.',
     remedy: 'Correct the year.',
   },
   {

@@ -47,7 +47,7 @@ export function toISOString(dateTime: DateTime): string {
  */
 export function toDate(dateTime: DateTime): Date;
 export function toDate(dateTime: DateTime | undefined): Date | undefined;
-/** Last, so that `dates.map(toDate)` gives dates. */
+/** Last, so that `dates.map(toDate)` returns dates. */
 export function toDate(dateTime: DateTime): Date;
 export function toDate(dateTime: DateTime | undefined): Date | undefined {
   return dateTime ? new Date(dateTime.epochMs) : undefined;

@@ -62,12 +62,12 @@ const failing = (code) => ({ resolveTxt: () => Promise.reject({ code }) });
 
 test.each([
   ['fail', /body has changed/, `${signed()}More\r\n`, {}],
-  ['fail', /signed field has changed/, signed().replace('a@x', 'b@x'), {}],
+  ['fail', /signed header has changed/, signed().replace('a@x', 'b@x'), {}],
   ['fail', /body/, signed({ tags: 'l=99; ' }), {}],
   ['permerror', /revoked/, signed(), { record: ['p='] }],
   ['permerror', /damaged/, signed(), { record: ['p=AAAA'] }],
   ['permerror', /no key/, signed(), failing('ENOTFOUND')],
-  ['temperror', /DNS failed for now/, signed(), failing('ESERVFAIL')],
+  ['temperror', /DNS lookup .* failed temporarily/, signed(), failing('ESERVFAIL')],
   ['permerror', /From/, signed({ h: 'to' }), {}],
   ['permerror', /twice/, signed({ tags: 'd=y.org; ' }), {}],
   ['permerror', /subdomain/, signed({ tags: 'i=@a.x.org; ' }), { record: [`t=s; ${p()}`] }],

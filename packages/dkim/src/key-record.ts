@@ -29,7 +29,7 @@ export async function lookUpRecords(name: string, resolveTxt: ResolveTxt): Promi
     answer = await resolveTxt(name);
   } catch (error) {
     const isAbsent = /^(ENOTFOUND|ENODATA|NXDOMAIN)$/.test(Object(error).code);
-    if (!isAbsent) throw new Verdict('temperror', `DNS failed for now, for ${name}`);
+    if (!isAbsent) throw new Verdict('temperror', `The DNS lookup of ${name} failed temporarily`);
   }
   const records = [answer ?? []]
     .flat()

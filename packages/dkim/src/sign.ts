@@ -14,11 +14,11 @@ export interface SignDkimOptions {
   selector: string;
   /** RSA or Ed25519: PEM in PKCS#8 or PKCS#1, or a CryptoKey, which saves importing it for each message. */
   privateKey: PrivateKey;
-  /** The names of the fields to sign. From is always signed. @default those that a reader sees or that shape the body */
+  /** The names of the headers to sign. From is always signed. @default those that a reader sees or that shape the body */
   fields?: readonly string[];
   /** The time of signing. @default the present */
   now?: Date | number | (() => Date);
-  /** Signs a delivery that names its own blind recipient, as those of `bcc: 'separate'` do. @default false */
+  /** Allows signing a message that has a Bcc header, as the copies from `bcc: 'separate'` do. @default false */
   allowBcc?: boolean;
 }
 
@@ -52,9 +52,9 @@ function refuseValue(path: string, problem: string): never {
 }
 
 function checkFields(fields: FieldsByName, allowBcc: boolean | undefined): void {
-  if (fields.get('from')?.length !== 1) refuseValue('message', 'must have one From field');
+  if (fields.get('from')?.length !== 1) refuseValue('message', 'must have one From header');
   const namesBlind = ['bcc', 'resent-bcc'].some((name) => fields.get(name)?.some(({ value }) => value));
-  if (namesBlind && !allowBcc) refuseValue('message', 'still has its Bcc field; sign each result of createDeliveries');
+  if (namesBlind && !allowBcc) refuseValue('message', 'still has its Bcc header; sign each result of createDeliveries');
 }
 
 function chooseNames(fields: FieldsByName, given: readonly string[] | undefined): string[] {
@@ -85,21 +85,20 @@ function foldPieces(pieces: string[]): string {
 }
 
 /**
- * Puts a DKIM-Signature field, in the relaxed forms, on top of a message. No other byte changes.
- * @throws FormatError for a weak or unreadable key, a bad name, or a message that still has its Bcc field.
+ * Puts a DKIM-Signature header, in the relaxed forms, on top of a message. No other byte changes.
+ * @throws FormatError for a weak or unreadable key, a bad name, or a message that still has its Bcc header.
  * @example const signed = await signDkim(bytes, { domain: 'example.org', selector: 'mail', privateKey });
  */
 export function signDkim<D extends Dialect>(input: Message<D>, options: SignDkimOptions): Promise<Message<D>>;
 export function signDkim(input: MailInput, options: SignDkimOptions): Promise<Message>;
 export async function signDkim(input: MailInput, options: SignDkimOptions): Promise<Message<Dialect>> {
   const [domain, selector] = (['domain', 'selector'] as const).map(
-    (name) => toDnsName(String(options[name] ?? '')) ?? refuseValue(name, 'must be a name that the DNS can hold'),
+    (name) => toDnsName(String(options[name] ?? '')) ?? refuseValue(name, 'must be a valid DNS name'),
   );
-  if (selector.includes('_domainkey')) refuseValue('selector', 'must be only what stands before ._domainkey');
+  if (selector.includes('_domainkey')) refuseValue('selector', 'must be only the part before ._domainkey');
   const message = toMessage(input);
   const fields = groupFields(message.fields);
-  if (hasMalformedHeader(message))
-    refuseValue('message', 'has a malformed header; mend it first, as repairMessage does');
+  if (hasMalformedHeader(message)) refuseValue('message', 'has a malformed header; fix it first with repairMessage');
   checkFields(fields, options.allowBcc);
   const key = await openPrivateKey(options.privateKey);
   const names = chooseNames(fields, options.fields);

@@ -64,7 +64,7 @@ export function readSignature(tags: Tags, now: number): Signature {
   const domain = toDnsName(required('d')) ?? refuse("The signature's d= is not a domain");
   const keyName = toDnsName(`${required('s')}._domainkey.${domain}`) ?? refuse("The signature's s= is not a selector");
   const names = listOf(required('h'));
-  if (!names.includes('from')) refuse('The signature does not cover the From field');
+  if (!names.includes('from')) refuse('The signature does not cover the From header');
   const [keyType, hash] = algorithm.split('-');
   const { headerForm, bodyForm } = readForms(tags.get('c'));
   const identityDomain = readIdentityDomain(tags.get('i'), domain);

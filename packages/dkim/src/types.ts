@@ -1,4 +1,4 @@
-/** The words of RFC 8601 §2.7.1. */
+/** The result of checking a signature, as RFC 8601 §2.7.1 names it. */
 export type DkimVerdict = 'pass' | 'fail' | 'neutral' | 'policy' | 'temperror' | 'permerror';
 
 export interface DkimResult {
@@ -9,11 +9,11 @@ export interface DkimResult {
   domain: string;
   selector: string;
   algorithm: string;
-  /** The names, in lower case, of the message's fields of which every one is signed. */
+  /** The names of the signed headers, in lower case. A repeated header is listed only if every copy is signed. */
   signedFields: string[];
   /** How many bytes at the end of the canonical body an `l=` leaves unsigned. Anyone may have added them. */
   unsignedBodyBytes: number;
-  /** Whether it passes with a key that is not for testing, the header is well formed with one From field, and the signer is that field's domain or a parent of it. */
+  /** Whether the signature vouches for From. It must pass with a key that is not for testing, the headers must be well formed with one From, and the signer must be the domain of From or a parent of it. */
   matchesFrom: boolean;
   /** The key says `t=y`: the domain is trying DKIM out, and asks that its mail be treated as unsigned. */
   testing: boolean;

@@ -11,7 +11,7 @@ import { readTags, withoutSignatureValue } from './tags.js';
 import { type DkimResult, type DkimVerdict, type ResolveTxt, Verdict } from './types.js';
 
 export interface VerifyDkimOptions {
-  /** Gives the TXT records of a name, as `resolveTxt` of node:dns/promises does. Nothing else reaches the network. */
+  /** Returns the TXT records of a name, as `resolveTxt` of node:dns/promises does. Nothing else reaches the network. */
   resolveTxt: ResolveTxt;
   /** The time to judge `x=` by. For old mail, give the time when it arrived. @default the present */
   now?: Date | number | (() => Date);
@@ -72,7 +72,7 @@ function describePass({ partly, unsignedBodyBytes, testing, isMalformed }: Doubt
   // Servers add these on the way.
   const added = partly.filter((name) => !/^(received|dkim-signature|x-.*)$/.test(name));
   const doubts = [
-    added.length > 0 && `an unsigned field was added above the signed ${added.join(', ')}`,
+    added.length > 0 && `an unsigned header was added above the signed ${added.join(', ')}`,
     unsignedBodyBytes > 0 && `the last ${unsignedBodyBytes} bytes of the body are not signed`,
     isMalformed && 'the header is malformed, so programs may show something else',
     testing && 'the key is only for testing',
@@ -93,7 +93,7 @@ async function check(field: Field, signature: Signature, record: string, context
     await inputFor(key, data),
   );
   const [isValid, unsignedBodyBytes] = await Promise.all([verifying.catch(() => false), context.body.check(signature)]);
-  if (!isValid) throw new Verdict('fail', 'A signed field has changed, or another key made the signature');
+  if (!isValid) throw new Verdict('fail', 'A signed header has changed, or another key made the signature');
   const { whole, partly } = sortNames(context.fields, selected);
   const { isMalformed } = context;
   const reason = describePass({ partly, unsignedBodyBytes, testing, isMalformed });
@@ -132,7 +132,7 @@ async function verifyField(field: Field, context: Context): Promise<DkimResult> 
 }
 
 /**
- * Checks each DKIM-Signature field, and gives the results top first. Unsigned mail gives none. Bad mail and bad records
+ * Checks each DKIM-Signature header, and returns the results top first, or none for unsigned mail. Bad mail and bad records
  * never throw.
  * @example const isFromBelieved = (await verifyDkim(message, { resolveTxt })).some(({ matchesFrom }) => matchesFrom);
  */

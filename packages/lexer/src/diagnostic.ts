@@ -1,7 +1,7 @@
-/** `strict` may be generated, `obsolete` must be accepted, `invalid` is neither. */
+/** `strict` follows the standard, `obsolete` is old syntax that must be accepted but not written, and `invalid` breaks the standard. */
 export type Conformance = 'strict' | 'obsolete' | 'invalid';
 
-/** A warning is a SHOULD: it leaves the conformance alone. */
+/** A warning is only a recommendation, and does not change `conformance`. */
 export type Severity = 'error' | 'obsolete' | 'warning';
 
 export interface Diagnostic<Code extends string = string> {
@@ -17,7 +17,7 @@ export interface Diagnostic<Code extends string = string> {
   end: number;
 }
 
-/** What a person would read, with the verdict and every fault. */
+/** The parsed value, with its conformance and every problem that was found. */
 export interface Parsed<T, Code extends string = string> {
   value: T;
   conformance: Conformance;

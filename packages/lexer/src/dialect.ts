@@ -1,4 +1,4 @@
-/** The grammar that gives the verdict. */
+/** The version of the standard that the input is checked against. */
 export type Dialect = 'rfc5322' | 'rfc2822' | 'drums-03' | 'lilly' | 'rfc822' | 'rfc733' | 'rfc724';
 
 /** Every dialect. */
@@ -9,7 +9,7 @@ export interface ParseOptions {
   dialect?: Dialect;
   /** Whether RFC 6532 text is a warning (true) or an error (false). @default true */
   utf8?: boolean;
-  /** The most diagnostics to list. The verdict still counts them all. @default 1000 */
+  /** The most diagnostics to list. `conformance` still reflects them all. @default 1000 */
   maxDiagnostics?: number;
 }
 

@@ -9,7 +9,7 @@ export type LimitName =
   | 'maxHtmlSize'
   | 'maxHtmlNodes';
 
-/** The input is past a stated limit. */
+/** Thrown when the input exceeds a limit. */
 export class LimitError extends Error {
   override name = 'LimitError';
   /** The option that raises the limit. */
@@ -31,11 +31,11 @@ export type FormatErrorCode =
   | 'missing-value'
   | 'sender-required';
 
-/** A value cannot be written legally. */
+/** Thrown when a value cannot be written as valid mail. */
 export class FormatError extends Error {
   override name = 'FormatError';
   readonly code: FormatErrorCode;
-  /** Where the value stands in the call, such as `to[1].address`. */
+  /** Where the value is in the arguments, such as `to[1].address`. */
   readonly path: string;
 
   constructor(code: FormatErrorCode, path: string, problem: string) {
@@ -48,6 +48,6 @@ export class FormatError extends Error {
 /** Throws unless the value is a string that UTF-8 can hold. */
 export function requireText(value: unknown, path: string): string {
   if (typeof value !== 'string') throw new FormatError('invalid-value', path, 'must be a string');
-  if (/\p{Cs}/u.test(value)) throw new FormatError('invalid-value', path, 'holds half of a surrogate pair');
+  if (/\p{Cs}/u.test(value)) throw new FormatError('invalid-value', path, 'contains half of a surrogate pair');
   return value;
 }

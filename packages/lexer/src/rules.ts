@@ -37,7 +37,7 @@ export const bareLineBreak = /* @__PURE__ */ rule({
 
 export const blankLine = /* @__PURE__ */ rule({
   code: 'blank-continuation-line',
-  message: 'Line holds only white space',
+  message: 'Line has only white space',
   section: '4.2',
   severity: 'obsolete',
   except: { rfc822: 'allowed', rfc733: 'allowed', rfc724: 'allowed' },
@@ -69,7 +69,7 @@ export const quotedControl = /* @__PURE__ */ rule({
 
 export const pairInLiteral = /* @__PURE__ */ rule({
   code: 'quoted-pair-in-literal',
-  message: 'Quoted pair in a literal',
+  message: 'Backslash in square brackets',
   section: '4.4',
   severity: 'allowed',
   except: { rfc5322: 'obsolete' },

@@ -18,7 +18,7 @@ export interface DiagnosticInfo {
   cost: 'refused' | 'misread' | 'none';
   /** What it means. */
   explanation: string;
-  /** How to mend it. */
+  /** How to fix it. */
   remedy: string;
 }
 
@@ -30,7 +30,7 @@ function describe({ rule, cause, cost, explanation, remedy }: Advice): Diagnosti
 }
 
 /**
- * Every diagnostic code of the @imf packages, in alphabetical order.
+ * Every diagnostic code of the imf packages, in alphabetical order.
  * @example listDiagnostics().map(({ code }) => code);
  */
 export function listDiagnostics(): DiagnosticInfo[] {
@@ -46,7 +46,7 @@ export function listDiagnostics(): DiagnosticInfo[] {
 }
 
 /**
- * What a code means and how to mend it, or `undefined` if there is no such code.
+ * What a code means and how to fix it, or `undefined` if there is no such code.
  * @example explainDiagnostic('missing-date')?.remedy;
  */
 export function explainDiagnostic(code: string): DiagnosticInfo | undefined {

@@ -32,11 +32,11 @@ import { attaching, removingParts, replacingPart } from './write/parts.js';
 /** A node of the MIME tree. */
 export type Part = MimePart<Message>;
 
-/** Its two links are not enumerable, so a copy or its JSON has only the values. */
+/** An attachment of a parsed message. `part` and `message` are not enumerable, so copies and JSON leave them out. */
 export interface MessageAttachment extends Attachment {
-  /** Its node in the MIME tree, which has its fields. */
+  /** Its node in the MIME tree, which has its headers. */
   readonly part: Part;
-  /** What it encloses, if it is message/rfc822 or message/global. */
+  /** The attached email, if the type is message/rfc822 or message/global. */
   readonly message: Message | undefined;
 }
 
@@ -122,12 +122,12 @@ export class Message<D extends Dialect = 'rfc5322'> {
     return this.#settings.dialect as D;
   }
 
-  /** Every field, in order and with duplicates. */
+  /** Every header field, in order and with duplicates. */
   get fields(): readonly Field[] {
     return this.#fields.all;
   }
 
-  /** The first field of a name, in any case. */
+  /** The first header with this name, ignoring case. */
   get(name: string): Field | undefined {
     return this.#fields.first(name);
   }
@@ -136,7 +136,7 @@ export class Message<D extends Dialect = 'rfc5322'> {
     return this.#fields.named(name);
   }
 
-  /** Any field read as addresses, with its groups kept. */
+  /** Parses any header as addresses, and keeps its groups. */
   addresses(fieldName: string): AddressIn<D>[] {
     return readAddressField(this.#fields, fieldName, this.#settings) as AddressIn<D>[];
   }
@@ -182,7 +182,7 @@ export class Message<D extends Dialect = 'rfc5322'> {
     return this.#date;
   }
 
-  /** Without angle brackets, as all identifiers are. */
+  /** Without angle brackets, like every message ID that imf returns. */
   get messageId(): string | undefined {
     return messageIdsIn(this.#fields.first('Message-ID'), this.dialect)[0];
   }
@@ -209,13 +209,13 @@ export class Message<D extends Dialect = 'rfc5322'> {
     return this.#rare.comments;
   }
 
-  /** `''` for the null path of a bounce. */
+  /** The address that bounces go to. It is `''` for `<>`, which a bounce itself has. */
   get returnPath(): string | undefined {
     const field = this.get('Return-Path');
     return field && returnPathIn(field.value);
   }
 
-  /** As in the header: the last hop first. */
+  /** The Received headers in their order, so the last server comes first. */
   get received(): Received[] {
     this.#rare.received ??= this.#fields.named('Received').map(({ value }) => readReceived(value, this.dialect));
     return this.#rare.received;
@@ -261,7 +261,7 @@ export class Message<D extends Dialect = 'rfc5322'> {
     return joinView(this.#sorted(), 'text/html');
   }
 
-  /** Every leaf that is no body part. */
+  /** Every part that is not the body or a multipart, including inline images. */
   get attachments(): MessageAttachment[] {
     this.#attachments ??= this.#sorted().attached.map((leaf) => {
       const attachment = Object.defineProperty(toAttachment(leaf), 'part', { value: this.#partOf(leaf) });
@@ -270,17 +270,17 @@ export class Message<D extends Dialect = 'rfc5322'> {
     return this.#attachments;
   }
 
-  /** A copy in which the first field of that name is replaced and any others are gone. A new name goes last. */
+  /** Returns a copy with this header replaced, and any repeats of it removed. A new header is added last. */
   withField(name: string, value: FieldValue, options?: FieldOptions): Message<D> {
     return editMessage(this, replacing(this.#entity, name, writeField(name, value, options)));
   }
 
-  /** A copy with one more field, at the top. */
+  /** Returns a copy with one more header, at the top. */
   prependField(name: string, value: FieldValue, options?: FieldOptions): Message<D> {
     return editMessage(this, [prepending(this.#entity, writeField(name, value, options))]);
   }
 
-  /** A copy with no field of that name. */
+  /** Returns a copy without any header of that name. */
   withoutField(name: string): Message<D> {
     return editMessage(this, replacing(this.#entity, name, ''));
   }
@@ -296,7 +296,7 @@ export class Message<D extends Dialect = 'rfc5322'> {
     return editMessage(this, replacingPart(this.#entity, this.#entitiesOf([part])[0], content));
   }
 
-  /** A copy with one more attachment. The content goes into a new multipart/mixed if it is none. */
+  /** A copy with one more attachment. The message becomes multipart/mixed if it is not already. */
   withAttachment(attachment: AttachmentInput): Message<D> {
     return editMessage(this, attaching(this.#entity, attachment));
   }
@@ -356,7 +356,10 @@ export class Message<D extends Dialect = 'rfc5322'> {
     );
     return parts.map((part) => {
       if (part instanceof MimePart) return MimePart.entityOf(part);
-      return attached.get(part) ?? refuse('part', 'is not of this message; after an edit, take parts from the result');
+      return (
+        attached.get(part) ??
+        refuse('part', 'does not belong to this message; after an edit, use the parts of the new message')
+      );
     });
   }
 
@@ -381,7 +384,7 @@ export function editMessage<D extends Dialect>(message: Message<D>, edits: reado
 
 /**
  * Reads a message. It keeps the input and does not copy it, so leave those bytes unchanged.
- * @throws LimitError past a limit. Bad syntax never throws.
+ * @throws LimitError if a limit is exceeded. Bad syntax never throws.
  * @example const { from, subject, text, attachments } = parseMessage(bytes);
  */
 export function parseMessage<D extends Dialect = 'rfc5322'>(

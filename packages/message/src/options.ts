@@ -4,15 +4,15 @@ import { type CharsetGuesser, charsetFor, dialectOf } from '@imf/lexer/internal'
 export interface MessageOptions extends ParseOptions {
   /** In bytes. @default 256 MiB */
   maxMessageSize?: number;
-  /** Of each header section, in bytes. @default 4 MiB */
+  /** The most bytes of headers in one message or part. @default 4 MiB */
   maxHeaderSize?: number;
-  /** Of all header sections together, in bytes. @default 16 MiB, and more in step with `maxHeaderSize` */
+  /** The most bytes of headers in all parts together. @default 16 MiB, and more in step with `maxHeaderSize` */
   maxTotalHeaderSize?: number;
-  /** Fields, and the words and marks of those that have a grammar. @default 400000, and more in step with `maxHeaderSize` */
+  /** The most headers, plus the words and punctuation marks in structured ones such as To. @default 400000, and more in step with `maxHeaderSize` */
   maxHeaderTokens?: number;
-  /** Of multiparts and enclosed messages in one another. @default 100 */
+  /** How deeply multiparts and attached emails may be nested. @default 100 */
   maxDepth?: number;
-  /** MIME parts and enclosed messages in all. @default 10000 */
+  /** The most MIME parts and attached emails in total. @default 10000 */
   maxParts?: number;
   /**
    * For 8-bit text that is not UTF-8, in a message that names no charset for it: a label, or a function that guesses one.

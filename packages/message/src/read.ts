@@ -8,7 +8,7 @@ import { settingsOf } from './options.js';
 /**
  * Reads a message from a Request, a Response, a Blob or a stream. Past `maxMessageSize` it reads no further, and cancels
  * the stream. The stream of smtp-server is drained instead, so that the client gets its answer.
- * @throws LimitError past a limit, the source's own error, or the reason of `signal`.
+ * @throws LimitError if a limit is exceeded, the source's own error, or the reason of `signal`.
  * @example const message = await readMessage(request, { maxMessageSize: 25_000_000 });
  */
 export async function readMessage<D extends Dialect = 'rfc5322'>(

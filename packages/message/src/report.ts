@@ -4,11 +4,11 @@ import type { HeaderField } from './header/field.js';
 import type { MessageOptions } from './options.js';
 
 export interface ValidateOptions extends MessageOptions {
-  /** Makes LF or CR line ends an error, as they are on the wire. @default false */
+  /** Makes LF or CR line endings an error, as they are on the wire. @default false */
   requireCrlf?: boolean;
   /** Adds warnings for mail that is about to go out. @default false */
   sending?: boolean;
-  /** Codes to leave out, of the verdict too. */
+  /** Diagnostic codes to ignore. They do not affect `conformance` either. */
   ignore?: readonly string[];
 }
 

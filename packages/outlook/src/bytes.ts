@@ -56,7 +56,7 @@ export class ByteReader {
   }
 
   take(length: number): Uint8Array {
-    if (length > this.remaining) throw new DamagedFileError(`${this.#what} is cut short, or has a false length`);
+    if (length > this.remaining) throw new DamagedFileError(`${this.#what} is cut short, or states a wrong length`);
     this.#position += length;
     return this.#bytes.subarray(this.#position - length, this.#position);
   }

@@ -1,14 +1,14 @@
 import { LimitError, type MessageOptions } from '@imf/message';
 
 export interface OutlookOptions extends Omit<MessageOptions, 'dialect'> {
-  /** Called for what is damaged and so stays attached as it is. */
+  /** Called for each damaged file, which stays attached as it is. */
   onWarning?: (warning: { message: string }) => void;
 }
 
 /** The defaults of `parseMessage`. They hold while a file is read too, before there is a message to parse. */
 const LIMITS = {
   maxMessageSize: { byDefault: 256 * 2 ** 20, counts: 'bytes' },
-  maxDepth: { byDefault: 100, counts: 'levels of enclosed messages' },
+  maxDepth: { byDefault: 100, counts: 'levels of attached emails' },
   maxHeaderTokens: { byDefault: 400_000, counts: 'properties, with 8 for each recipient and attachment' },
   maxParts: { byDefault: 10_000, counts: 'attachments' },
 };

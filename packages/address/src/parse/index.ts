@@ -12,7 +12,7 @@ export type AddressCode = LexerCode | CodeOf<typeof rules>;
 const MAILBOX: ListShape = { single: true, group: rules.groupNotAllowed };
 
 /**
- * Reads the body of a field such as To. One bad member never costs the others, and bad syntax never throws.
+ * Parses the value of a header such as To. A broken address does not affect the others, and bad syntax never throws.
  * @example const { value, conformance, diagnostics } = parseAddressList('Ann <ann@example.org>, bob@example.net');
  */
 export function parseAddressList<D extends Dialect = 'rfc5322'>(
@@ -26,7 +26,7 @@ export function parseAddressList<D extends Dialect = 'rfc5322'>(
 }
 
 /**
- * Reads one mailbox, such as `Ann <ann@example.org>`. A list or a group is invalid, and gives its first mailbox.
+ * Parses one address, with or without a name. A list or a group is invalid, and its first mailbox is returned.
  * @example parseMailbox('Ann <ann@example.org>').value?.name; // 'Ann'
  */
 export function parseMailbox(text: string, options?: AddressOptions): Parsed<Mailbox | undefined, AddressCode> {
@@ -35,7 +35,7 @@ export function parseMailbox(text: string, options?: AddressOptions): Parsed<Mai
 }
 
 /**
- * Reads a bare address, such as `ann@example.org`. Angle brackets make it invalid.
+ * Parses one address that has no name. Angle brackets make it invalid.
  * @example parseAddrSpec('ann@example.org').value?.domain; // 'example.org'
  */
 export function parseAddrSpec(text: string, options?: AddressOptions): Parsed<Mailbox | undefined, AddressCode> {

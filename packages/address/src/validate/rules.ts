@@ -2,42 +2,42 @@ import { rule } from '@imf/lexer/internal';
 
 export const smtpLocal = /* @__PURE__ */ rule({
   code: 'smtp-local-part',
-  message: 'Local part is neither a dot-string nor one quoted string',
+  message: 'The part before the @ has a character that mail servers do not accept',
   reference: 'RFC 5321 §4.1.2',
   severity: 'error',
 });
 
 export const smtpLocalLength = /* @__PURE__ */ rule({
   code: 'smtp-local-part-too-long',
-  message: 'Local part is over 64 bytes',
+  message: 'The part before the @ is too long',
   reference: 'RFC 5321 §4.5.3.1.1',
   severity: 'error',
 });
 
 export const smtpLength = /* @__PURE__ */ rule({
   code: 'smtp-address-too-long',
-  message: 'Address is over 254 bytes',
+  message: 'The address is too long',
   reference: 'RFC 5321 §4.5.3.1.3',
   severity: 'error',
 });
 
 export const smtpLabel = /* @__PURE__ */ rule({
   code: 'smtp-label',
-  message: 'Domain label is not letters, digits and inner hyphens',
+  message: 'The part after the @ can have only letters, digits, dots, and hyphens inside a word',
   reference: 'RFC 5321 §4.1.2',
   severity: 'error',
 });
 
 export const smtpLabelLength = /* @__PURE__ */ rule({
   code: 'smtp-label-too-long',
-  message: 'Domain label is over 63 bytes',
+  message: 'A word in the part after the @ is too long',
   reference: 'RFC 1035 §2.3.4',
   severity: 'error',
 });
 
 export const smtpLiteral = /* @__PURE__ */ rule({
   code: 'smtp-address-literal',
-  message: 'Literal is not an IPv4 or IPv6 address',
+  message: 'The text in square brackets is not an IP address',
   reference: 'RFC 5321 §4.1.3',
   severity: 'error',
 });

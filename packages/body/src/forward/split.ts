@@ -29,7 +29,7 @@ function findAttachedForward(message: AnyMessage, limits: HtmlLimits): Forward |
 }
 
 /**
- * Splits a forward into its note and the original, whether that is inline or attached. Any other message gives `undefined`.
+ * Splits a forward into its note and the original, whether that is inline or attached. Returns `undefined` for any other message.
  * @throws LimitError
  * @example const customer = splitForward(message)?.from[0] ?? message.from[0];
  */

@@ -8,7 +8,7 @@ export interface Forward {
   from: Mailbox[];
   to: Mailbox[];
   cc: Mailbox[];
-  /** It is `undefined` if it has two readings, as `03/04/2024` has. Most programs write no zone, so see `zoneKnown`. */
+  /** It is `undefined` if it is ambiguous, as `03/04/2024` is. Most programs write no zone, so see `zoneKnown`. */
   date: DateTime | undefined;
   subject: string | undefined;
   text: string;

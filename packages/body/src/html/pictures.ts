@@ -5,9 +5,9 @@ import type { AnyMessage } from '../shown.js';
 import { absoluteUrl, decodeUrl, isWebUrl, locateLeaves, resolveUrl, tidyUrl } from '../urls.js';
 
 export interface HtmlOptions extends HtmlLimits {
-  /** The URL for a picture that is in the message, or `undefined` to leave it out. @default a data URL */
+  /** The URL for an image that is in the message, or `undefined` to leave it out. @default a data URL */
   inlineImage?: (part: Part) => string | undefined;
-  /** Lets http and https pictures load, which tells their server who reads. A function gives a proxy's URL. @default false */
+  /** Lets http and https images load, which tells their server who is reading. Pass a function that returns a proxy's URL to hide that. @default false */
   remoteImages?: boolean | ((url: string) => string | undefined);
 }
 

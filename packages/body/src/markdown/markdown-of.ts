@@ -8,7 +8,7 @@ import { writeMarkdown } from './write.js';
 export interface MarkdownOptions extends HtmlLimits, LinkOptions {}
 
 /**
- * What a reader sees of the body, as Markdown for a search index or a language model. It has no HTML and no pictures.
+ * What a reader sees of the body, as Markdown for a search index or a language model. It has no HTML and no images.
  * @throws LimitError
  * @example markdownOf(parseMessage('Content-Type: text/html\n\n<h1>Hello</h1>')); // '# Hello'
  */

@@ -13,7 +13,7 @@ function textWriter(input: AnyMessage | string, options: SplitReplyOptions): (pa
 }
 
 /**
- * Splits a reply into its new text, its signature and the quoted history. In doubt, text stays in the reply. A message
+ * Splits a reply into its new text, its signature and the quoted history. Text that is unclear stays in the reply. A message
  * that answers and forwards nothing, by its header, has no history.
  * @throws LimitError
  * @example splitReply('Yes.\n\nAnn wrote:\n> Lunch?').reply; // 'Yes.'

@@ -60,7 +60,7 @@ export const toAddressObject = (text: string): AddressObject =>
   withDisplayForms(readField(text).map(withUnicodeDomain));
 
 /**
- * Reads the value of an address field, or the values of a repeated one.
+ * Reads the value of an address header, or the values of a repeated one.
  * @example parseAddressHeader('Ann <ann@example.org>').text; // '"Ann" <ann@example.org>'
  */
 export function parseAddressHeader(

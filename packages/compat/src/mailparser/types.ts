@@ -56,7 +56,7 @@ export interface AttachmentStream extends AttachmentCommon {
   release(): void;
 }
 
-/** The last thing that `MailParser` gives. */
+/** The last thing that `MailParser` returns. */
 export interface MessageText {
   type: 'text';
   html?: string | undefined;
@@ -67,9 +67,9 @@ export interface MessageText {
 }
 
 export interface ParseAddressHeaderOptions {
-  /** Gives the members of a group in its place. @default false */
+  /** Replaces each group with its members. @default false */
   flatten?: boolean | undefined;
-  /** Gives an `xn--` domain in Unicode. @default true */
+  /** Returns an `xn--` domain in Unicode. @default true */
   decodePunycode?: boolean | undefined;
 }
 
@@ -114,13 +114,13 @@ export interface LinkedMail extends ParsedMail {
 export interface MailParserOptions extends TransformOptions {
   /** Makes no `text` from HTML. @default false */
   skipHtmlToText?: boolean | undefined;
-  /** Longer HTML gives no `text`, and a `textConversionError`. @default Infinity */
+  /** Longer HTML is not converted to `text`, and sets `textConversionError`. @default Infinity */
   maxHtmlLengthToParse?: number | undefined;
-  /** Writes the date of an enclosed message that is shown in the text. @default date.toUTCString() */
+  /** Writes the date of an attached email that is shown in the text. @default date.toUTCString() */
   formatDateString?: ((date: Date) => string) | undefined;
   /** The same as `keepCidLinks`. @default false */
   skipImageLinks?: boolean | undefined;
-  /** Leaves `cid:` URLs in `html`, and embeds no pictures. @default false */
+  /** Leaves `cid:` URLs in `html`, and embeds no images. @default false */
   keepCidLinks?: boolean | undefined;
   /** The most characters of `data:` URLs in `html`. @default 20 MiB */
   maxInlinedImagesSize?: number | undefined;
@@ -128,7 +128,7 @@ export interface MailParserOptions extends TransformOptions {
   skipTextToHtml?: boolean | undefined;
   /** Makes no links in `textAsHtml`. @default false */
   skipTextLinks?: boolean | undefined;
-  /** Gives a delivery status as an attachment, and not in the text. @default false */
+  /** Returns a delivery status as an attachment, and not in the text. @default false */
   keepDeliveryStatus?: boolean | undefined;
   /** The hash of each attachment's `checksum`, or `false` for none. @default 'md5' */
   checksumAlgo?: string | false | undefined;
@@ -138,9 +138,9 @@ export interface MailParserOptions extends TransformOptions {
   maxHeadSize?: number | undefined;
   /** The most MIME parts. @default 10000 */
   maxChildNodes?: number | undefined;
-  /** Gives each enclosed message as an attachment. @default false */
+  /** Returns each attached email as an attachment. @default false */
   ignoreEmbedded?: boolean | undefined;
-  /** Shows an enclosed message in the text even if it has no disposition. @default false */
+  /** Shows an attached email in the text even if it has no disposition. @default false */
   defaultInlineEmbedded?: boolean | undefined;
   /** This is ignored, since imf has its own decoders. */
   Iconv?: unknown;

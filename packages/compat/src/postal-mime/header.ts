@@ -6,7 +6,7 @@ import { otpOf } from '../otp.js';
 import type { Address, AddressParserOptions, Email, Header, HeaderLine } from './types.js';
 
 /**
- * Reads an address field.
+ * Reads an address header.
  * @example addressParser('Ann <ann@example.org>'); // [{ address: 'ann@example.org', name: 'Ann' }]
  */
 export function addressParser(text: string, options?: AddressParserOptions): Address[] {

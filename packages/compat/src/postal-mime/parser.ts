@@ -40,7 +40,7 @@ function limitAddresses(leaves: Leaf[], most: number): void {
   if (lists.reduce((count, list) => count + list.length, 0) <= most) return;
   throw withCode(
     'EMAXFORWARDEDADDRESSES',
-    new Error(`Enclosed messages have over ${most} addresses (maxForwardedAddresses)`),
+    new Error(`Attached emails have over ${most} addresses (maxForwardedAddresses)`),
   );
 }
 

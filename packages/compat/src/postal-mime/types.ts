@@ -23,7 +23,7 @@ export type ErrorCode =
 export type PostalMimeError = Error & { code: ErrorCode };
 
 export interface AddressParserOptions {
-  /** Gives the members of a group in its place. @default false */
+  /** Replaces each group with its members. @default false */
   flatten?: boolean | undefined;
 }
 
@@ -74,20 +74,20 @@ export interface LinkedEmail extends Email {
 }
 
 export interface PostalMimeOptions {
-  /** Gives an enclosed message with no disposition as an attachment. @default false */
+  /** Returns an attached email with no disposition as an attachment. @default false */
   rfc822Attachments?: boolean | undefined;
-  /** Gives every enclosed message as an attachment. @default false */
+  /** Returns every attached email as an attachment. @default false */
   forceRfc822Attachments?: boolean | undefined;
   /** The form of each attachment's `content`. @default 'arraybuffer' */
   attachmentEncoding?: AttachmentEncoding | undefined;
-  /** Of MIME parts in one another. @default 256 */
+  /** How deeply MIME parts may be nested. @default 256 */
   maxNestingDepth?: number | undefined;
-  /** Of all header sections together, in bytes. @default 2 MiB */
+  /** The most bytes of headers in all parts together. @default 2 MiB */
   maxHeadersSize?: number | undefined;
-  /** MIME parts in all. @default 10000 */
+  /** The most MIME parts in total. @default 10000 */
   maxPartCount?: number | undefined;
-  /** An enclosed message deeper than this is an attachment. @default 10 */
+  /** An attached email deeper than this is an attachment. @default 10 */
   maxRfc822NestingDepth?: number | undefined;
-  /** In the headers of the enclosed messages that are shown. @default 10000 */
+  /** The most addresses in the headers of attached emails that are shown in the text. @default 10000 */
   maxForwardedAddresses?: number | undefined;
 }

@@ -9,7 +9,7 @@ import { readOddZoneFast } from './fast-zone.js';
 export type DateTimeCode = LexerCode | CodeOf<typeof rules>;
 
 /**
- * Reads the body of a Date field. What cannot be read, or does not exist, gives `undefined`.
+ * Parses the value of a Date header. The result's `value` is `undefined` for an unreadable or impossible date.
  * @example parseDateTime('Mon, 4 Mar 2024 10:00:00 +0100').value?.offsetMinutes; // 60
  */
 export function parseDateTime(text: string, options?: ParseOptions): Parsed<DateTime | undefined, DateTimeCode> {

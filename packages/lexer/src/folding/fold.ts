@@ -63,15 +63,15 @@ function nextBreak(levels: Uint8Array, start: number, earliest: number, width: n
 }
 
 /**
- * Folds one field, given with its name and without a final line end. `unfold` gives the same text back.
- * @throws FormatError if it has a line break that is no fold, or a run that no line of 998 bytes can hold.
+ * Folds one field, given with its name and without a final line ending. `unfold` returns the same text back.
+ * @throws FormatError if it has a line break that no white space follows, or a word too long for a line of 998 bytes.
  * @example fold(`Subject: ${encodeWords(subject)}`);
  */
 export function fold(field: string, options: FoldOptions = {}): string {
   const text = unfold(field);
   const head = NAME_AND_COLON.exec(text);
   const path = head?.[1] ?? 'field';
-  if (/[\0\r\n]/.test(text)) throw new FormatError('invalid-value', path, 'holds a line break or NUL');
+  if (/[\0\r\n]/.test(text)) throw new FormatError('invalid-value', path, 'contains a line break or NUL');
   const defaultWidth = text.includes('=?') ? 76 : 78;
   const width = Math.min(options.width ?? defaultWidth, MAX_LINE);
   const levels = breakLevels(text, options);

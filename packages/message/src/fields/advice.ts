@@ -1,7 +1,7 @@
 import type { Advice } from '@imf/lexer/internal';
 import * as rules from './rules.js';
 
-const TRACE = 'Mend the host that wrote it. Trace fields are evidence, and should not be edited.';
+const TRACE = 'Fix the server that wrote it. Do not edit the header, because it records how the message travelled.';
 
 export const FIELD_ADVICE: Advice[] = [
   {
@@ -10,56 +10,57 @@ export const FIELD_ADVICE: Advice[] = [
     cost: 'misread',
     explanation:
       'RFC 6854 allows it for limited uses, but nobody can reply to an empty group and older programs reject it.',
-    remedy: 'Give a mailbox.',
+    remedy: 'Use one address in place of the group.',
   },
   {
     rule: rules.groupInReplyTo,
     cause: 'sender',
     cost: 'misread',
-    explanation: "The draft's Reply-To is a list of mailboxes.",
+    explanation: 'In the drums-03 draft, Reply-To may list addresses but not groups.',
     remedy: 'List the members.',
   },
   {
     rule: rules.missingId,
     cause: 'sender',
     cost: 'refused',
-    explanation: 'The field is empty.',
-    remedy: 'Give a unique <left@right>, or remove the field.',
+    explanation: 'The header is empty.',
+    remedy: 'Write a unique ID such as <1234@example.org>, or remove the header.',
   },
   {
     rule: rules.emptyReferences,
     cause: 'sender',
     cost: 'none',
-    explanation: 'In-Reply-To and References need at least one identifier.',
-    remedy: 'Remove the field.',
+    explanation: 'In-Reply-To and References need at least one message ID.',
+    remedy: 'Remove the header.',
   },
   {
     rule: rules.blankReferences,
     cause: 'sender',
     cost: 'none',
-    explanation: 'Not even the obsolete grammar has an In-Reply-To or References of white space alone.',
-    remedy: 'Remove the field.',
+    explanation: 'In-Reply-To and References must not contain only white space, even in obsolete syntax.',
+    remedy: 'Remove the header.',
   },
   {
     rule: rules.invalidId,
     cause: 'sender',
     cost: 'refused',
     explanation:
-      'An identifier has the form of an address in angle brackets. This one is kept as written, so that threads still match.',
-    remedy: 'Write dotted atoms, one "@" and a domain.',
+      'A message ID must look like an address in angle brackets. imf keeps this one as written, so that threads still match.',
+    remedy: 'Write it like <1234@example.org>, with one "@" and no spaces.',
   },
   {
     rule: rules.idBrackets,
     cause: 'sender',
     cost: 'refused',
-    explanation: 'The text is taken as the identifier. The examples of RFC 724 are written so.',
+    explanation:
+      'A message ID needs angle brackets, although the examples in RFC 724 have none. imf uses the text as the ID.',
     remedy: 'Put it in angle brackets.',
   },
   {
     rule: rules.spaceInId,
     cause: 'sender',
     cost: 'misread',
-    explanation: 'White space and comments are no part of an identifier.',
+    explanation: 'A message ID must not contain white space or comments.',
     remedy: 'Remove them.',
   },
   {
@@ -67,20 +68,20 @@ export const FIELD_ADVICE: Advice[] = [
     cause: 'sender',
     cost: 'misread',
     explanation: 'RFC 5322 no longer allows a quoted string before the "@".',
-    remedy: 'Use dotted atoms.',
+    remedy: 'Use an ID that needs no quotes.',
   },
   {
     rule: rules.severalIds,
     cause: 'sender',
     cost: 'misread',
-    explanation: 'A message has one identifier. The first is taken.',
+    explanation: 'A message has only one ID. imf uses the first.',
     remedy: 'Keep one.',
   },
   {
     rule: rules.severalParents,
     cause: 'sender',
     cost: 'none',
-    explanation: "The draft's In-Reply-To has one identifier.",
+    explanation: 'The drums-03 draft allows only one message ID in In-Reply-To.',
     remedy: 'Keep one.',
   },
   {
@@ -88,28 +89,28 @@ export const FIELD_ADVICE: Advice[] = [
     cause: 'sender',
     cost: 'misread',
     explanation: 'Words such as "Your message of Monday" are ignored.',
-    remedy: 'Keep only the identifiers.',
+    remedy: 'Keep only the message IDs.',
   },
   {
     rule: rules.commaInIds,
     cause: 'sender',
     cost: 'misread',
-    explanation: 'Since RFC 822 only white space parts identifiers.',
+    explanation: 'Since RFC 822, message IDs are separated by white space only.',
     remedy: 'Remove the comma.',
   },
   {
     rule: rules.noCommaInIds,
     cause: 'sender',
     cost: 'misread',
-    explanation: 'In RFC 724 and RFC 733 commas part references.',
+    explanation: 'In RFC 724 and RFC 733, references are separated by commas.',
     remedy: 'Add the comma.',
   },
   {
     rule: rules.noKeywords,
     cause: 'sender',
     cost: 'none',
-    explanation: 'Keywords needs at least one.',
-    remedy: 'Remove the field.',
+    explanation: 'The Keywords header needs at least one keyword.',
+    remedy: 'Remove the header.',
   },
   {
     rule: rules.emptyKeyword,
@@ -122,14 +123,14 @@ export const FIELD_ADVICE: Advice[] = [
     rule: rules.invalidPath,
     cause: 'server',
     cost: 'misread',
-    explanation: 'Return-Path has an address in angle brackets, or "<>", and nothing else.',
+    explanation: 'Return-Path must contain only an address in angle brackets, or "<>".',
     remedy: 'Put the address alone in angle brackets.',
   },
   {
     rule: rules.nullPath,
     cause: 'server',
     cost: 'none',
-    explanation: 'The grammar of RFC 822 has no "<>".',
+    explanation: 'RFC 822 does not allow the empty address "<>".',
     remedy: 'Use the rfc5322 dialect.',
   },
   {
@@ -137,14 +138,14 @@ export const FIELD_ADVICE: Advice[] = [
     cause: 'server',
     cost: 'none',
     explanation:
-      'Before its date, Received has only words, addresses, domains and comments. An IPv6 address outside brackets is the usual cause. The clauses are read all the same.',
+      'Before its date, a Received header may contain only words, addresses, domains and comments. The usual cause is an IPv6 address without square brackets. imf still reads the header.',
     remedy: TRACE,
   },
   {
     rule: rules.receivedNoDate,
     cause: 'server',
     cost: 'none',
-    explanation: 'A semicolon and a date must end the field.',
+    explanation: 'A semicolon and a date must end the header.',
     remedy: TRACE,
   },
   {
@@ -152,49 +153,50 @@ export const FIELD_ADVICE: Advice[] = [
     cause: 'server',
     cost: 'none',
     explanation:
-      'Before RFC 5322, names and values alternate, as in "from a by b". In the draft each value is one word.',
+      'Before RFC 5322, Received had to be pairs of a name and a value, as in "from a by b". In the drums-03 draft, each value must be one word.',
     remedy: TRACE,
   },
   {
     rule: rules.receivedClauses,
     cause: 'server',
     cost: 'none',
-    explanation: 'RFC 822 fixes the clauses, their order and the form of each value.',
+    explanation: 'RFC 822 says which clauses Received may have, in what order, and what each value looks like.',
     remedy: TRACE,
   },
   {
     rule: rules.receivedNoSpace,
     cause: 'server',
     cost: 'none',
-    explanation: "In Lilly's grammar white space or a comment follows every pair, the last one too.",
+    explanation:
+      'The lilly dialect needs white space or a comment after every name and value, including the last pair.',
     remedy: TRACE,
   },
   {
     rule: rules.invalidEncrypted,
     cause: 'sender',
     cost: 'none',
-    explanation: 'Encrypted names the software and, after a comma, may name the key.',
+    explanation: 'The Encrypted header must name the software. It may also name the key, after a comma.',
     remedy: 'Write one or two words.',
   },
   {
     rule: rules.bareCr,
     cause: 'sender',
     cost: 'refused',
-    explanation: 'A CR may only come before the LF of a line end.',
+    explanation: 'A carriage return (CR) is allowed only as part of a CRLF line ending.',
     remedy: 'Remove it, or encode it.',
   },
   {
     rule: rules.nulInField,
     cause: 'sender',
     cost: 'refused',
-    explanation: 'Only obsolete syntax allows NUL, and many programs cut text there.',
+    explanation: 'Only obsolete syntax allows a NUL byte, and many programs drop the text after it.',
     remedy: 'Remove it.',
   },
   {
     rule: rules.datedObsReceived,
     cause: 'server',
     cost: 'misread',
-    explanation: 'The strict form has no such white space and the obsolete form has no date, so neither fits.',
+    explanation: 'Only the obsolete form of Received allows white space before the colon, and that form has no date.',
     remedy: 'Remove the white space.',
   },
   {
@@ -208,21 +210,21 @@ export const FIELD_ADVICE: Advice[] = [
     rule: rules.commentInAddress,
     cause: 'sender',
     cost: 'none',
-    explanation: 'Some programs give comments a meaning, so address fields should have none.',
+    explanation: 'Some programs treat a comment in parentheses as a name, so address headers should have no comments.',
     remedy: 'Write a name as Name <address>.',
   },
   {
     rule: rules.spaceAroundAt,
     cause: 'sender',
     cost: 'misread',
-    explanation: 'It is allowed, but should not be written.',
+    explanation: 'White space or a comment next to the "@" is allowed, but not recommended.',
     remedy: 'Remove it.',
   },
   {
     rule: rules.needlessQuotes,
     cause: 'sender',
     cost: 'none',
-    explanation: 'A local part of dotted atoms should be written without quotes.',
+    explanation: 'The part before the "@" should be in quotes only if it has spaces or special characters.',
     remedy: 'Remove the quotes.',
   },
   {
@@ -230,14 +232,14 @@ export const FIELD_ADVICE: Advice[] = [
     cause: 'sender',
     cost: 'misread',
     explanation:
-      'A field that programs read, such as Date, List-Unsubscribe or Authentication-Results, is written as encoded text. It is decoded first, which many programs do not do.',
-    remedy: 'Write the field as plain ASCII, and fold it only at white space.',
+      'A header that programs read, such as Date, List-Unsubscribe or Authentication-Results, is written as encoded text. It is decoded first, which many programs do not do.',
+    remedy: 'Write the header as plain ASCII, and fold it only at white space.',
   },
   {
     rule: rules.bareUrl,
     cause: 'sender',
     cost: 'misread',
-    explanation: 'The URL is read all the same, but other programs may ignore it.',
+    explanation: 'imf still reads the URL, but other programs may ignore it.',
     remedy: 'Put each URL between "<" and ">".',
   },
   {
@@ -251,7 +253,7 @@ export const FIELD_ADVICE: Advice[] = [
     rule: rules.routeInReceived,
     cause: 'server',
     cost: 'none',
-    explanation: "Not even the parsing rules of Lilly's grammar let an address in Received have a route.",
-    remedy: 'Mend the host that wrote it.',
+    explanation: 'The lilly dialect does not allow a list of relay hosts before an address in Received.',
+    remedy: 'Fix the server that wrote it.',
   },
 ];

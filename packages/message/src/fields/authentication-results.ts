@@ -12,7 +12,7 @@ export interface AuthenticationResult {
   properties: { name: string; value: string }[];
 }
 
-/** One Authentication-Results field (RFC 8601). It is parsed, not verified: anyone can write one. */
+/** One Authentication-Results header (RFC 8601). It is parsed, not verified: anyone can write one. */
 export interface AuthenticationResults {
   /** The host that claims the results. `''` if the field leaves it out. */
   authservId: string;

@@ -6,11 +6,11 @@ import { checkStructuredWords, type Span, scan } from '@imf/lexer/internal';
 import type { HeaderField } from '../header/field.js';
 import type { MessageReport } from '../report.js';
 
-/** Text for any field, or the typed value of an address, date, identifier or Keywords field. */
+/** Text for any header, or the typed value of an address, date, identifier or Keywords header. */
 export type FieldValue = AddressInput | DateTime | Date;
 
 export interface FieldOptions extends FormatDateTimeOptions {
-  /** Writes text beyond ASCII as UTF-8 (RFC 6532), not as encoded words and A-labels. @default false */
+  /** Writes text beyond ASCII as UTF-8 (RFC 6532), not as encoded words and Punycode. @default false */
   utf8?: boolean;
 }
 

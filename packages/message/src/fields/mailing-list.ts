@@ -7,7 +7,7 @@ import { checkMachineText, unwrapped } from './machine-text.js';
 import * as rules from './rules.js';
 import { writeComment, writePhrase } from './words.js';
 
-/** List-Id (RFC 2919) and the List-* fields (RFC 2369). Each list holds URLs, the preferred one first. */
+/** List-Id (RFC 2919) and the List-* headers (RFC 2369). Each list holds URLs, the preferred one first. */
 export interface MailingList {
   /** Without angle brackets. */
   id?: string;
@@ -16,7 +16,7 @@ export interface MailingList {
   help: string[];
   subscribe: string[];
   unsubscribe: string[];
-  /** Empty for `NO`, too. */
+  /** Where to post. It is empty if List-Post is missing or says `NO`. */
   post: string[];
   owner: string[];
   archive: string[];
@@ -102,7 +102,7 @@ function toAsciiUrl(url: string): string {
 /** Printable ASCII is written as it is. Otherwise each URL is made ASCII, and each comment is encoded by itself. */
 export function writeUrlList({ value, path, options }: FieldToWrite): string {
   const text = requireText(value, path);
-  if (/[\0-\x08\n-\x1f\x7f]/.test(text)) refuse(path, 'holds a line break or another control character');
+  if (/[\0-\x08\n-\x1f\x7f]/.test(text)) refuse(path, 'contains a line break or another control character');
   if (isAscii(text) || options.utf8) return text;
   const written = text.replace(COMMENT_OR_URL, (match, bracketed?: string, bare?: string) => {
     if (bare) return toAsciiUrl(bare);

@@ -18,14 +18,14 @@ export const groupInReplyTo = /* @__PURE__ */ rule({
 
 export const missingId = /* @__PURE__ */ rule({
   code: 'missing-identifier',
-  message: 'There is no message identifier',
+  message: 'There is no message ID',
   section: '3.6.4',
   severity: 'error',
 });
 
 export const emptyReferences = /* @__PURE__ */ rule({
   code: 'empty-references',
-  message: 'Field is empty',
+  message: 'Header is empty',
   section: '4.5.4',
   severity: 'obsolete',
   except: { rfc822: 'allowed', rfc733: 'allowed', rfc724: 'allowed' },
@@ -33,7 +33,7 @@ export const emptyReferences = /* @__PURE__ */ rule({
 
 export const blankReferences = /* @__PURE__ */ rule({
   code: 'blank-references',
-  message: 'Field has only white space or comments',
+  message: 'Header has only white space or comments',
   section: '3.6.4',
   severity: 'error',
   except: { lilly: 'obsolete', rfc822: 'allowed', rfc733: 'allowed', rfc724: 'allowed' },
@@ -41,14 +41,14 @@ export const blankReferences = /* @__PURE__ */ rule({
 
 export const invalidId = /* @__PURE__ */ rule({
   code: 'invalid-identifier',
-  message: 'Identifier is not <left@right>',
+  message: 'Message ID is not <left@right>',
   section: '3.6.4',
   severity: 'error',
 });
 
 export const idBrackets = /* @__PURE__ */ rule({
   code: 'identifier-without-brackets',
-  message: 'Identifier has no angle brackets',
+  message: 'Message ID has no angle brackets',
   section: '3.6.4',
   severity: 'error',
   except: { rfc724: 'warning' },
@@ -56,7 +56,7 @@ export const idBrackets = /* @__PURE__ */ rule({
 
 export const spaceInId = /* @__PURE__ */ rule({
   code: 'space-in-identifier',
-  message: 'White space or comment inside an identifier',
+  message: 'White space or comment inside a message ID',
   section: '4.5.4',
   severity: 'obsolete',
   except: { rfc822: 'allowed', rfc733: 'allowed', rfc724: 'allowed' },
@@ -64,7 +64,7 @@ export const spaceInId = /* @__PURE__ */ rule({
 
 export const quotedId = /* @__PURE__ */ rule({
   code: 'quoted-identifier',
-  message: 'Quoted string in an identifier',
+  message: 'Quoted string in a message ID',
   section: '4.5.4',
   severity: 'allowed',
   except: { rfc5322: 'obsolete' },
@@ -72,14 +72,14 @@ export const quotedId = /* @__PURE__ */ rule({
 
 export const severalIds = /* @__PURE__ */ rule({
   code: 'several-identifiers',
-  message: 'Only one identifier is allowed here',
+  message: 'Only one message ID is allowed here',
   section: '3.6.4',
   severity: 'error',
 });
 
 export const severalParents = /* @__PURE__ */ rule({
   code: 'several-parents',
-  message: 'In-Reply-To has several identifiers',
+  message: 'In-Reply-To has several message IDs',
   reference: 'drums-03 §3.6.4',
   severity: 'allowed',
   except: { 'drums-03': 'obsolete' },
@@ -87,7 +87,7 @@ export const severalParents = /* @__PURE__ */ rule({
 
 export const phraseInIds = /* @__PURE__ */ rule({
   code: 'phrase-among-identifiers',
-  message: 'Words among the identifiers',
+  message: 'Words among the message IDs',
   section: '4.5.4',
   severity: 'obsolete',
   except: { rfc822: 'allowed', rfc733: 'allowed', rfc724: 'allowed' },
@@ -95,7 +95,7 @@ export const phraseInIds = /* @__PURE__ */ rule({
 
 export const commaInIds = /* @__PURE__ */ rule({
   code: 'comma-among-identifiers',
-  message: 'Comma among the identifiers',
+  message: 'Comma among the message IDs',
   section: '3.6.4',
   severity: 'error',
   except: { rfc733: 'allowed', rfc724: 'allowed' },
@@ -143,7 +143,7 @@ export const nullPath = /* @__PURE__ */ rule({
 
 export const receivedToken = /* @__PURE__ */ rule({
   code: 'invalid-received-token',
-  message: 'Text in Received is no word, address or domain',
+  message: 'Text in Received is not a word, address or domain',
   section: '3.6.7',
   severity: 'error',
   except: { rfc733: 'allowed', rfc724: 'allowed' },
@@ -199,7 +199,7 @@ export const bareCr = /* @__PURE__ */ rule({
 
 export const nulInField = /* @__PURE__ */ rule({
   code: 'nul-in-field',
-  message: 'NUL in a field',
+  message: 'NUL in a header',
   section: '4.1',
   severity: 'obsolete',
   except: { rfc822: 'allowed', rfc733: 'allowed', rfc724: 'allowed' },
@@ -223,7 +223,7 @@ export const senderForm = /* @__PURE__ */ rule({
 
 export const commentInAddress = /* @__PURE__ */ rule({
   code: 'comment-in-address',
-  message: 'Comment in an address field',
+  message: 'Comment in an address header',
   section: '3.4',
   severity: 'warning',
   except: { rfc822: 'allowed', rfc733: 'allowed', rfc724: 'allowed' },
@@ -247,7 +247,7 @@ export const needlessQuotes = /* @__PURE__ */ rule({
 
 export const encodedField = /* @__PURE__ */ rule({
   code: 'encoded-structured-field',
-  message: 'Field is wrapped in encoded words',
+  message: 'Header is wrapped in encoded words',
   reference: 'RFC 2047 §5',
   severity: 'warning',
   except: { rfc733: 'allowed', rfc724: 'allowed' },
@@ -255,7 +255,7 @@ export const encodedField = /* @__PURE__ */ rule({
 
 export const bareUrl = /* @__PURE__ */ rule({
   code: 'list-url-without-brackets',
-  message: 'URL of a List field has no angle brackets',
+  message: 'URL of a List header has no angle brackets',
   reference: 'RFC 2369 §2',
   severity: 'warning',
   except: { rfc733: 'allowed', rfc724: 'allowed' },

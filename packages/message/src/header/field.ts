@@ -17,7 +17,7 @@ export interface Field {
   readonly value: string;
   /** The value with its encoded words decoded. */
   readonly text: string;
-  /** The whole field, from its name to its last line end. */
+  /** The whole header, from its name to its last line ending. */
   readonly raw: Bytes;
 }
 

@@ -7,15 +7,16 @@ export const MBOX_ADVICE: Advice[] = [
     cause: 'storage',
     cost: 'misread',
     explanation:
-      "The line has neither a date nor the form of the archive's first line, so it is kept as text. If it is a separator, two messages have been read as one.",
-    remedy: 'Give the line a sender and a date, or quote it as ">From ".',
+      'This line may start a new message, but it has no date and does not look like the first line of the mbox file. imf keeps it as text, so two messages may have been read as one.',
+    remedy: 'Add a sender and a date if it starts a message. Otherwise write it as ">From ".',
   },
   {
     rule: rules.doubtfulSeparator,
     cause: 'storage',
     cost: 'misread',
     explanation:
-      'The line has the form of a separator, and is read as one. If it is a line of text, one message has been read as two.',
-    remedy: 'Quote the line as ">From ", or name the variant if the archive has Content-Length fields.',
+      'This line looks like the start of a new message, and imf reads it that way. If it is ordinary text, one message has been read as two.',
+    remedy:
+      'Write the line as ">From ". If the mbox file has Content-Length headers, choose the mboxcl or mboxcl2 variant.',
   },
 ];

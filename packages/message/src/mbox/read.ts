@@ -15,11 +15,11 @@ export type MboxSource = Uint8Array | ArrayBuffer | string | ChunkSource;
 export interface ReadMboxOptions extends MessageOptions {
   /** @default 'mboxrd' */
   variant?: ArchiveVariant;
-  /** Gives only the messages whose `offset` is at least `start` and less than `end`, and stops reading after them. */
+  /** Returns only the messages whose `offset` is at least `start` and less than `end`, and stops reading after them. */
   range?: { start?: number; end?: number };
   /**
-   * Where the source's first byte is in the file, if it was opened part of the way in. It must be 0, or at least
-   * 4 less than `range.start`. The Content-Length variants must be read from 0.
+   * The file offset at which the source starts. So that imf can tell where a message begins, it must be 0 or at least
+   * 4 bytes before `range.start`. The Content-Length variants must be read from 0.
    * @default 0
    */
   position?: number;
@@ -32,7 +32,7 @@ export interface MboxEntry<D extends Dialect = 'rfc5322'> {
   readonly offset: number;
   /** Where the message itself starts. */
   readonly messageOffset: number;
-  /** Without its line end. `''` if there is none. */
+  /** Without its line ending. `''` if there is none. */
   readonly fromLine: string;
   /** The message with its "From " lines unquoted. Throws a LimitError if it is past `maxMessageSize`. */
   readonly bytes: Bytes;
@@ -113,7 +113,9 @@ function createSplitter(
   if (!separator) throw new RangeError(`Unknown variant "${variant}": use ${[...SEPARATORS.keys()].join(', ')}`);
   const contentLength = variant.startsWith('mboxcl');
   if (position && (contentLength || position > (range?.start ?? 0) - 4)) {
-    throw new RangeError('position must be 0 or at least 4 less than range.start, and 0 for mboxcl and mboxcl2');
+    throw new RangeError(
+      'position must be 0, or at least 4 bytes before range.start; for mboxcl and mboxcl2 it must be 0',
+    );
   }
   return new Splitter({
     separator,

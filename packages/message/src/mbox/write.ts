@@ -65,7 +65,7 @@ function writeEntry(item: MboxItem, variant: MboxVariant): Bytes {
 }
 
 /**
- * Writes an mbox, one chunk for each message. A message keeps its own line ends.
+ * Writes an mbox, one chunk for each message. A message keeps its own line endings.
  * @example await pipeline(writeMbox(messages), createWriteStream('mail.mbox'));
  */
 export async function* writeMbox(

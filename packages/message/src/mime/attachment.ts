@@ -6,7 +6,7 @@ export interface Attachment {
   /** As the sender wrote it, so it is not safe to use as a path. */
   filename?: string;
   contentType: string;
-  /** Of Content-Type, such as `charset`, by name in lower case. They are kept when it is attached again. */
+  /** The parameters of Content-Type, such as `charset`, by name in lower case. They are kept when it is attached again. */
   parameters: ReadonlyMap<string, string>;
   /** Without angle brackets, as a `cid:` URL has it. */
   contentId?: string;

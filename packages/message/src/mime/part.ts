@@ -14,7 +14,7 @@ export interface PartJSON {
 }
 
 /**
- * A node of the MIME tree. Its values are decoded on first use. The type of an enclosed message is a parameter, since
+ * A node of the MIME tree. Its values are decoded on first use. The type of an attached email is a parameter, since
  * messages are built on parts.
  */
 export class MimePart<Message> {
@@ -39,7 +39,7 @@ export class MimePart<Message> {
     return this.#entity.header.fields.all;
   }
 
-  /** The first field of a name, in any case. */
+  /** The first header with this name, ignoring case. */
   get(name: string): Field | undefined {
     return this.#entity.header.fields.first(name);
   }
@@ -48,7 +48,7 @@ export class MimePart<Message> {
     return this.#entity.header.fields.named(name);
   }
 
-  /** Header lines that are no field and no fold. */
+  /** Lines among the headers that neither start a header nor continue one. */
   get strayLines(): string[] {
     return this.#entity.header.strays.map((line) => line.value);
   }
@@ -58,7 +58,7 @@ export class MimePart<Message> {
     return this.#entity.type;
   }
 
-  /** Of Content-Type, by name in lower case. */
+  /** The parameters of Content-Type, by name in lower case. */
   get parameters(): ReadonlyMap<string, string> {
     return this.#entity.decodedParameters;
   }
@@ -104,7 +104,7 @@ export class MimePart<Message> {
   }
 
   /**
-   * What a message/rfc822 or message/global part encloses.
+   * The attached email in a message/rfc822 or message/global part.
    * @throws LimitError only if that message is transfer-encoded, since it is then first parsed here.
    */
   get message(): Message | undefined {
@@ -129,7 +129,7 @@ export class MimePart<Message> {
     return this.#content;
   }
 
-  /** The content of a text/* part, decoded, with LF line ends. */
+  /** The content of a text/* part, decoded, with LF line endings. */
   get text(): string | undefined {
     return this.contentType.startsWith('text/') ? textOf(this.#entity) : undefined;
   }

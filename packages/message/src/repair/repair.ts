@@ -11,11 +11,11 @@ import { treeOf, type Validation, validateTree } from '../validate/message.js';
 import { type Mend, mendHeader } from './mend.js';
 
 export interface Change {
-  /** The field's name, or `''` for what is no field. */
+  /** The header's name, or `''` for a line that is not a header. */
   field: string;
-  /** The faults that it mends. */
+  /** The codes of the problems that it fixes. */
   codes: MessageCode[];
-  /** Without the last line end. */
+  /** Without the last line ending. */
   before: string;
   /** `''` if it was removed. */
   after: string;
@@ -26,7 +26,7 @@ export interface Change {
 export interface Repair {
   message: Message;
   changes: Change[];
-  /** The verdict on the new message, with the errors and obsolete syntax that could not be mended. */
+  /** The result of validating the new message, with the errors and obsolete syntax that could not be fixed. */
   remaining: Validation;
 }
 
@@ -52,9 +52,9 @@ function mendEnd({ header, stored, end }: Entity, mends: Mend[]): { edit: Edit; 
 }
 
 /**
- * Rewrites obsolete and broken fields in strict RFC 5322 with the same meaning, and leaves every other byte alone.
- * With `rfc822`, `rfc733` or `rfc724` it upgrades old mail, and keeps each original in an X-Original-* field.
- * @throws LimitError past a limit.
+ * Rewrites obsolete and broken headers in strict RFC 5322 with the same meaning, and leaves every other byte alone.
+ * With `rfc822`, `rfc733` or `rfc724` it upgrades old mail, and keeps each original in an X-Original-* header.
+ * @throws LimitError if a limit is exceeded.
  * @example const { message, changes } = repairMessage(bytes);
  */
 export function repairMessage(input: MessageInput | Message<Dialect>, options?: MessageOptions): Repair {

@@ -11,13 +11,13 @@ import { type OpenPart, openPart, type StreamedPart } from './part.js';
 import { startingWith, type Window } from './pieces.js';
 
 export interface StreamedMessage<D extends Dialect = 'rfc5322'> {
-  /** The fields, with no body. */
+  /** The headers, as a message with no body. */
   header: Message<D>;
-  /** The leaves in order, of which an enclosed message is one. They can be gone through once. */
+  /** The parts in order, without multiparts. An attached email counts as one part. You can loop over them only once. */
   parts: AsyncIterable<StreamedPart>;
   /** Releases the source, and makes any reading fail at once. Leaving the loop over `parts` does so too. */
   cancel(): Promise<void>;
-  /** After the loop: whether a multipart ended without its close delimiter, as one that was cut short does. */
+  /** After the loop: whether a multipart ended without its closing boundary, as one that was cut short does. */
   readonly lacksCloseDelimiter: boolean;
 }
 
@@ -50,8 +50,8 @@ async function* partsOf(leaves: AsyncIterable<Leaf>, input: SourceReader): Async
 }
 
 /**
- * Reads a message of any size without holding it. It gives the header as soon as that has arrived.
- * @throws LimitError past a limit, the source's own error, or the reason of `signal`. Each may also come from the loop or from a part's content.
+ * Reads a message of any size without holding it. It resolves as soon as the headers have arrived.
+ * @throws LimitError if a limit is exceeded, the source's own error, or the reason of `signal`. Each may also come from the loop or from a part's content.
  * @example
  * const { header, parts } = await streamMessage(stream);
  * for await (const part of parts) if (part.isAttachment) await pipeline(part.content, createWriteStream(safeFileName(part)));

@@ -6,28 +6,28 @@ import { readText } from '../mime/content.js';
 import type { Leaf, PathStep } from './entities.js';
 import { readAll } from './pieces.js';
 
-/** A leaf of the MIME tree. Read its content before you ask for the next one. */
+/** A part that has no parts of its own. Read its content before you ask for the next one. */
 export interface StreamedPart {
   readonly fields: readonly Field[];
   /** Such as `text/plain`, in lower case. */
   readonly contentType: string;
-  /** Of Content-Type, by name in lower case. */
+  /** The parameters of Content-Type, by name in lower case. */
   readonly parameters: ReadonlyMap<string, string>;
   /** `inline`, `attachment` or another word, in lower case. */
   readonly disposition: string | undefined;
-  /** As the sender wrote it. `safeFileName(part)` gives one to save it under. */
+  /** As the sender wrote it. `safeFileName(part)` returns one to save it under. */
   readonly filename: string | undefined;
   /** Without angle brackets. */
   readonly contentId: string | undefined;
-  /** As an attachment's `inline`. */
+  /** Whether it is meant to be shown within the message. */
   readonly inline: boolean;
   /** Whether `parseMessage` would list it among the attachments, with a name or without. Otherwise it is a body. */
   readonly isAttachment: boolean;
-  /** The multiparts around it, outermost first. It is empty if the message is no multipart. */
+  /** The multiparts around it, outermost first. It is empty if the message is not a multipart. */
   readonly path: readonly PathStep[];
   /** The body with its transfer encoding undone. Each chunk has a buffer of its own, which may be transferred. */
   readonly content: ReadableStream<Bytes>;
-  /** Reads all of `content`, and gives it as text with LF line ends. */
+  /** Reads all of `content`, and returns it as text with LF line endings. */
   text(): Promise<string>;
 }
 
@@ -64,7 +64,7 @@ export function openPart({ entity, path, isAttachment, content: read }: Leaf, in
   const content = new ReadableStream(source, { highWaterMark: 0 });
   let text: Promise<string> | undefined;
   async function readAsText(): Promise<string> {
-    if (hasBegun) throw new TypeError('Some of the content has been read, so text() cannot give all of it');
+    if (hasBegun) throw new TypeError('Some of the content has been read, so text() cannot return all of it');
     const reader = content.getReader();
     return readText(entity, quickView(await readAll(async () => (await reader.read()).value)));
   }
@@ -86,7 +86,7 @@ export function openPart({ entity, path, isAttachment, content: read }: Leaf, in
   };
   function close(): Promise<unknown> {
     isOpen = false;
-    fail?.(new Error('The loop over the parts went on before this one was read to its end; await the reading'));
+    fail?.(new Error('The loop moved to the next part before this one was fully read; await its content first'));
     return reading;
   }
   return { part, close };

@@ -104,7 +104,7 @@ test('a part that is not read is skipped, and then cannot pass for whole', async
     if (parts.push(part) === 2) await part.content.getReader().read();
   }
   expect(parts).toHaveLength(5);
-  await expect(parts[0].text()).rejects.toThrow(/went on/);
+  await expect(parts[0].text()).rejects.toThrow(/moved to the next part/);
 });
 
 test("a source's error comes from the content and from the loop", async () => {

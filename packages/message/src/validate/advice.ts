@@ -1,44 +1,44 @@
 import type { Advice } from '@imf/lexer/internal';
 import * as rules from './rules.js';
 
-const CRLF = 'Convert the line ends to CRLF before sending.';
+const CRLF = 'Convert the line endings to CRLF before sending.';
 const ENCODE = 'Use the quoted-printable or base64 transfer encoding.';
-const ORDER = 'Mend the host that added it. These fields must not be reordered afterwards.';
+const ORDER = 'Fix the server that added it. These headers must not be reordered afterwards.';
 
 export const MESSAGE_ADVICE: Advice[] = [
   {
     rule: rules.lfLineEnds,
     cause: 'storage',
     cost: 'none',
-    explanation: 'Mail travels with CRLF, but is often stored with LF. It is judged as if it had CRLF.',
+    explanation: 'Mail is sent with CRLF line endings, but is often stored with LF. imf checks it as if it had CRLF.',
     remedy: CRLF,
   },
   {
     rule: rules.crLineEnds,
     cause: 'storage',
     cost: 'misread',
-    explanation: 'Classic Mac OS stored mail with CR alone. It is judged as if it had CRLF.',
+    explanation: 'Classic Mac OS stored mail with CR line endings. imf checks it as if it had CRLF.',
     remedy: CRLF,
   },
   {
     rule: rules.crlfRequired,
     cause: 'storage',
     cost: 'refused',
-    explanation: 'CRLF was demanded, and the lines end otherwise.',
+    explanation: 'You asked for CRLF line endings, and this message has other ones.',
     remedy: CRLF,
   },
   {
     rule: rules.byteOrderMark,
     cause: 'storage',
     cost: 'refused',
-    explanation: 'An editor put it there. It is skipped.',
+    explanation: 'Some editors add this invisible mark when they save a file. imf skips it.',
     remedy: 'Save the file without it.',
   },
   {
     rule: rules.utf16File,
     cause: 'storage',
     cost: 'refused',
-    explanation: 'An editor or shell saved the message as UTF-16. It is read as text.',
+    explanation: 'An editor or shell saved the message as UTF-16. imf converts it before reading it.',
     remedy: 'Save it as UTF-8.',
   },
   {
@@ -52,7 +52,8 @@ export const MESSAGE_ADVICE: Advice[] = [
     rule: rules.leadingEmptyLine,
     cause: 'storage',
     cost: 'misread',
-    explanation: 'Strictly, an empty first line means that there is no header. Fields follow, so it is skipped.',
+    explanation:
+      'By the standard, an empty first line means that the message has no headers. Headers do follow here, so imf skips the line.',
     remedy: 'Remove it.',
   },
   {
@@ -60,22 +61,22 @@ export const MESSAGE_ADVICE: Advice[] = [
     cause: 'sender',
     cost: 'refused',
     explanation: 'Servers may refuse or cut a line of over 998 bytes.',
-    remedy: 'Fold the field. For a body, use quoted-printable or base64.',
+    remedy: 'Fold the header onto several lines. For a body, use quoted-printable or base64.',
   },
   {
     rule: rules.longLine,
     cause: 'sender',
     cost: 'none',
     explanation:
-      'Lines should have at most 78 characters. Only the first long line of each field and of the body is reported.',
-    remedy: 'Fold the field, or wrap the text.',
+      'Lines should have at most 78 characters. Only the first long line of each header and of the body is reported.',
+    remedy: 'Fold the header onto several lines, or wrap the text.',
   },
   {
     rule: rules.bareLf,
     cause: 'sender',
     cost: 'refused',
     explanation:
-      'Line ends are mixed. In a structured field this is an error in every dialect. Only the first of the header and of the body is reported.',
+      'The message mixes LF and CRLF line endings. In a structured header, such as To or Date, this is an error in every dialect. imf reports only the first one in the headers and the first in the body.',
     remedy: CRLF,
   },
 
@@ -83,7 +84,7 @@ export const MESSAGE_ADVICE: Advice[] = [
     rule: rules.nulInBody,
     cause: 'sender',
     cost: 'refused',
-    explanation: 'Only obsolete syntax allows NUL, and many programs cut text there.',
+    explanation: 'Only obsolete syntax allows a NUL byte, and many programs drop the text after it.',
     remedy: ENCODE,
   },
   {
@@ -91,49 +92,50 @@ export const MESSAGE_ADVICE: Advice[] = [
     cause: 'sender',
     cost: 'misread',
     explanation:
-      'The line has no field name and colon, and starts with no white space. Fields follow it, so the header goes on.',
-    remedy: 'Indent it if it continues the field above, or remove it.',
+      'The line does not start with a header name and a colon, and is not indented. More headers follow it, so imf does not treat it as the start of the body.',
+    remedy: 'Indent it if it continues the header above, or remove it.',
   },
   {
     rule: rules.missingEmptyLine,
     cause: 'sender',
     cost: 'misread',
-    explanation: 'This line is no field and no field follows, so it is read as the start of the body.',
+    explanation: 'This line is not a header and no header follows it, so imf reads it as the start of the body.',
     remedy: 'Add an empty line before it.',
   },
   {
     rule: rules.headerOnly,
     cause: 'sender',
     cost: 'none',
-    explanation: "Lilly's grammar has an empty line even where there is no body.",
+    explanation: 'The lilly dialect needs an empty line after the headers, even if there is no body.',
     remedy: 'Add an empty line.',
   },
   {
     rule: rules.unterminatedField,
     cause: 'storage',
     cost: 'misread',
-    explanation: 'The input ends in the middle of a line of the header. It may have been cut short.',
-    remedy: 'Add the line end.',
+    explanation: 'The input ends in the middle of a header line. It may have been cut short.',
+    remedy: 'Add the line ending.',
   },
   {
     rule: rules.missingColon,
     cause: 'sender',
     cost: 'misread',
-    explanation: 'An example of RFC 724 writes Date with no colon. It is read as the Date field.',
+    explanation: 'An example of RFC 724 writes Date with no colon. It is read as the Date header.',
     remedy: 'Add the colon.',
   },
   {
     rule: rules.itsHeader,
     cause: 'sender',
     cost: 'misread',
-    explanation: 'The ITS mailer wrote sender, time and subject on one line. They are read as fields.',
+    explanation:
+      'The ITS mail program of the 1970s wrote the sender, time and subject on one line. imf reads them as separate headers.',
     remedy: 'Upgrade it with imf fix --dialect auto.',
   },
   {
     rule: rules.spaceBeforeColon,
     cause: 'sender',
     cost: 'misread',
-    explanation: 'The colon must follow the field name directly.',
+    explanation: 'The colon must follow the header name directly.',
     remedy: 'Remove the white space.',
   },
 
@@ -141,35 +143,35 @@ export const MESSAGE_ADVICE: Advice[] = [
     rule: rules.missingDate,
     cause: 'sender',
     cost: 'refused',
-    explanation: 'Every message needs a Date field.',
-    remedy: 'Add the time at which it was written.',
+    explanation: 'Every message needs a Date header.',
+    remedy: 'Add a Date header with the time at which the message was written.',
   },
   {
     rule: rules.missingFrom,
     cause: 'sender',
     cost: 'refused',
-    explanation: 'Every message needs a From field.',
-    remedy: 'Add the author.',
+    explanation: 'Every message needs a From header.',
+    remedy: "Add a From header with the author's address.",
   },
   {
     rule: rules.missingMessageId,
     cause: 'sender',
     cost: 'refused',
-    explanation: 'Every message should have one, or replies cannot cite it.',
-    remedy: 'Add a unique <left@right>.',
+    explanation: 'Every message should have a Message-ID, so that replies can refer to it.',
+    remedy: 'Add a unique ID such as <1234@example.org>.',
   },
   {
     rule: rules.missingReferences,
     cause: 'sender',
     cost: 'misread',
     explanation: 'A reply should have References as well as In-Reply-To.',
-    remedy: "Add the parent's References, then its Message-ID.",
+    remedy: "Add a References header with the original's References, followed by its Message-ID.",
   },
   {
     rule: rules.missingDestination,
     cause: 'sender',
     cost: 'refused',
-    explanation: 'RFC 822 needs at least one destination field.',
+    explanation: 'RFC 822 needs at least one header that names recipients.',
     remedy: 'Add To, or an empty Bcc.',
   },
   {
@@ -177,14 +179,15 @@ export const MESSAGE_ADVICE: Advice[] = [
     cause: 'sender',
     cost: 'refused',
     explanation:
-      'To, Cc and Bcc are joined. Of any other field the first is read, though other programs may read the last.',
+      'imf joins repeated To, Cc and Bcc headers. For any other header it uses the first, but other programs may use the last.',
     remedy: 'Keep one, or join the lists.',
   },
   {
     rule: rules.repeatedUnique,
     cause: 'sender',
     cost: 'refused',
-    explanation: 'Date, From, Sender and Reply-To occur once, and in RFC 733 so does Message-ID. The first is read.',
+    explanation:
+      'Date, From, Sender and Reply-To may each appear only once. In RFC 733, so may Message-ID. imf uses the first.',
     remedy: 'Keep one.',
   },
   {
@@ -192,71 +195,72 @@ export const MESSAGE_ADVICE: Advice[] = [
     cause: 'sender',
     cost: 'refused',
     explanation:
-      'With several authors, Sender says who sent the message. The same holds for Resent-From and Resent-Sender.',
-    remedy: 'Add the field.',
+      'If From has several authors, a Sender header must say who sent the message. Likewise, Resent-From needs Resent-Sender.',
+    remedy: 'Add the header.',
   },
   {
     rule: rules.redundantSender,
     cause: 'sender',
     cost: 'none',
-    explanation: 'It should be left out if the one author sent the message.',
-    remedy: 'Remove the field.',
+    explanation: 'Sender should be left out if the only author also sent the message.',
+    remedy: 'Remove the header.',
   },
   {
     rule: rules.noReplyAddress,
     cause: 'sender',
     cost: 'misread',
     explanation: 'Replies never go to Sender, so there is nowhere to send one.',
-    remedy: 'Add a Reply-To with a mailbox.',
+    remedy: 'Add a Reply-To header with an address.',
   },
 
   {
     rule: rules.resentNoFrom,
     cause: 'sender',
     cost: 'misread',
-    explanation: 'Each Resent block says who resent the message.',
+    explanation: 'Each set of Resent headers must say who resent the message.',
     remedy: 'Add Resent-From.',
   },
   {
     rule: rules.resentNoDate,
     cause: 'sender',
     cost: 'misread',
-    explanation: 'Each Resent block says when the message was resent.',
+    explanation: 'Each set of Resent headers must say when the message was resent.',
     remedy: 'Add Resent-Date.',
   },
   {
     rule: rules.resentNoId,
     cause: 'sender',
     cost: 'none',
-    explanation: 'Each Resent block should have an identifier.',
+    explanation: 'Each set of Resent headers should have its own message ID.',
     remedy: 'Add Resent-Message-ID.',
   },
   {
     rule: rules.resentReplyTo,
     cause: 'sender',
     cost: 'none',
-    explanation: 'It is trace information only, and replies never go to it.',
-    remedy: 'Remove the field.',
+    explanation: 'This header is only a record. Replies never go to it.',
+    remedy: 'Remove the header.',
   },
   {
     rule: rules.traceOrder,
     cause: 'server',
     cost: 'none',
-    explanation: 'Trace blocks come first in a header. A Delivered-To or X- field above them is the usual cause.',
+    explanation:
+      'Return-Path and Received must come before other headers. The usual cause is a Delivered-To or X- header above them.',
     remedy: ORDER,
   },
   {
     rule: rules.resentOrder,
     cause: 'server',
     cost: 'misread',
-    explanation: 'Resent blocks come before the fields of the message itself.',
+    explanation: "Resent headers must come before the message's own headers.",
     remedy: ORDER,
   },
   {
     rule: rules.loneReturnPath,
     cause: 'server',
     cost: 'none',
-    explanation: 'A trace block is an optional Return-Path directly followed by Received.',
+    explanation: 'Return-Path must be directly followed by a Received header.',
     remedy: ORDER,
   },
 
@@ -264,7 +268,7 @@ export const MESSAGE_ADVICE: Advice[] = [
     rule: rules.missingMimeVersion,
     cause: 'sender',
     cost: 'misread',
-    explanation: 'Without it a program may ignore Content-Type. It is obeyed all the same.',
+    explanation: 'Without MIME-Version, other programs may ignore Content-Type. imf still uses it.',
     remedy: 'Add "MIME-Version: 1.0".',
   },
   {
@@ -272,7 +276,7 @@ export const MESSAGE_ADVICE: Advice[] = [
     cause: 'sender',
     cost: 'misread',
     explanation:
-      'The type is picked out of quotes, encoded words or other text. With none, the part is a file if it has a name or binary content, and otherwise text/plain.',
+      'imf looks for a type inside quotes, encoded words or other text. If it finds none, a part with a file name or binary content is an attachment, and any other is text/plain.',
     remedy: 'Write a type such as text/plain.',
   },
   {
@@ -280,42 +284,43 @@ export const MESSAGE_ADVICE: Advice[] = [
     cause: 'sender',
     cost: 'misread',
     explanation: 'A semicolon, "=" or quote is missing. The value is read up to the next parameter.',
-    remedy: 'Part parameters with semicolons, and quote a value that has spaces or special characters.',
+    remedy: 'Separate parameters with semicolons, and quote a value that has spaces or special characters.',
   },
   {
     rule: rules.missingBoundary,
     cause: 'sender',
     cost: 'misread',
-    explanation: 'The boundary that the body seems to use is taken. If there is none, the body is read as text.',
-    remedy: 'Add the parameter.',
+    explanation: 'imf guesses the boundary from the body. If it finds none, it reads the body as text.',
+    remedy: 'Add a boundary parameter to Content-Type.',
   },
   {
     rule: rules.invalidBoundary,
     cause: 'sender',
     cost: 'misread',
-    explanation: "A boundary has 1 to 70 letters, digits and '()+_,-./:=? or inner spaces. It is used all the same.",
-    remedy: 'Choose another.',
+    explanation:
+      "A boundary must have 1 to 70 characters: letters, digits, '()+_,-./:=? and spaces, with no space at the end. imf still uses this one.",
+    remedy: 'Choose another boundary.',
   },
   {
     rule: rules.boundaryNotFound,
     cause: 'sender',
     cost: 'misread',
-    explanation: 'The boundary that the body seems to use is taken. If there is none, the body is read as text.',
-    remedy: 'Make the parameter and the delimiters agree.',
+    explanation: 'imf guesses the boundary from the body. If it finds none, it reads the body as text.',
+    remedy: 'Use the same boundary in Content-Type and between the parts.',
   },
   {
     rule: rules.unclosedMultipart,
     cause: 'sender',
     cost: 'misread',
     explanation: 'The message may have been cut short. The last part runs to the end.',
-    remedy: 'End it with the boundary between two pairs of hyphens.',
+    remedy: 'End it with a line of two hyphens, the boundary and two more hyphens.',
   },
   {
     rule: rules.unknownEncoding,
     cause: 'sender',
     cost: 'misread',
     explanation:
-      'The content is left as it is, unless the name is a known spelling of base64, quoted-printable or uuencode.',
+      'imf leaves the content as it is, unless the name is a known spelling of base64, quoted-printable or uuencode.',
     remedy: 'Use 7bit, 8bit, binary, quoted-printable or base64.',
   },
   {
@@ -323,21 +328,23 @@ export const MESSAGE_ADVICE: Advice[] = [
     cause: 'sender',
     cost: 'misread',
     explanation:
-      'Only the parts inside may be encoded. The part is decoded, unless it is a multipart that plainly was never encoded.',
+      'A multipart or an attached email must not be encoded as a whole, only the parts inside it. imf still decodes it, unless it is a multipart that clearly was never encoded.',
     remedy: 'Use 7bit or 8bit.',
   },
   {
     rule: rules.invalidBase64,
     cause: 'sender',
     cost: 'misread',
-    explanation: 'Foreign characters are skipped, and padding starts a new run. A footer in plain text ends the data.',
+    explanation:
+      'imf skips characters that are not base64, and starts decoding again after "=" padding. It stops at a plain text footer.',
     remedy: 'Encode the whole content once.',
   },
   {
     rule: rules.invalidQp,
     cause: 'sender',
     cost: 'misread',
-    explanation: 'An "=" starts no escape, or a byte is not encoded. It is kept as it is.',
+    explanation:
+      'An "=" is not followed by two hex digits, or a byte that needs encoding is not encoded. imf keeps it as it is.',
     remedy: 'Write "=" as =3D, and each 8-bit byte as =XX.',
   },
   {
@@ -351,14 +358,14 @@ export const MESSAGE_ADVICE: Advice[] = [
     rule: rules.eightBitBody,
     cause: 'sender',
     cost: 'none',
-    explanation: "MIME allows it, as does Lilly's grammar, but RFC 5322 itself has only ASCII bodies.",
+    explanation: 'MIME and the lilly dialect allow this, but RFC 5322 itself allows only ASCII in a body.',
     remedy: ENCODE,
   },
   {
     rule: rules.unknownCharset,
     cause: 'sender',
     cost: 'misread',
-    explanation: 'The label names no charset that is known in mail.',
+    explanation: 'imf does not know a charset with this name.',
     remedy: 'Use a registered name, such as utf-8.',
   },
   {
@@ -366,7 +373,7 @@ export const MESSAGE_ADVICE: Advice[] = [
     cause: 'sender',
     cost: 'misread',
     explanation:
-      'Text that is plainly UTF-8 is read as that. Under utf-8 or us-ascii, other 8-bit text is read as if it had no label. Any other such byte becomes U+FFFD.',
+      'If the text is clearly UTF-8, imf reads it as UTF-8. Otherwise, text that claims to be utf-8 or us-ascii is read as if it had no charset. In other charsets, each invalid byte becomes U+FFFD.',
     remedy: 'Declare the charset that the text is in.',
   },
   {
@@ -374,29 +381,29 @@ export const MESSAGE_ADVICE: Advice[] = [
     cause: 'sender',
     cost: 'misread',
     explanation:
-      'It is read as UTF-8 or ISO-2022-JP if it is that, else in a charset named elsewhere in the message, else in the fallback charset.',
+      'imf tries UTF-8 and ISO-2022-JP first, then a charset named elsewhere in the message, and then the fallback charset.',
     remedy: 'Add a charset parameter to Content-Type.',
   },
   {
     rule: rules.malformedCharset,
     cause: 'sender',
     cost: 'misread',
-    explanation: 'The name of a charset is picked out of a label such as charset=utf-8 or 3Dutf-8.',
-    remedy: 'Give the name alone.',
+    explanation: 'imf finds the charset name inside a value such as charset=utf-8 or 3Dutf-8.',
+    remedy: 'Write only the name of the charset.',
   },
   {
     rule: rules.splitWord,
     cause: 'sender',
     cost: 'misread',
-    explanation: 'It is joined to the next word and then decoded. Other programs may show wrong characters.',
-    remedy: 'Encode each word by itself, from whole characters.',
+    explanation: 'imf joins it to the next encoded word before decoding it. Other programs may show wrong characters.',
+    remedy: 'Split the text between whole characters, and encode each piece separately.',
   },
   {
     rule: rules.repeatedContentType,
     cause: 'sender',
     cost: 'misread',
     explanation:
-      'The first is taken, unless it makes no sense or the body fits a later one. Other programs may choose otherwise.',
+      'imf uses the first, unless it makes no sense or the body matches a later one. Other programs may choose differently.',
     remedy: 'Keep one.',
   },
   {
@@ -404,28 +411,30 @@ export const MESSAGE_ADVICE: Advice[] = [
     cause: 'sender',
     cost: 'misread',
     explanation:
-      'A value has an encoded word in the form of RFC 2231, a charset before each section or the wrong one, or the bare backslashes of a Windows path. It is read as it was meant.',
-    remedy: 'Write the value by RFC 2231, with one charset before its first section.',
+      'The value mixes encoded words with RFC 2231, has a charset before the wrong sections, or is a Windows path with unescaped backslashes. imf reads what the sender meant.',
+    remedy: 'Encode the value as RFC 2231 says, with one charset before its first section.',
   },
   {
     rule: rules.relatedRoot,
     cause: 'sender',
     cost: 'misread',
-    explanation: 'The part that the type parameter names, or else the first text, is shown as the body.',
+    explanation:
+      'The body should be the first part of a multipart/related. imf shows the part that the type parameter names, or else the first text part.',
     remedy: 'Put the body first, or name it with the start parameter.',
   },
   {
     rule: rules.repeatedAlternative,
     cause: 'sender',
     cost: 'misread',
-    explanation: 'Only the last alternative of a type is in text or html. The others are in the tree of parts.',
+    explanation:
+      'When several alternatives have the same type, only the last appears in text or html. The others are still in the tree of parts.',
     remedy: 'Keep one of each type. Parts that are all to be shown belong in multipart/mixed.',
   },
   {
     rule: rules.namedBody,
     cause: 'sender',
     cost: 'misread',
-    explanation: 'It is shown as the body, but other programs may take it for an attachment.',
+    explanation: 'imf shows this part as the body, but other programs may treat it as an attachment.',
     remedy: 'Remove the name.',
   },
   {
@@ -433,42 +442,43 @@ export const MESSAGE_ADVICE: Advice[] = [
     cause: 'sender',
     cost: 'none',
     explanation:
-      "A list's footer is the usual cause. Each part is converted, so that text and html both hold them all. Other programs may show only some.",
+      "The usual cause is a mailing list's footer. imf converts each part, so that text and html both contain everything. Other programs may show only some parts.",
     remedy: 'Add the text to each alternative.',
   },
   {
     rule: rules.bccLeftIn,
     cause: 'sender',
     cost: 'misread',
-    explanation: 'A server passes the message on as it is, so all recipients can read the blind ones.',
-    remedy: 'Send the copies that createDeliveries makes, or use sendmail -t, which removes the field.',
+    explanation: 'A server passes the message on as it is, so every recipient can see who is in Bcc.',
+    remedy: 'Send the copies that createDeliveries makes, or use sendmail -t, which removes the header.',
   },
   {
     rule: rules.sentWithoutId,
     cause: 'sender',
     cost: 'refused',
-    explanation: 'Gmail refuses mail without one, and replies and bounces cannot be matched to it.',
+    explanation: 'Gmail refuses mail without a Message-ID, and replies and bounces cannot be matched to it.',
     remedy: 'Add a unique Message-ID at a domain of yours.',
   },
   {
     rule: rules.cidWithoutPart,
     cause: 'sender',
     cost: 'misread',
-    explanation: 'The reader sees a broken picture.',
-    remedy: 'Attach the picture with that Content-ID, or correct the URL.',
+    explanation: 'The reader sees a broken image.',
+    remedy: 'Attach the image with that Content-ID, or correct the URL.',
   },
   {
     rule: rules.emptyTextAlternative,
     cause: 'sender',
     cost: 'misread',
-    explanation: 'Previews and programs that prefer plain text show nothing, and spam filters count it.',
+    explanation:
+      'Previews and programs that prefer plain text show nothing, and spam filters may count it against the message.',
     remedy: 'Put the same content in the plain part, or send only the HTML.',
   },
   {
     rule: rules.noOneClick,
     cause: 'sender',
     cost: 'refused',
-    explanation: 'Gmail and Yahoo require it of bulk senders.',
+    explanation: 'Gmail and Yahoo require one-click unsubscribe from bulk senders.',
     remedy:
       'Give List-Unsubscribe an https URL in angle brackets, and add "List-Unsubscribe-Post: List-Unsubscribe=One-Click".',
   },
@@ -476,14 +486,14 @@ export const MESSAGE_ADVICE: Advice[] = [
     rule: rules.nameLikeAddress,
     cause: 'sender',
     cost: 'refused',
-    explanation: 'Many programs show only the name, so filters take this for impersonation.',
-    remedy: "Use a name that holds no address, or the mailbox's own.",
+    explanation: 'Many programs show only the name, so filters treat this as impersonation.',
+    remedy: 'Remove the address from the name, or make it match the real address.',
   },
   {
     rule: rules.rawEightBitField,
     cause: 'sender',
     cost: 'refused',
-    explanation: 'Only servers with SMTPUTF8 may take it. Others refuse or garble it.',
-    remedy: 'Write the text as encoded words, and a domain as A-labels.',
+    explanation: 'Only servers that support SMTPUTF8 accept it. Others refuse or garble it.',
+    remedy: 'Write the text as encoded words (RFC 2047), and domains in Punycode.',
   },
 ];

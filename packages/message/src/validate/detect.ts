@@ -34,7 +34,7 @@ function dialectsAt(epochMs: number): Dialect[] {
 /**
  * Picks `rfc5322`, `rfc822`, `rfc733` or `rfc724` for a message: the one that its dates and addresses fit best, and
  * in a tie the one of its time. Mail from after RFC 2822 is always `rfc5322`.
- * @throws LimitError past a limit.
+ * @throws LimitError if a limit is exceeded.
  * @example parseMessage(bytes, { dialect: detectDialect(bytes) });
  */
 export function detectDialect(input: MessageInput, options?: Omit<MessageOptions, 'dialect'>): Dialect {

@@ -23,7 +23,7 @@ function indicesOf(utf8: Uint8Array): number[] {
 }
 
 /**
- * Judges one field's body, which is all that follows the colon, without the last line end.
+ * Validates one header's value, which is everything after the colon, without the last line ending.
  * @example validateField('To', 'ann@example.org; bob@example.net').conformance; // 'invalid'
  */
 export function validateField(name: string, body: string, options?: ParseOptions): FieldValidation {

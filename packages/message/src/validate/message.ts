@@ -106,8 +106,8 @@ export function validateTree(entity: Entity, options: ValidateOptions | undefine
 }
 
 /**
- * Judges a message by the grammar and the prose of its dialect, and by MIME.
- * @throws LimitError past a limit.
+ * Validates a message against the standard of its dialect, and against MIME.
+ * @throws LimitError if a limit is exceeded.
  * @example for (const { line, message } of validateMessage(bytes).diagnostics) console.log(line, message);
  */
 export function validateMessage(input: MessageInput | Message<Dialect>, options?: ValidateOptions): Validation {

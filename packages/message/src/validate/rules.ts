@@ -37,14 +37,14 @@ export const utf16File = /* @__PURE__ */ rule({
 
 export const envelopeLine = /* @__PURE__ */ rule({
   code: 'envelope-line',
-  message: 'A mailbox\'s "From " line comes before the header',
+  message: 'A mailbox\'s "From " line comes before the headers',
   reference: 'RFC 4155 §2',
   severity: 'warning',
 });
 
 export const leadingEmptyLine = /* @__PURE__ */ rule({
   code: 'leading-empty-line',
-  message: 'Empty line before the header',
+  message: 'Empty line before the headers',
   section: '2.1',
   severity: 'warning',
 });
@@ -83,21 +83,21 @@ export const nulInBody = /* @__PURE__ */ rule({
 
 export const strayLine = /* @__PURE__ */ rule({
   code: 'stray-header-line',
-  message: 'Header line is no field and no fold',
+  message: 'Line is neither a header nor a continuation',
   section: '2.2',
   severity: 'error',
 });
 
 export const missingEmptyLine = /* @__PURE__ */ rule({
   code: 'missing-empty-line',
-  message: 'No empty line parts the header from the body',
+  message: 'No empty line between the headers and the body',
   section: '2.1',
   severity: 'error',
 });
 
 export const headerOnly = /* @__PURE__ */ rule({
   code: 'header-only',
-  message: 'No empty line follows the header',
+  message: 'No empty line follows the headers',
   reference: 'Lilly, message',
   severity: 'allowed',
   except: { lilly: 'error' },
@@ -105,14 +105,14 @@ export const headerOnly = /* @__PURE__ */ rule({
 
 export const unterminatedField = /* @__PURE__ */ rule({
   code: 'unterminated-field',
-  message: 'Last field has no line end',
+  message: 'Last header has no line ending',
   section: '2.2',
   severity: 'error',
 });
 
 export const missingColon = /* @__PURE__ */ rule({
   code: 'missing-colon',
-  message: 'Field name has no colon',
+  message: 'Header name has no colon',
   section: '2.2',
   severity: 'allowed',
   except: { rfc733: 'error', rfc724: 'error' },
@@ -136,21 +136,21 @@ export const spaceBeforeColon = /* @__PURE__ */ rule({
 
 export const missingDate = /* @__PURE__ */ rule({
   code: 'missing-date',
-  message: 'Message has no Date field',
+  message: 'Message has no Date header',
   section: '3.6',
   severity: 'error',
 });
 
 export const missingFrom = /* @__PURE__ */ rule({
   code: 'missing-from',
-  message: 'Message has no From field',
+  message: 'Message has no From header',
   section: '3.6',
   severity: 'error',
 });
 
 export const missingMessageId = /* @__PURE__ */ rule({
   code: 'missing-message-id',
-  message: 'Message has no Message-ID field',
+  message: 'Message has no Message-ID header',
   section: '3.6.4',
   severity: 'warning',
   except: { rfc822: 'allowed', rfc733: 'allowed', rfc724: 'allowed' },
@@ -158,7 +158,7 @@ export const missingMessageId = /* @__PURE__ */ rule({
 
 export const missingReferences = /* @__PURE__ */ rule({
   code: 'missing-references',
-  message: 'Reply has no References field',
+  message: 'Reply has no References header',
   section: '3.6.4',
   severity: 'warning',
   except: { rfc822: 'allowed', rfc733: 'allowed', rfc724: 'allowed' },
@@ -166,7 +166,7 @@ export const missingReferences = /* @__PURE__ */ rule({
 
 export const missingDestination = /* @__PURE__ */ rule({
   code: 'missing-destination',
-  message: 'Message has no To, cc or bcc field',
+  message: 'Message has no To, cc or bcc header',
   section: '3.6',
   severity: 'allowed',
   except: { rfc822: 'error' },
@@ -174,7 +174,7 @@ export const missingDestination = /* @__PURE__ */ rule({
 
 export const repeatedField = /* @__PURE__ */ rule({
   code: 'repeated-field',
-  message: 'Field may occur only once',
+  message: 'Header may occur only once',
   section: '3.6',
   severity: 'obsolete',
   except: { rfc822: 'allowed', rfc733: 'allowed', rfc724: 'allowed' },
@@ -182,7 +182,7 @@ export const repeatedField = /* @__PURE__ */ rule({
 
 export const repeatedUnique = /* @__PURE__ */ rule({
   code: 'repeated-unique-field',
-  message: 'Field must be unique',
+  message: 'Header must be unique',
   section: '3.6',
   severity: 'allowed',
   except: { rfc822: 'error', rfc733: 'error', rfc724: 'error' },
@@ -245,7 +245,7 @@ export const resentReplyTo = /* @__PURE__ */ rule({
 
 export const traceOrder = /* @__PURE__ */ rule({
   code: 'trace-not-prepended',
-  message: 'Trace field comes after a field that is no part of a trace block',
+  message: 'Received or Return-Path comes after an ordinary header',
   section: '3.6',
   severity: 'obsolete',
   except: { rfc822: 'allowed', rfc733: 'allowed', rfc724: 'allowed' },
@@ -253,7 +253,7 @@ export const traceOrder = /* @__PURE__ */ rule({
 
 export const resentOrder = /* @__PURE__ */ rule({
   code: 'resent-not-prepended',
-  message: 'Resent field comes after a field of the message itself',
+  message: 'Resent header comes after an ordinary header',
   section: '3.6',
   severity: 'obsolete',
   except: { rfc822: 'allowed', rfc733: 'allowed', rfc724: 'allowed' },
@@ -269,7 +269,7 @@ export const loneReturnPath = /* @__PURE__ */ rule({
 
 export const missingMimeVersion = /* @__PURE__ */ rule({
   code: 'missing-mime-version',
-  message: 'MIME message has no MIME-Version field',
+  message: 'MIME message has no MIME-Version header',
   reference: 'RFC 2045 §4',
   severity: 'warning',
   except: { rfc733: 'allowed', rfc724: 'allowed' },
@@ -301,7 +301,7 @@ export const missingBoundary = /* @__PURE__ */ rule({
 
 export const invalidBoundary = /* @__PURE__ */ rule({
   code: 'invalid-boundary',
-  message: 'Boundary is over 70 characters, or has one that is not allowed',
+  message: 'Boundary is over 70 characters, or has a character that is not allowed',
   reference: 'RFC 2046 §5.1.1',
   severity: 'error',
   except: { rfc733: 'allowed', rfc724: 'allowed' },
@@ -317,7 +317,7 @@ export const boundaryNotFound = /* @__PURE__ */ rule({
 
 export const unclosedMultipart = /* @__PURE__ */ rule({
   code: 'unclosed-multipart',
-  message: 'Multipart has no close delimiter',
+  message: 'Multipart has no closing boundary',
   reference: 'RFC 2046 §5.1.1',
   severity: 'error',
   except: { rfc733: 'allowed', rfc724: 'allowed' },
@@ -341,7 +341,7 @@ export const encodedComposite = /* @__PURE__ */ rule({
 
 export const invalidBase64 = /* @__PURE__ */ rule({
   code: 'invalid-base64',
-  message: 'Base64 has a foreign character, or is wrongly padded',
+  message: 'Base64 has an invalid character, or is wrongly padded',
   reference: 'RFC 2045 §6.8',
   severity: 'error',
   except: { rfc733: 'allowed', rfc724: 'allowed' },
@@ -412,7 +412,7 @@ export const splitWord = /* @__PURE__ */ rule({
 
 export const repeatedContentType = /* @__PURE__ */ rule({
   code: 'repeated-content-type',
-  message: 'Part has several Content-Type fields',
+  message: 'Part has several Content-Type headers',
   reference: 'RFC 2045 §3',
   severity: 'warning',
   except: { rfc733: 'allowed', rfc724: 'allowed' },
@@ -420,7 +420,7 @@ export const repeatedContentType = /* @__PURE__ */ rule({
 
 export const misspeltParameter = /* @__PURE__ */ rule({
   code: 'misspelt-parameter',
-  message: 'Parameter is not written as it is meant',
+  message: 'Parameter is encoded or escaped wrongly',
   reference: 'RFC 2231 §4',
   severity: 'warning',
   except: { rfc733: 'allowed', rfc724: 'allowed' },
@@ -428,7 +428,7 @@ export const misspeltParameter = /* @__PURE__ */ rule({
 
 export const relatedRoot = /* @__PURE__ */ rule({
   code: 'related-root-not-first',
-  message: 'Root of a related set is not its first part',
+  message: 'Body is not the first part of multipart/related',
   reference: 'RFC 2387 §3.2',
   severity: 'warning',
   except: { rfc733: 'allowed', rfc724: 'allowed' },
@@ -436,7 +436,7 @@ export const relatedRoot = /* @__PURE__ */ rule({
 
 export const repeatedAlternative = /* @__PURE__ */ rule({
   code: 'repeated-alternative',
-  message: 'Alternative is passed over for a later one of its type',
+  message: 'Alternative is skipped for a later one of its type',
   reference: 'RFC 2046 §5.1.4',
   severity: 'warning',
   except: { rfc733: 'allowed', rfc724: 'allowed' },
@@ -460,7 +460,7 @@ export const mixedBodyTypes = /* @__PURE__ */ rule({
 
 export const bccLeftIn = /* @__PURE__ */ rule({
   code: 'bcc-left-in',
-  message: 'Bcc field would be seen by every recipient',
+  message: 'Bcc header would be seen by every recipient',
   section: '3.6.3',
   severity: 'warning',
 });
@@ -474,7 +474,7 @@ export const sentWithoutId = /* @__PURE__ */ rule({
 
 export const cidWithoutPart = /* @__PURE__ */ rule({
   code: 'cid-without-part',
-  message: 'HTML cites a cid: URL that no part has',
+  message: 'HTML refers to a cid: URL that no part has',
   reference: 'RFC 2392 §2',
   severity: 'warning',
 });
@@ -502,7 +502,7 @@ export const nameLikeAddress = /* @__PURE__ */ rule({
 
 export const rawEightBitField = /* @__PURE__ */ rule({
   code: 'raw-8bit-field',
-  message: 'Field has raw 8-bit text',
+  message: 'Header has raw 8-bit text',
   reference: 'RFC 6532 §3.2',
   severity: 'warning',
 });

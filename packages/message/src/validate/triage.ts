@@ -28,7 +28,7 @@ export const CAUSE_WORDS: Record<DiagnosticInfo['cause'], string> = {
 export const COST_WORDS: Record<DiagnosticInfo['cost'], string> = {
   refused: 'servers may refuse the mail',
   misread: 'programs may read it differently',
-  none: 'it costs nothing in practice',
+  none: 'it does no harm in practice',
 };
 
 const SERVERS_FIELD = /^(received(-spf)?|return-path|delivered-to|authentication-results|arc-[\w-]+)\s*:/i;

@@ -44,7 +44,7 @@ function findContent(bytes: Uint8Array): Element | undefined {
 
 /**
  * The content of an attachment such as smime.p7m, or `undefined` if it is not signed data that holds any.
- * @throws LimitError past a limit.
+ * @throws LimitError if a limit is exceeded.
  * @example const inner = openSigned(message.attachments[0])?.message;
  */
 export function openSigned(

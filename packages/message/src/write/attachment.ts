@@ -28,7 +28,7 @@ export interface AttachmentInput {
   contentId?: string;
   /** @default true if it has a `contentId` */
   inline?: boolean;
-  /** How a `content` that is a string stands for its bytes: `base64`, `hex`, `latin1` or `utf8`. @default 'utf8' */
+  /** How `content` is encoded, if it is a string: `base64`, `hex`, `latin1` or `utf8`. @default 'utf8' */
   encoding?: string;
   /** nodemailer's name for `contentId`. */
   cid?: string;

@@ -21,11 +21,11 @@ export interface Draft extends Origin, BodyInput, NodemailerKeys {
   inReplyTo?: string | readonly string[];
   /** The identifiers of the thread, oldest first. */
   references?: string | readonly string[];
-  /** The phrases of the Keywords field. */
+  /** The phrases of the Keywords header. */
   keywords?: readonly string[];
-  /** Each is a Comments field. */
+  /** Each is a Comments header. */
   comments?: string | readonly string[];
-  /** More fields, by name or in a list. The Content-* fields of the body are not among them. */
+  /** More headers, by name or in a list. The Content-* headers of the body are not among them. */
   fields?:
     | Readonly<Record<string, FieldValue>>
     | readonly ({ name: string; value: FieldValue } | readonly [string, FieldValue])[];
@@ -103,8 +103,8 @@ function writeHeader(draft: Draft, options: ComposeOptions): string {
 }
 
 /**
- * Writes a new message in strict syntax with CRLF line ends. It keeps its Bcc field: send it with `createDeliveries`.
- * @throws FormatError, which names the place of the value that cannot be written.
+ * Writes a new message in strict syntax with CRLF line endings. It keeps its Bcc header: send it with `createDeliveries`.
+ * @throws FormatError, whose `path` names the value that cannot be written.
  * @example composeMessage({ from: 'ann@example.org', to: 'bob@example.net', subject: 'Hi', text: 'Hello' }).toBytes();
  */
 export function composeMessage(draft: Draft, options: ComposeOptions = {}): Message {

@@ -9,8 +9,8 @@ import { distinct } from './mailboxes.js';
 
 export interface DeliveryOptions {
   /**
-   * The treatments of RFC 5322 §3.6.3. `remove`: one copy with no Bcc field. `separate`: such a copy for To and Cc,
-   * and for each blind recipient a copy whose Bcc names only them. `empty`: one copy with an empty Bcc field.
+   * The treatments of RFC 5322 §3.6.3. `remove`: one copy with no Bcc header. `separate`: such a copy for To and Cc,
+   * and for each blind recipient a copy whose Bcc names only them. `empty`: one copy with an empty Bcc header.
    * @default 'remove'
    */
   bcc?: 'remove' | 'separate' | 'empty';

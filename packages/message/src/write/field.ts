@@ -30,7 +30,7 @@ function isPrefolded(name: string, text: string): boolean {
 /** Writes one field in strict syntax, folded and ended with CRLF. `path` names the value in errors. */
 export function writeField(name: string, value: FieldValue, options: FieldOptions = {}, path = name): string {
   if (typeof name !== 'string' || !FIELD_NAME.test(name) || /^resent-reply-to$/i.test(name)) {
-    const problem = `${JSON.stringify(name)} is not a field name that may be written`;
+    const problem = `${JSON.stringify(name)} is not a header name that can be written`;
     throw new FormatError('invalid-field-name', path === name ? 'name' : path, problem);
   }
   const kind = kindOf(name.toLowerCase());

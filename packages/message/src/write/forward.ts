@@ -6,7 +6,7 @@ import { composeMessage, type Draft } from './compose.js';
 import type { ComposeOptions } from './origin.js';
 
 export interface ForwardOptions extends ComposeOptions {
-  /** Keeps the original's Bcc fields, and so tells who had a blind copy of it. @default false */
+  /** Keeps the original's Bcc headers, which reveals who had a blind copy of it. @default false */
   keepBcc?: boolean;
 }
 
@@ -20,9 +20,9 @@ function fileNameOf(subject = ''): string {
 }
 
 /**
- * Writes a message that has the original attached as message/rfc822, whole but for its Bcc fields. One whose lines cannot
+ * Writes a message that has the original attached as message/rfc822, whole but for its Bcc headers. One whose lines cannot
  * travel as they are is attached as a file, so that no byte is lost.
- * @throws FormatError, which names the place of the value that cannot be written.
+ * @throws FormatError, whose `path` names the value that cannot be written.
  * @example createForward(original, { from: 'bob@example.net', to: 'cy@example.net', text: 'See this.' });
  */
 export function createForward(original: Message<Dialect>, draft: Draft, options?: ForwardOptions): Message {

@@ -10,11 +10,11 @@ type IcalEvent = { content: string | Uint8Array; method?: string; filename?: str
 type Alternative = Pick<AttachmentInput, 'content' | 'contentType' | 'encoding' | 'filename'>;
 
 export interface NodemailerKeys {
-  /** More fields, as `fields` has them. A list of values gives a field for each. */
+  /** More headers, as `fields` has them. A list of values writes one header for each. */
   headers?:
     | Readonly<Record<string, HeaderValue | readonly HeaderValue[] | undefined>>
     | readonly { key: string; value: HeaderValue }[];
-  /** The List-* fields by the rest of their names, such as `unsubscribe`. */
+  /** The List-* headers by the rest of their names, such as `unsubscribe`. */
   list?: Readonly<Record<string, ListUrl | readonly (ListUrl | readonly ListUrl[])[] | undefined>>;
   /** Sets X-Priority, X-MSMail-Priority and Importance. @default 'normal', which sets none */
   priority?: 'high' | 'normal' | 'low';

@@ -28,17 +28,17 @@ export interface Origin {
 /** Something that was asked for, and is not in the message. */
 export interface WriteWarning {
   code: 'unknown-key' | 'identifier-left-out' | 'recipient-left-out';
-  /** Where it stands in the call, such as `attachments[0].name`. */
+  /** Where it is in the arguments, such as `attachments[0].name`. */
   path: string;
   message: string;
 }
 
 export interface ComposeOptions extends FieldOptions {
-  /** Is told of each thing that was asked for and is left out. */
+  /** Called for each thing in the draft that is left out of the message. */
   onWarning?: (warning: WriteWarning) => void;
   /** The clock. @default () => new Date() */
   now?: () => Date;
-  /** Gives numbers from 0 up to 1, for the Message-ID and boundaries. @default crypto.getRandomValues */
+  /** Returns numbers from 0 up to 1, for the Message-ID and boundaries. @default crypto.getRandomValues */
   random?: () => number;
 }
 

@@ -16,7 +16,9 @@ const binaryEdit = (start: number, end: number, text: string): Edit => ({ start,
 function ancestorsOf(part: Entity, message: Entity): Entity[] {
   const ancestors: Entity[] = [];
   for (let inner = part; inner !== message; ) {
-    const outer = inner.parent ?? refuse('part', 'is not of this message; after an edit, take parts from the result');
+    const outer =
+      inner.parent ??
+      refuse('part', 'does not belong to this message; after an edit, use the parts of the new message');
     if (outer.stored !== inner.stored) refuse('part', 'is inside a transfer-encoded multipart, and cannot be edited');
     ancestors.push(outer);
     inner = outer;
@@ -66,7 +68,7 @@ function copy(part: Entity): Written {
 export function replacingPart(message: Entity, part: Entity, replacement: AttachmentInput | Entity): Edit[] {
   const written = replacement instanceof Entity ? copy(replacement) : write(replacement, 'replacement');
   if (ancestorsOf(part, message).some((outer) => clashes(written, outer))) {
-    refuse('replacement', "holds one of the message's boundaries: attach it as application/octet-stream");
+    refuse('replacement', "contains one of the message's boundaries: attach it as application/octet-stream");
   }
   return replacingWith(part, written);
 }

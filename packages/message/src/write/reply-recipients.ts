@@ -10,9 +10,9 @@ import { type ComposeOptions, isAbsent } from './origin.js';
 export interface ReplyDraft extends Draft {
   /** Also copies the original's To and Cc, or goes to its Mail-Followup-To if it has one. @default false */
   replyAll?: boolean;
-  /** Goes to the mailing list, by its List-Post field, in place of the author. @default false */
+  /** Goes to the mailing list, by its List-Post header, in place of the author. @default false */
   toList?: boolean;
-  /** One's other addresses, which are left out as `from` is. */
+  /** Your other addresses. Like `from`, they are left out of the recipients. */
   aliases?: AddressInput;
 }
 

@@ -9,7 +9,7 @@ import { chooseRecipients, type ReplyDraft } from './reply-recipients.js';
 export type { ReplyDraft };
 
 export interface ReplyOptions extends ComposeOptions {
-  /** Leaves out an identifier of the original that is not strict, at the cost of the thread. @default false */
+  /** Leaves out the original's message IDs that are not strictly valid, which may break threading. @default false */
   strictIdentifiers?: boolean;
 }
 
@@ -39,9 +39,9 @@ function copyIdentifiers(ids: string[], path: string, { strictIdentifiers, onWar
 }
 
 /**
- * Writes a reply (RFC 5322 §3.6.2 to §3.6.5). What the draft gives counts before what the original implies.
+ * Writes a reply (RFC 5322 §3.6.2 to §3.6.5). Values in the draft override those taken from the original.
  * The original's identifiers are copied even if they are not strict, and the reply is then not strict either.
- * @throws FormatError, which names the place of the value that cannot be written.
+ * @throws FormatError, whose `path` names the value that cannot be written.
  * @example createReply(original, { from: 'bob@example.net', text: 'Thanks!', replyAll: true });
  */
 export function createReply(original: Message<Dialect>, draft: ReplyDraft, options: ReplyOptions = {}): Message {

@@ -28,7 +28,7 @@ function writeBlockEnd(original: Message<Dialect>, block: string, resent: Origin
 
 /**
  * Puts a Resent block (RFC 5322 §3.6.6) at the top of a message, and changes nothing else.
- * @throws FormatError, which names the place of the value that cannot be written.
+ * @throws FormatError, whose `path` names the value that cannot be written.
  * @example resendMessage(original, { from: 'bob@example.net', to: 'cy@example.net' });
  */
 export function resendMessage<D extends Dialect>(

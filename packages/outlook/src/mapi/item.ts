@@ -10,7 +10,7 @@ export type MapiProperties = ReadonlyMap<number, Uint8Array>;
 
 export interface MapiAttachment {
   properties: MapiProperties;
-  /** An enclosed message. */
+  /** An attached email. */
   item?: MapiItem;
 }
 

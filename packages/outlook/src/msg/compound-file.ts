@@ -45,7 +45,7 @@ class Sectors {
       pieces.push(this.take(index));
     }
     const bytes = pieces.length === 1 ? pieces[0] : concat(pieces);
-    if (bytes.length < (size ?? 0)) throw damaged('is cut short, or has a false length');
+    if (bytes.length < (size ?? 0)) throw damaged('is cut short, or states a wrong length');
     return bytes.subarray(0, size);
   }
 }

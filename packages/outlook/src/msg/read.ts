@@ -105,8 +105,8 @@ class ItemReader {
 }
 
 /**
- * Reads a file that Outlook saved. The same file always gives the same bytes.
- * @throws DamagedFileError if it is no .msg file or is broken, and LimitError past a limit.
+ * Reads a file that Outlook saved. The same file always produces the same bytes.
+ * @throws DamagedFileError if it is not a .msg file or is broken, and LimitError if a limit is exceeded.
  * @example const eml = readMsg(await readFile('mail.msg')).toBytes();
  */
 export function readMsg(input: Uint8Array | ArrayBuffer, options: OutlookOptions = {}): Message {

@@ -119,7 +119,7 @@ export function readTnefItem(
 
 /**
  * Reads a winmail.dat that was saved by itself. It seldom has the sender or the recipients.
- * @throws DamagedFileError if it is no such file or is broken, and LimitError past a limit.
+ * @throws DamagedFileError if it is not a winmail.dat or is broken, and LimitError if a limit is exceeded.
  * @example const { attachments } = readTnef(await readFile('winmail.dat'));
  */
 export function readTnef(input: Uint8Array | ArrayBuffer, options: OutlookOptions = {}): Message {

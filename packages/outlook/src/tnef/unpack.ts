@@ -66,9 +66,9 @@ function unpackLeaf<D extends Dialect>(message: Message<D>, part: Part, options:
 }
 
 /**
- * Puts the bodies, attachments and enclosed messages of a winmail.dat in its place. It gives the same message if there is
+ * Puts the bodies, attachments and attached emails of a winmail.dat in its place. It returns the same message if there is
  * none. One that is damaged stays attached.
- * @throws LimitError past a limit.
+ * @throws LimitError if a limit is exceeded.
  * @example const { attachments } = unpackTnef(parseMessage(bytes));
  */
 export function unpackTnef<D extends Dialect>(message: Message<D>, options: OutlookOptions = {}): Message<D> {

@@ -48,8 +48,8 @@ export function writeItem(item: MapiItem, options: OutlookOptions, depth: number
 }
 
 /**
- * Makes a message of Outlook's properties, for a program that reads them from another store, such as a .pst.
- * @throws LimitError past a limit.
+ * Makes a message of Outlook's properties, for a program that reads them from another source, such as a .pst.
+ * @throws LimitError if a limit is exceeded.
  * @example const eml = readMapiItem(item).toBytes();
  */
 export function readMapiItem(item: MapiItem, options: OutlookOptions = {}): Message {

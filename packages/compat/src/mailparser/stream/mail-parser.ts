@@ -36,7 +36,7 @@ export interface MailParser extends Shortcuts {
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the interface adds optional properties, and overloads of `on`.
 export class MailParser extends Transform {
   options: MailParserOptions;
-  /** Each of these is `false` until it is known. */
+  /** This and the next properties are `false` until they are known. */
   headers: Headers | false = false;
   headerLines: HeaderLines | false = false;
   text: string | false = false;
@@ -75,7 +75,7 @@ export class MailParser extends Transform {
     done(error);
   }
 
-  /** After the end: asks for a URL for each picture that `html` links to, and gives the HTML with those URLs. */
+  /** After the end: asks for a URL for each image that `html` links to, and returns the HTML with those URLs. */
   updateImageLinks(
     replace: (attachment: AttachmentStream, callback: UrlCallback) => void,
     done: (error: Error | null, html?: string | false) => void,
@@ -96,7 +96,7 @@ export class MailParser extends Transform {
     withUrls().then((result) => done(null, result), done);
   }
 
-  /** As `textAsHtml` is made. */
+  /** Converts plain text to HTML, in the same way as for `textAsHtml`. */
   textToHtml(text: string): string {
     return textAsHtml(text, this.options);
   }
