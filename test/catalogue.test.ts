@@ -157,6 +157,8 @@ test('every code has an input that triggers it', async () => {
   for await (const entry of readMbox('A: b\n\nFrom a Mon Mar  4 10:00:00 2024\nx\nFrom a b\nDate: c\n'))
     results.push(entry);
   results.push(validateAddress('ann@gmail', { requireDot: true }));
+  for (const text of ['"a"@x.org', 'a@[192.0.2.1]', 'a@x.1', 'a\u200b@x.org'])
+    results.push(validateAddress(text, { profile: 'form' }));
   const triggered = new Set(results.flatMap(({ diagnostics }) => diagnostics.map(({ code }) => code)));
   expect(catalogued.filter((code) => !triggered.has(code))).toEqual([]);
 });

@@ -279,6 +279,38 @@ export const ADDRESS_ADVICE: Advice[] = [
     remedy: 'Add the rest of the domain.',
   },
   {
+    rule: profileRules.formQuoted,
+    cause: 'sender',
+    cost: 'refused',
+    explanation:
+      'Mail servers must accept a quoted name before the "@", but almost no real mailbox has one. Only the form profile refuses it.',
+    remedy: 'Remove the quotation marks.',
+  },
+  {
+    rule: profileRules.formLiteral,
+    cause: 'sender',
+    cost: 'refused',
+    explanation:
+      'The address has square brackets, which are for an IP address, in place of a domain name. Only the form profile refuses a valid one.',
+    remedy: 'Use the domain name.',
+  },
+  {
+    rule: profileRules.formNumericEnding,
+    cause: 'sender',
+    cost: 'refused',
+    explanation:
+      'No top-level domain is a number, so this is an IP address or a typing mistake. Only the form profile refuses it.',
+    remedy: 'Correct the domain.',
+  },
+  {
+    rule: profileRules.formInvisible,
+    cause: 'sender',
+    cost: 'refused',
+    explanation:
+      'Pasted text can contain spaces, control characters and direction marks that nobody sees. The form profile refuses them even with the utf8 option.',
+    remedy: 'Type the address again.',
+  },
+  {
     rule: profileRules.htmlAddress,
     cause: 'sender',
     cost: 'refused',

@@ -1,7 +1,8 @@
 import type { Diagnostic } from '@imf/lexer';
 import { type CodeOf, invalidUtf8, Report } from '@imf/lexer/internal';
 import { type AddressCode, parseAddrSpec } from '../parse/index.js';
-import { hasDottedDomain, isHtmlAddress, profileOf, type ValidateAddressOptions } from './is-valid.js';
+import { findFormProblem } from './form.js';
+import { hasDottedDomain, isHtmlAddress, needsDot, profileOf, type ValidateAddressOptions } from './is-valid.js';
 import * as rules from './rules.js';
 import { explainSlip } from './slips.js';
 import { findSmtpFaults } from './smtp.js';
@@ -10,7 +11,7 @@ export type ValidateAddressCode = AddressCode | CodeOf<typeof rules>;
 
 export interface AddressValidation {
   valid: boolean;
-  /** If it is not valid: the first fault, in words that a form can show. */
+  /** The first problem, in words that a form can show. A valid address has none. */
   reason?: string;
   /** The errors, which say why it is not valid. */
   diagnostics: readonly Diagnostic<ValidateAddressCode>[];
@@ -25,25 +26,36 @@ const SMTP_RULES = {
   smtpLiteral: rules.smtpLiteral,
 };
 
+const FORM_RULES = {
+  formQuoted: rules.formQuoted,
+  formLiteral: rules.formLiteral,
+  formNumericEnding: rules.formNumericEnding,
+  formInvisible: rules.formInvisible,
+};
+
 function findErrors(text: string, options: ValidateAddressOptions): readonly Diagnostic<ValidateAddressCode>[] {
   const profile = profileOf(options);
   const report = new Report();
+  const formProblem = profile === 'form' && findFormProblem(text);
   if (profile === 'html') {
     if (!isHtmlAddress(text)) report.add(rules.htmlAddress, 0, text.length);
+  } else if (formProblem) {
+    report.add(FORM_RULES[formProblem], 0, text.length);
   } else {
     const { diagnostics } = parseAddrSpec(text, { utf8: options.utf8 ?? false });
     const errors = diagnostics.filter(({ severity }) => severity === 'error');
     if (errors.length) return errors;
     if (/\p{Cs}/u.test(text)) report.add(invalidUtf8, 0, text.length);
-    else if (profile === 'smtp') findSmtpFaults(text, (fault, start, end) => report.add(SMTP_RULES[fault], start, end));
+    else if (profile !== 'rfc5322')
+      findSmtpFaults(text, (fault, start, end) => report.add(SMTP_RULES[fault], start, end));
   }
-  if (options.requireDot && !hasDottedDomain(text))
+  if (needsDot(options) && !hasDottedDomain(text))
     report.add(rules.domainWithoutDot, text.lastIndexOf('@') + 1, text.length);
   return report.result<undefined, ValidateAddressCode>(undefined).diagnostics;
 }
 
 /**
- * Says whether a bare address is valid, and if not, why.
+ * Checks one address, without a name or angle brackets, and says why it is not valid.
  * @example validateAddress('ann@gmail,com').reason; // 'There is a comma after the @, where a dot may be meant'
  */
 export function validateAddress(text: string, options: ValidateAddressOptions = {}): AddressValidation {

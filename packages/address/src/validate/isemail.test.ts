@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { describeReference, reference } from '../../../../test/support/reference.js';
-import { isValidAddress, parseAddrSpec } from '../index.js';
+import { isValidAddress, parseAddrSpec, validateAddress } from '../index.js';
 
 describeReference('isemail', () => {
   const ENTITIES = { lt: '<', gt: '>', quot: '"', amp: '&' };
@@ -32,6 +32,11 @@ describeReference('isemail', () => {
       expect(isValidAddress(address), address).toBe(
         /VALID_CATEGORY|DNSWARN|RFC5321/.test(category) && !/IPV6DEPRECATED/.test(diagnosis),
       );
+      const fitsForm = isValidAddress(address, { profile: 'form' });
+      expect(validateAddress(address, { profile: 'form' }).valid, address).toBe(fitsForm);
+      if (fitsForm) expect(isValidAddress(address) && isValidAddress(address, { profile: 'html' }), address).toBe(true);
+      // The set calls a dotless domain valid if it has an MX record.
+      if (/VALID_CATEGORY|DNSWARN/.test(category)) expect(fitsForm, address).toBe(/@.*\./.test(address));
     }
   });
 });

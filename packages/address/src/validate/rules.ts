@@ -55,3 +55,31 @@ export const domainWithoutDot = /* @__PURE__ */ rule({
   reference: 'RFC 5321 §2.3.5',
   severity: 'error',
 });
+
+export const formQuoted = /* @__PURE__ */ rule({
+  code: 'form-quoted-local-part',
+  message: 'An address cannot have quotation marks',
+  reference: 'RFC 5321 §4.1.2',
+  severity: 'error',
+});
+
+export const formLiteral = /* @__PURE__ */ rule({
+  code: 'form-address-literal',
+  message: 'The part after the @ must be a name such as example.com, without brackets',
+  reference: 'RFC 5321 §4.1.3',
+  severity: 'error',
+});
+
+export const formNumericEnding = /* @__PURE__ */ rule({
+  code: 'form-numeric-ending',
+  message: 'The address must end in a name such as .com, not in a number',
+  reference: 'RFC 3696 §2',
+  severity: 'error',
+});
+
+export const formInvisible = /* @__PURE__ */ rule({
+  code: 'form-invisible-character',
+  message: 'The address has a space or an invisible character',
+  reference: 'RFC 6532 §4',
+  severity: 'error',
+});

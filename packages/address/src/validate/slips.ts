@@ -1,5 +1,6 @@
 // The slips that people make in a form, in words for them. The parser's own words are about header fields.
 import type { ValidateAddressOptions } from './is-valid.js';
+import { formInvisible, formLiteral, formQuoted } from './rules.js';
 
 /** The first that fits counts. */
 const SLIPS: [RegExp, string][] = [
@@ -25,9 +26,14 @@ const SLIPS: [RegExp, string][] = [
 const MAX_LENGTH = 300;
 
 export function explainSlip(text: string, { utf8, profile }: ValidateAddressOptions): string | undefined {
+  if (profile === 'form' && text.length > MAX_LENGTH) return 'The address is too long';
   // Quotes and brackets change what the other characters mean, and whoever writes them knows the grammar.
-  if (text.length > MAX_LENGTH || /^"[^"]*"@|@\[/.test(text)) return undefined;
+  const isExpert = profile !== 'form' && /^"[^"]*"@|@\[/.test(text);
+  if (text.length > MAX_LENGTH || isExpert) return undefined;
+  if (profile === 'form' && /^".*"@/.test(text)) return formQuoted.message;
+  if (profile === 'form' && /@\[/.test(text)) return formLiteral.message;
   const slip = SLIPS.find(([pattern]) => pattern.test(text))?.[1];
   const stray = (utf8 && profile !== 'html' ? /[;:()[\]\\"]/ : /[;:()[\]\\"]|[^\0-\x7f]/u).exec(text)?.[0];
+  if (!slip && stray && /\p{C}/u.test(stray)) return formInvisible.message;
   return slip ?? (stray && `An address cannot have the character ${stray}`);
 }

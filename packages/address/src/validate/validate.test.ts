@@ -34,7 +34,7 @@ const wrapped = fc
   .map(([[a, b], text]) => a + text + b);
 const half = fc.oneof(fc.constant('a.b'), wrapped);
 const options = fc.record({
-  profile: fc.constantFrom('smtp', 'rfc5322', 'html'),
+  profile: fc.constantFrom('form', 'smtp', 'rfc5322', 'html'),
   utf8: fc.boolean(),
   requireDot: fc.boolean(),
 });
