@@ -367,9 +367,12 @@ export class Message<D extends Dialect = 'rfc5322'> {
     return readMailboxField(this.#fields, name, this.#settings);
   }
 
-  /** @internal */
+  /**
+   * `console.log` shows only what can be read, so not the `iso` and `size` that JSON adds. Node cuts long content short.
+   * @internal
+   */
   [Symbol.for('nodejs.util.inspect.custom')](): unknown {
-    return this.toJSON();
+    return { ...this.toJSON(), date: this.date, attachments: this.attachments };
   }
 }
 

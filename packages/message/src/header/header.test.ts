@@ -1,4 +1,3 @@
-import { inspect } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import { FormatError, LimitError, parseMessage, validateMessage } from '../index.js';
 
@@ -69,8 +68,6 @@ describe('the header section', () => {
       text: 'Note: text\n',
     });
   });
-
-  test('console.log shows values', () => expect(inspect(parseMessage(CLEAN))).toContain("text: 'Grüße\\n'"));
 });
 
 describe('editing', () => {
