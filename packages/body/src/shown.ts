@@ -1,4 +1,5 @@
 import { type Dialect, leavesOf, type Message, openSigned } from '@imf/message';
+import { checkParsed } from '@imf/message/internal';
 
 export type AnyMessage = Message<Dialect>;
 
@@ -13,6 +14,7 @@ function wrappedIn({ root }: AnyMessage): AnyMessage | undefined {
 
 /** The message whose body a person sees: itself, or if it has no body, the one that it signs or encloses. */
 export function shownMessage(message: AnyMessage): AnyMessage {
+  checkParsed(message);
   let shown = message;
   for (let count = 0; count < MAX_WRAPPINGS && !shown.text?.trim() && !shown.html?.trim(); count++) {
     const inner = wrappedIn(shown);

@@ -1,5 +1,6 @@
-// For the command and the playground, which are built with this exact version. Not public: any release may change it.
+// For imf's other packages, which depend on this exact version. Not public: any release may change it.
 export { detectUtf16 } from './bytes/utf.js';
+export { checkParsed } from './check-parsed.js';
 export { withIsoText } from './fields/date.js';
 export { createFromLine } from './mbox/write.js';
 export { DEFAULT_LIMITS, limitError, settingsOf } from './options.js';

@@ -1,4 +1,5 @@
 import { leavesOf, type Part, parseMessage } from '@imf/message';
+import { checkParsed } from '@imf/message/internal';
 import type { HtmlLimits } from '../limits.js';
 import { standingOf } from '../reply/standing.js';
 import { toLines } from '../reply/text.js';
@@ -35,6 +36,7 @@ function findAttachedForward(message: AnyMessage, limits: HtmlLimits): Forward |
  */
 export function splitForward(input: AnyMessage | string, limits: HtmlLimits = {}): Forward | undefined {
   if (typeof input === 'string') return findInlineForward(toLines(input, limits), 'unknown');
+  checkParsed(input);
   const inline = hasBody(input) ? findInlineForward(toLines(input, limits), standingOf(input)) : undefined;
   return inline ?? findAttachedForward(input, limits);
 }

@@ -2,6 +2,7 @@ import type { Mailbox } from '@imf/address';
 import { type Dialect, FormatError } from '@imf/lexer';
 import { isAscii } from '@imf/lexer/internal';
 import { type Bytes, plainView } from '../bytes/native.js';
+import { checkParsed } from '../check-parsed.js';
 import { Message } from '../message.js';
 import { withoutBlindFields } from './blind.js';
 import { writeField } from './field.js';
@@ -41,6 +42,7 @@ export function createDeliveries(
   message: Message<Dialect>,
   { bcc: treatment = 'remove' }: DeliveryOptions = {},
 ): Delivery[] {
+  checkParsed(message);
   if (!['remove', 'separate', 'empty'].includes(treatment))
     throw new RangeError(`Unknown bcc "${treatment}": use remove, separate or empty`);
   const { from, sender, to, cc, bcc } = message.resent[0] ?? message;

@@ -1,4 +1,5 @@
 import type { Dialect } from '@imf/lexer';
+import { checkParsed } from '../check-parsed.js';
 import { refuse } from '../fields/grammar.js';
 import type { Message } from '../message.js';
 import { withoutBlindFields } from './blind.js';
@@ -26,6 +27,7 @@ function fileNameOf(subject = ''): string {
  * @example createForward(original, { from: 'bob@example.net', to: 'cy@example.net', text: 'See this.' });
  */
 export function createForward(original: Message<Dialect>, draft: Draft, options?: ForwardOptions): Message {
+  checkParsed(original);
   const { attachments = [], text, html } = draft;
   if (!Array.isArray(attachments)) refuse('attachments', 'must be a list');
   const subject = draft.subject ?? forwardSubject(original.subject);

@@ -1,4 +1,5 @@
 import type { Dialect } from '@imf/lexer';
+import { checkParsed } from '../check-parsed.js';
 import { CopiedId, isStrictId } from '../fields/identifiers/write.js';
 import type { Message } from '../message.js';
 import { anyPrefix, REPLY_PREFIXES } from '../thread/prefixes.js';
@@ -45,6 +46,7 @@ function copyIdentifiers(ids: string[], path: string, { strictIdentifiers, onWar
  * @example createReply(original, { from: 'bob@example.net', text: 'Thanks!', replyAll: true });
  */
 export function createReply(original: Message<Dialect>, draft: ReplyDraft, options: ReplyOptions = {}): Message {
+  checkParsed(original);
   const { subject, messageId, references, inReplyTo } = original;
   const parent = messageId === undefined ? [] : [messageId];
   const ancestors = !references.length && inReplyTo.length === 1 ? inReplyTo : references;

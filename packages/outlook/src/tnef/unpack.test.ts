@@ -21,3 +21,7 @@ test('a winmail.dat that is cut short stays attached, with a warning', () => {
   expect(unpackTnef(message, { onWarning: (warning) => warnings.push(warning) })).toBe(message);
   expect(warnings).toMatchObject([{ message: expect.stringContaining('cut short') }]);
 });
+
+test('unpackTnef says what to pass in place of raw mail', () => {
+  expect(() => unpackTnef(withWinmail(tnefFile(SAMPLE)).toBytes())).toThrow('pass it what parseMessage returns');
+});

@@ -1,4 +1,5 @@
 import { type Dialect, FormatError, leavesOf, type Message, type Part, parseMessage } from '@imf/message';
+import { checkParsed } from '@imf/message/internal';
 import { DamagedFileError } from '../bytes.js';
 import { type OutlookOptions, UNLIMITED } from '../options.js';
 import { type Content, type ItemContent, readContent } from '../write/content.js';
@@ -72,6 +73,7 @@ function unpackLeaf<D extends Dialect>(message: Message<D>, part: Part, options:
  * @example const { attachments } = unpackTnef(parseMessage(bytes));
  */
 export function unpackTnef<D extends Dialect>(message: Message<D>, options: OutlookOptions = {}): Message<D> {
+  checkParsed(message);
   let damagedCount = 0;
   let unpacked = message;
   for (let round = 0; round < MAX_PACKED_PARTS; round++) {
