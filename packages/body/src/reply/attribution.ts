@@ -19,6 +19,8 @@ const STARTS_WITH_DATE = /^(?:[\p{L}-]{1,13}[.,]{0,2} ){0,2}\d/u;
 const ENDS_WITH_PERSON_AND_COLON = /[>)"] ?[:：]$/;
 /** `Ann <ann@example.org> wrote:` */
 const NAME_ADDRESS_AND_VERB = /^[^<\s].*<\S+@\S+> \S+:$/;
+/** `my landlord wrote:`, where a program would give a name. */
+const DESCRIBES_AUTHOR = /\b(?:my|our|your|his|her|their|the|an?) (?:\p{L}+ ){1,3}wrote\b/u;
 /** `Ann <ann@`, or `Ann <` at the end of a line */
 const OPENS_ADDRESS = /<(\S+@|$)/;
 const STARTS_WITH_ADDRESS = /^<|^\S+@/;
@@ -27,8 +29,12 @@ const ENDS_SENTENCE = /[!?]$|\p{Ll}{5}\.$/u;
 
 const startsAsDated = (text: string): boolean => /\d/.test(text) && (OPENER.test(text) || STARTS_WITH_DATE.test(text));
 
+/** The digits of Arabic, Persian and Thai. The last hexadecimal figure of each code is its value. */
+const withAsciiDigits = (text: string): string =>
+  text.replace(/[٠-٩۰-۹๐-๙]/g, (digit) => String(digit.charCodeAt(0) % 16));
+
 function judge(written: string): 'sure' | 'likely' | undefined {
-  const text = withoutDashes(written);
+  const text = withAsciiDigits(withoutDashes(written));
   const hasAddress = ADDRESS.test(text);
   const hasDate = DATE.test(text);
   const hasTime = TIME.test(text);
@@ -36,7 +42,7 @@ function judge(written: string): 'sure' | 'likely' | undefined {
 
   if (ENDS_WITH_COLON.test(text) && WROTE.test(text)) {
     // A person may also write "Ann wrote:", but seldom with these.
-    const hasDetails = opensWithDate || hasAddress || (hasDate && hasTime);
+    const hasDetails = (opensWithDate && !DESCRIBES_AUTHOR.test(text)) || hasAddress || (hasDate && hasTime);
     return hasDetails ? 'sure' : 'likely';
   }
   const hasDateAndAuthor = opensWithDate && hasAddress;

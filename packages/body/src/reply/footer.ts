@@ -23,6 +23,7 @@ const HINTS = [
   /registered (?:office|address)|sitz der gesellschaft|siège social|sede legale|domicilio social/i,
   /©|\(c\) \d{4}|all rights reserved/i,
   /\b(?:this|diese|cet?|este|questa|dit|deze) (?:e-?mail|message|nachricht|courriel|mensaje|correo|bericht)/i,
+  /(?:consider|think of|think about) the environment/i,
   /before printing|regulated by|disclaimer|privacy (?:policy|notice)/i,
 ];
 

@@ -50,6 +50,7 @@ const LABELS: Record<string, Partial<Record<Meaning, string>>> = {
   ar: { from: 'من', to: 'إلى', cc: 'نسخة', date: 'التاريخ,تم الإرسال', subject: 'الموضوع' },
   id: { from: 'dari', to: 'kepada', date: 'tanggal,dikirim', subject: 'subjek' },
   vi: { from: 'từ', to: 'đến,tới', date: 'ngày,đã gửi', subject: 'chủ đề' },
+  th: { from: 'จาก', to: 'ถึง', cc: 'สำเนา,สำเนาถึง', date: 'ส่ง,ส่งเมื่อ,วันที่', subject: 'เรื่อง,ชื่อเรื่อง' },
   zh: {
     from: '发件人,寄件者,寄件人',
     to: '收件人,收件者',

@@ -2,7 +2,7 @@
 import { findAttribution } from './attribution.js';
 import type { QuotedField } from './fields.js';
 import { findHeader } from './header.js';
-import { findEndOfNotesColumns } from './notes-header.js';
+import { findEndOfNotesColumns, isNotesSectionTitle } from './notes-header.js';
 import { BANNER, BEGIN_LINE } from './phrases.js';
 import { splitRunOnHeader } from './run-on-header.js';
 import { isBlank, isDashedTitle, isQuoted, MAX_LENGTH, skipBlanks, startsWithDashes, withoutDashes } from './shapes.js';
@@ -43,7 +43,8 @@ export function findMarker(lines: string[], start: number): Marker | undefined {
   if (isBlank(line) || isQuoted(line)) return undefined;
   // Only fields may be longer, as a list of recipients is.
   const isShort = line.length <= MAX_LENGTH;
-  const marker = isShort && isBanner(line) ? sureUntil(start + 1) : findFields(lines, start);
+  const marker =
+    isShort && (isBanner(line) || isNotesSectionTitle(line)) ? sureUntil(start + 1) : findFields(lines, start);
   if (marker) return marker;
   const attribution = isShort ? findAttribution(lines, start) : undefined;
   return attribution && { ...attribution, isAttribution: true };

@@ -13,6 +13,13 @@ const NOTES_NAME = /^\p{Lu}[\p{L} .'-]+(?:\/[\p{L}\d &-]+)+(?:@[\w -]+)?$/u;
 const MAILBOX = /^(?:[^\s@]+@[^\s@]+|[^<:]*<[^\s@]+@[^\s@]+>)$/;
 /** `03/04/2024 10:12 AM` */
 const DATE_LINE = /^\d{1,4}[./-]\d\d?[./-]\d{1,4} \d\d?[:.]\d\d(?::\d\d)?(?: [A-Z]{2,4}){0,2}$/;
+/** `"Bob" <bob@x.org> on 03/04/2024 10:12:00 AM`, as Notes 4 and 5 write it. */
+const SENDER_ON_DATE = /^(.+) on (\d.*)$/;
+/** `Bob Lee---03/04/2024 10:12:00---The first words` */
+const SECTION_TITLE = /^\S.{0,100}?---\d{1,4}[./-]\d\d?[./-]\d{1,4} \d\d?[:.]\d\d[:.]\d\d(?: [AP]M)?---/;
+
+/** Notes folds the history away under such a line. */
+export const isNotesSectionTitle = (line: string): boolean => SECTION_TITLE.test(line);
 
 const textAt = (lines: string[], index: number): string => lines[index]?.slice(0, MAX_LENGTH).trim() ?? '';
 
@@ -22,12 +29,25 @@ function readLabel(text: string): QuotedField | undefined {
   return field.meaning ? field : undefined;
 }
 
+/** The date is on the sender's line, or on one of the next two. `dateAt` is the index of that line. */
+function readSenderAndDate(
+  lines: string[],
+  start: number,
+): { sender: string; date: string; dateAt: number } | undefined {
+  const first = textAt(lines, start);
+  const [, name, dateBeside] = SENDER_ON_DATE.exec(first) ?? [];
+  const sender = name ?? first;
+  if (!MAILBOX.test(sender) && !NOTES_NAME.test(sender)) return undefined;
+  if (dateBeside) return DATE_LINE.test(dateBeside) ? { sender, date: dateBeside, dateAt: start } : undefined;
+  const dateAt = [start + 1, start + 2].find((index) => DATE_LINE.test(textAt(lines, index)));
+  return dateAt === undefined ? undefined : { sender, date: textAt(lines, dateAt), dateAt };
+}
+
 /** The sender, the date, and then the fields from the recipient to the subject, one under the other. */
 export function findNotesHeader(lines: string[], start: number): QuotedHeader | undefined {
-  const sender = textAt(lines, start);
-  if (!MAILBOX.test(sender) && !NOTES_NAME.test(sender)) return undefined;
-  const dateAt = [start + 1, start + 2].find((index) => DATE_LINE.test(textAt(lines, index)));
-  if (dateAt === undefined) return undefined;
+  const opening = readSenderAndDate(lines, start);
+  if (!opening) return undefined;
+  const { sender, date, dateAt } = opening;
   const fields: QuotedField[] = [];
   let skipped = 0;
   for (let index = dateAt + 1; index < start + MAX_LINES; index++) {
@@ -43,7 +63,7 @@ export function findNotesHeader(lines: string[], start: number): QuotedHeader | 
     const isValueBelow = !field.value && textAt(lines, index + 1) !== '';
     if (isValueBelow) field.value = textAt(lines, index + 1);
     fields.push({ label: '', meaning: 'from', value: sender });
-    fields.push({ label: '', meaning: 'date', value: textAt(lines, dateAt) });
+    fields.push({ label: '', meaning: 'date', value: date });
     return { fields, end: index + (isValueBelow ? 2 : 1) };
   }
   return undefined;

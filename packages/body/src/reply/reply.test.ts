@@ -83,6 +83,9 @@ describe('splitReply', () => {
     'Bob Ray/Sales/Acme\n04.03.2024 10:12\n\nAn\nann@x.org\nKopie\n\nThema\nOrder 12',
     'bob@x.org\nSent by: list@x.org\n03/04/2024 10:12 AM\n\n   To:  Ann\n   cc:\n   Subject:  Order 12',
     '      Bob Ray\n      <bob@x.org>      To:  ann@x.org\n                       cc:\n      03/04/02 10:12   Subject:  Order 12',
+    '"Bob Ray" <bob@x.org> on 03/04/2024 10:12:11 AM\n\nTo:   ann@x.org\ncc:\nSubject:  Order 12',
+    'Bob Ray---03/04/2024 10:12:11---Old\n\nFrom: Bob Ray/Acme\nTo: ann@x.org\nDate: 03/04/2024 10:12\nSubject: Order 12',
+    'จาก: Bob Ray\nส่ง: 4 มีนาคม 2567 10:12\nถึง: Ann\nชื่อเรื่อง: Order 12',
     'از: Bob <bob@x.org>\nارسال: ۱۴ اسفند ۱۴۰۲ ۱۰:۱۲\nبه: Ann\nموضوع: x',
   ])('the header %j starts the history', (header) => expect(replyTo(`Yes.\n\n${header}\n\nOld`).reply).toBe('Yes.'));
 
