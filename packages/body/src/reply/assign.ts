@@ -1,9 +1,10 @@
 // Decides which part of a reply each line belongs to.
 import type { AnyMessage } from '../shown.js';
 import { type Block, findCode, readBlocks } from './blocks.js';
+import { isFalseQuote } from './false-quote.js';
 import { mayBeFooter, startsAsFooter } from './footer.js';
 import { isBlank } from './shapes.js';
-import { findSignature } from './signature.js';
+import { findPostscript, findSignature } from './signature.js';
 import { standingOf } from './standing.js';
 import { joinLines } from './text.js';
 
@@ -35,11 +36,21 @@ const isAnnounced = (start: number, lines: string[]): boolean =>
     lines[start - (isBlank(lines[start - 1] ?? '') ? 2 : 1)] ?? '',
   );
 
+/** Blank lines at the top are a marker's block too, and introduce nothing. */
+const isMarker = ({ kind, start, end }: Block, lines: string[]): boolean =>
+  kind === 'marker' && !lines.slice(start, end).every(isBlank);
+
+/** The writer's own lines that only look quoted, such as `> 5 kg` with no attribution above it. */
+function falseQuotes(blocks: Block[], lines: string[]): Range[] {
+  const isIntroduced = (index: number): boolean => index > 0 && isMarker(blocks[index - 1], lines);
+  return blocks.filter(
+    ({ kind, start, end }, index) => kind === 'quote' && !isIntroduced(index) && isFalseQuote(lines.slice(start, end)),
+  );
+}
+
 /** The quotes that belong to the reply: those that it answers one by one, and the writer's own. */
 function quotesInReply(blocks: Block[], answers: Range[], lines: string[]): Range[] {
-  const isMarker = ({ kind, start, end }: Block): boolean =>
-    kind === 'marker' && !lines.slice(start, end).every(isBlank);
-  const firstMarker = blocks.find(isMarker)?.start;
+  const firstMarker = blocks.find((block) => isMarker(block, lines))?.start;
   const lastAnswer = answers.at(-1)?.start ?? Infinity;
   const quotes = blocks.filter(({ kind }) => kind === 'quote');
   // With nothing to introduce it, a quote above an answer is its context.
@@ -62,6 +73,7 @@ function assignLines(
 
   // A signature or a footer may stand under the history, so the last text may be no answer to it.
   const answers = blocks.filter(({ kind }) => kind === 'text');
+  const postscripts: Range[] = [];
   for (let last = answers.at(-1); last; last = answers.at(-1)) {
     const { start, end } = last;
     const own = lines.slice(start, end);
@@ -69,13 +81,14 @@ function assignLines(
     const isOnlyFooter = answers.length > 1 && startsAsFooter(own);
     last.end = isOnlyFooter ? start : start + length;
     assign('signature', { start: last.end, end });
+    postscripts.push(findPostscript(lines, { start: last.end, end }));
     if (last.end > start) break;
     answers.pop();
   }
   const last = answers.at(-1);
   const endsInDoubt = last && answers.length > 1 && mayBeFooter(lines.slice(last.start, last.end));
   const quotes = quotesInReply(blocks, endsInDoubt ? answers.slice(0, -1) : answers, lines);
-  for (const block of [...answers, ...quotes]) assign('reply', block);
+  for (const block of [...answers, ...postscripts, ...quotes, ...falseQuotes(blocks, lines)]) assign('reply', block);
   return parts;
 }
 

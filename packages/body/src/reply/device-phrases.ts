@@ -27,7 +27,6 @@ const FROM = anyOf([
   'via',
   'with',
   'using',
-  'by',
   'de', // French, Spanish, Portuguese
   'depuis', // French
   'avec', // French
@@ -77,6 +76,14 @@ const DEVICE = anyOf([
   /i(?:phone|pad|pod|os)/,
   'android',
   'blackberry',
+  'pixel',
+  'kindle',
+  'nokia',
+  'motorola',
+  'oneplus',
+  'xiaomi',
+  'htc',
+  'lg',
   'galaxy',
   'samsung',
   'huawei',
@@ -92,7 +99,9 @@ const DEVICE = anyOf([
   'boxer',
   'device',
   /cell(?:ular)?/,
-  /\p{L}*mail\p{L}*/u, // Mail, Gmail, ProtonMail
+  /(?!e-?mail|voicemail|airmail|mailroom)(?:\p{L}+mail|mail[\p{L}.]\p{L}+)/u, // Gmail, Mailspring, but not the post
+  /(?:proton|aol|gmx|zoho|apple|edison|k-9) mail/,
+  'laptop',
   /\p{L}*phone/u, // phone, smartphone
   /\p{L}*mobil\p{L}*/u, // mobile, Mobilgerät
   /\p{L}*tel[eé]fo+n\p{L}*/u, // Telefon, teléfono, telefoon
@@ -100,6 +109,9 @@ const DEVICE = anyOf([
   /m[oó]vil/, // Spanish
   'celular', // Spanish, Portuguese
   'handy', // German
+  'cellulare', // Italian
+  /smartfon\p{L}*/u, // Polish
+  /(?:смартфон|телефон)\p{L}*/u, // Russian, Ukrainian
 ]);
 
 const GET = anyOf([
@@ -128,40 +140,56 @@ const FOR = anyOf([
   'dla', // Polish
 ]);
 
-const FEW_WORDS = '(?:\\S+ ){0,3}';
-const AFTERTHOUGHT = '(?:[.,;:–-] .*)?';
+const LINKS = anyOf([
+  /an?|the|on|and|app|e?-?mail|network|wireless|smart|secure|powered|by/,
+  /une?|le|l['’]application|sur|appareil|réseau|sans|fil/, // French
+  /der|dem|einem|gerät/, // German
+  /el|la|il|o|no|correo|posta|dispositivo/, // Spanish, Italian, Portuguese
+  /для|почты|мобильной|устройства/, // Russian
+]);
 
-/** Each is matched against a whole short line, without its links and brackets. */
-export const DEVICE_LINES = [
-  // Sent from my Pixel 8
-  `${SENT} ${FROM} ${MY} \\S+(?: \\S+){0,5}`,
-  // Sent from Yahoo Mail on Android, please excuse typos
-  `${SENT} (?:securely )?${FROM} ?${FEW_WORDS}${DEVICE}(?!\\p{L})(?: \\S+){0,4}${AFTERTHOUGHT}`,
+const whole = (pattern: string): RegExp => new RegExp(`^(?:${pattern})$`, 'iu');
+
+/** Each is matched against a whole short line, without its links and brackets. Its group must name a device. */
+export const SENT_FROM_LINES = [
+  // Sent from my Pixel 8, Sent from Yahoo Mail on Android
+  `${SENT} (?:securely )?(?:${FROM}|by)(?: |(?<=[’']))(.+)`,
   // German: Von meinem iPhone gesendet
-  `(?:diese (?:nachricht|e-?mail) wurde )?(?:von|mit) ${FEW_WORDS}\\S*${DEVICE}.* (?:gesendet|versendet)\\.?`,
+  '(?:diese (?:nachricht|e-?mail) wurde )?(?:von|mit) (.+) (?:gesendet|versendet)',
+].map(whole);
+
+/** These need no more proof. */
+export const FIXED_LINES = [
   // Get Outlook for iOS
   `${GET}? ?outlook ${FOR} (?:ios|android|mac)(?: \\S+)?`,
   // Ann via mobile
   '(?:\\p{L}+ )?(?:from|via) (?:my )?(?:mobile|i(?:phone|pad)|android)(?: \\d+)?',
-  // Chinese: 发自我的 iPhone
-  '(?:從我的|发自我的|傳送自|来自我的).{1,30}',
-  // Japanese: iPhoneから送信
-  '.{1,30}から送信',
-  // Korean: 나의 iPhone에서 보냄
-  '.{1,30}에서 보냄',
-].map((pattern) => new RegExp(`^${pattern}$`, 'iu'));
+  // A letter is sent by airmail, but this is a program.
+  'sent with airmail',
+].map(whole);
 
-const CLAUSE_WORDS = anyOf([
-  'it',
-  'but',
-  'they',
-  'this',
-  'that',
-  'ça', // French
-  'mais', // French
-  'aber', // German
-  'pero', // Spanish
+/** In languages that are written without spaces. The group must have a name in Latin letters, or a word for a device. */
+export const UNSPACED_LINES = [
+  '(?:從我的|发自我的|傳送自|来自我的)(.{1,30})', // Chinese: 发自我的 iPhone
+  '(.{1,30})から送信', // Japanese: iPhoneから送信
+  '(.{1,30})에서 보냄', // Korean: 나의 iPhone에서 보냄
+].map(whole);
+export const UNSPACED_DEVICE = /[a-z]|手机|手機|平板|邮箱|郵件|裝置|设备|スマ|携帯|メール|폰|메일|갤럭시|기기/i;
+
+export const NAMES_DEVICE = new RegExp(`(?<!\\p{L})${DEVICE}(?!\\p{L})`, 'iu');
+export const STARTS_WITH_MY = new RegExp(`^${MY} `, 'iu');
+
+/** The words that join the names in "my BlackBerry on the Rogers network". */
+export const LINKING_WORD = whole(`${FROM}|${FOR}|${MY}|${LINKS}`);
+
+const APOLOGY_WORDS = anyOf([
+  /typo|brevity|spelling|auto-?correct|terse|thumbs|(?:excuse|forgive|pardon) (?:\S+ ){0,2}(?:errors|mistakes)/,
+  /fautes|brièveté/, // French
+  /tippfehler|kürze/, // German
+  /erratas|brevedad/, // Spanish
+  /refusi|brevità/, // Italian
+  /typefout|tikfout/, // Dutch
 ]);
 
-/** A line with a clause of its own is a sentence, as in "Sent from my work account it bounces". */
-export const CLAUSE = new RegExp(` ${CLAUSE_WORDS} `, 'u');
+/** What people add to the line, as in "please excuse any typos". */
+export const APOLOGY = new RegExp(APOLOGY_WORDS, 'iu');

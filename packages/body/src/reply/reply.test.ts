@@ -89,14 +89,26 @@ describe('splitReply', () => {
     'از: Bob <bob@x.org>\nارسال: ۱۴ اسفند ۱۴۰۲ ۱۰:۱۲\nبه: Ann\nموضوع: x',
   ])('the header %j starts the history', (header) => expect(replyTo(`Yes.\n\n${header}\n\nOld`).reply).toBe('Yes.'));
 
-  test.each(['Ann Lee\nSales\n+1 555 010 0100', '--\nWe are closed on Fridays.', 'Acme Ltd, company number 1.'])(
-    'a doubtful footer stays in the reply, and the history does not: %j',
-    (footer) => expect(replyTo(`Yes.\n\nAnn wrote:\n> Lunch?\n\n${footer}`).reply).toBe(`Yes.\n\n${footer}`),
+  test.each([
+    'Ann Lee\nSales\n+1 555 010 0100',
+    '--\nWe are closed on Fridays.',
+    'Acme Ltd, company number 1.',
+    'Please consider the environment before printing this email.',
+  ])('a doubtful footer stays in the reply, and the history does not: %j', (footer) =>
+    expect(replyTo(`Yes.\n\nAnn wrote:\n> Lunch?\n\n${footer}`).reply).toBe(`Yes.\n\n${footer}`),
   );
 
-  test.each(['n\n-- \n1\n2', 'Total\n--\n17.50\n\nToo much.', 'cc\n--\nFrance\nSpain'])(
-    'keeps the column %j',
-    (reply) => expect(splitReply(reply).reply).toBe(reply),
+  test.each([
+    'n\n-- \n1\n2',
+    'Total\n--\n17.50\n\nToo much.',
+    'cc\n--\nFrance\nSpain',
+    'Codes\n\nSKU\n--\nA-17\nB-22\n\nSend both today.',
+    'Name\n--\nAnn Lee\nBob Ray\n\nThese two need access.',
+  ])('keeps the column %j', (reply) => expect(splitReply(reply).reply).toBe(reply));
+
+  test.each(['--\nAnn Lee\nAcme', '--\nAnn Lee\n555 010 0100\n\nWe make things last.'])(
+    'a closing is no column heading above %j',
+    (signature) => expect(splitReply(`Yes.\n\nThanks\n${signature}`).signature).toBe(signature),
   );
 
   test('loses no line', () => {

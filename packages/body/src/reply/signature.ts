@@ -1,9 +1,8 @@
 // Where a signature starts. A closing such as "Thanks, Ann" is part of the reply.
 
-import { CLAUSE, DEVICE_LINES } from './device-phrases.js';
+import { isDeviceLine } from './device.js';
 import { isBlank, isRule } from './shapes.js';
 
-const MAX_DEVICE_LINE = 100;
 /** After a plain rule, more lines or longer ones are a section of the text. */
 const MAX_LINES_AFTER_RULE = 10;
 const MAX_LINE_AFTER_RULE = 120;
@@ -18,19 +17,10 @@ const FOOTER = /you received this|unsubscribe|mailing list|has been scanned/i;
 /** An address, a link, a telephone number, or a list's footer. */
 export const CONTACT = /@\w|https?:|www\.|\d{3}[ .)-]{0,2}\d{3}|unsubscribe|mailing list/i;
 
-function isDeviceLine(line: string): boolean {
-  if (line.length > 3 * MAX_DEVICE_LINE) return false;
-  const text = line
-    .replace(/[<([]?https?:\/\/\S*/g, '')
-    .replace(/[[\]()<>*_]|^\s*[-—–]+/g, '')
-    .replace(/\s+/g, ' ')
-    .trim();
-  return (
-    text.length <= MAX_DEVICE_LINE &&
-    !CLAUSE.test(text.split(/[.,;:–-] /)[0]) &&
-    DEVICE_LINES.some((pattern) => pattern.test(text))
-  );
-}
+const isDashes = (line: string): boolean => line.trim() === '--';
+const hasContact = (lines: string[]): boolean => lines.some((line) => CONTACT.test(line));
+const linesBelow = (lines: string[], index: number): string[] =>
+  lines.slice(index + 1, index + 1 + MAX_LINES_AFTER_DASHES);
 
 /** `--` may also be a divider, and then a sentence follows it. */
 function startsWithName(lines: string[], index: number): boolean {
@@ -59,19 +49,54 @@ function underlinesColumn(lines: string[], index: number): boolean {
   return isNumber || fitsHeading;
 }
 
+/** A heading of one word, `--`, some values, and then the writer's next sentence. A signature would say how to reach someone. */
+function underlinesWords(lines: string[], index: number): boolean {
+  const heading = lines[index - 1]?.trim() ?? '';
+  const standsApart = isBlank(lines[index - 2] ?? '');
+  if (lines[index] === '-- ' || !standsApart || !/^[\p{L}\d_]+$/u.test(heading)) return false;
+  const below = linesBelow(lines, index);
+  const valueCount = below.findIndex(isBlank);
+  if (valueCount < 2 || below[0].startsWith(heading)) return false;
+  const rest = below.slice(valueCount);
+  return rest.some((line) => /\p{Ll}[.!]$/u.test(line.trimEnd())) && !hasContact(below);
+}
+
+/** `Options:`, and then items with `--` above each. A signature would say how to reach someone. */
+function dividesAnnouncedItems(lines: string[], index: number): boolean {
+  const above = lines.slice(Math.max(0, index - MAX_LINES_AFTER_DASHES), index);
+  const first = above.findIndex(isDashes);
+  return /:\s*$/.test(above[first - 1] ?? '') && !hasContact(linesBelow(lines, index));
+}
+
+function dashesStartSignature(lines: string[], index: number, following: number): boolean {
+  if (underlinesColumn(lines, index) || underlinesWords(lines, index)) return false;
+  if (lines[index] === '-- ') return true;
+  return following <= MAX_LINES_AFTER_DASHES && !dividesAnnouncedItems(lines, index) && startsWithName(lines, index);
+}
+
 /** `following` counts the lines after it that are not blank. */
 function startsSignature(lines: string[], index: number, following: number): boolean {
   const line = lines[index];
-  if (line.trim() === '--' && underlinesColumn(lines, index)) return false;
-  if (line === '-- ') return true;
-  if (line.trim() === '--') return following <= MAX_LINES_AFTER_DASHES && startsWithName(lines, index);
+  if (isDashes(line)) return dashesStartSignature(lines, index, following);
   if (following > MAX_LINES_AFTER_RULE || !isRule(line)) return false;
   const rest = lines.slice(index + 1).filter((other) => !isBlank(other));
   // A rule right under a line of text may underline a heading.
   const standsApart = index === 0 || isBlank(lines[index - 1]);
-  const isCard =
-    rest.every((other) => other.length <= MAX_LINE_AFTER_RULE) && rest.some((other) => CONTACT.test(other));
+  const isCard = rest.every((other) => other.length <= MAX_LINE_AFTER_RULE) && hasContact(rest);
   return rest.every(isRule) || (standsApart && isCard);
+}
+
+/** A paragraph that starts with `P.S.` in a signature is the writer's own. The range has the empty line above it, or is empty. */
+export function findPostscript(
+  lines: string[],
+  { start, end }: { start: number; end: number },
+): { start: number; end: number } {
+  let first = start + 1;
+  while (first < end && !/^\s*P\.? ?S[.: ]/.test(lines[first])) first++;
+  if (first >= end) return { start: end, end };
+  let last = first;
+  while (last < end && !isBlank(lines[last])) last++;
+  return { start: isBlank(lines[first - 1]) ? first - 1 : first, end: last };
 }
 
 /** The index of the signature's first line, or the number of lines if there is none. */
