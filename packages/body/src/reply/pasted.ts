@@ -1,7 +1,8 @@
 // Tells header fields that the writer has pasted, as from a bounce, from those that start the history.
 import { normalizeSubject } from '@imf/message';
+import type { QuotedField } from './fields.js';
 import { findMarker, type Marker } from './markers.js';
-import { FORWARD_WORDS, WROTE } from './phrases.js';
+import { FORWARD_WORDS, HEADER_WORDS, HISTORY_WORDS, WROTE } from './phrases.js';
 import { ENDS_WITH_COLON, isQuoted, lastTextBefore, MAX_LENGTH, skipBlanks } from './shapes.js';
 
 /** A program leaves these out when it quotes a message. */
@@ -15,6 +16,13 @@ const topicOf = (subject = ''): string =>
     .replace(/\[[^[\]]*\]|\s/g, '')
     .toLowerCase();
 
+/** A program writes the subject. Windows Mail does not, but it puts the date right under the sender. */
+function isUnlikeAnyProgram(fields: QuotedField[]): boolean {
+  const meanings = fields.map(({ meaning }) => meaning);
+  const hasDateElsewhere = meanings.includes('date') && meanings[1] !== 'date';
+  return (hasDateElsewhere && !meanings.includes('subject')) || fields.some(({ label }) => LABEL_OF_SOURCE.test(label));
+}
+
 export class PastedHeaders {
   readonly #lines: string[];
   readonly #topic: string;
@@ -25,15 +33,21 @@ export class PastedHeaders {
     this.#topic = topicOf(subject);
   }
 
-  /** It takes two signs: the writer leads up to it, it is about something else, or the history starts further down. */
+  /**
+   * The writer leads up to it, or no program would write it so. A weaker sign takes a second one: it is from a bounce, it
+   * is about something else, or the history starts further down.
+   */
   has(marker: Marker, start: number): boolean {
     const fields = marker.bareFields;
     if (!fields) return false;
     const topic = this.#topicIn(marker);
+    const lead = this.#leadBefore(start);
+    const isAnnounced = ENDS_WITH_COLON.test(lead);
+    if (isAnnounced && HEADER_WORDS.test(lead)) return true;
     if (topic === 'same') return false;
+    if (isUnlikeAnyProgram(fields) || (isAnnounced && !HISTORY_WORDS.test(lead))) return true;
     const isOfBounce = fields.some(({ meaning, value }) => meaning === 'from' && SENDER_OF_BOUNCE.test(value));
-    const looksPasted =
-      isOfBounce || this.#isAnnounced(start) || fields.some(({ label }) => LABEL_OF_SOURCE.test(label));
+    const looksPasted = isOfBounce || isAnnounced || HEADER_WORDS.test(lead);
     if (looksPasted && topic === 'other') return true;
     return (looksPasted || topic === 'other') && this.#findLastHistory() >= marker.end;
   }
@@ -45,10 +59,10 @@ export class PastedHeaders {
     return this.#topic.includes(topic) ? 'same' : 'other';
   }
 
-  /** `I get this back:`, but not `Ann wrote:` or a forward's title. */
-  #isAnnounced(start: number): boolean {
+  /** The line above, such as `I get this back:`, unless it is `Ann wrote:` or a forward's title. */
+  #leadBefore(start: number): string {
     const line = this.#lines[lastTextBefore(this.#lines, start)].trimEnd().slice(-MAX_LENGTH);
-    return ENDS_WITH_COLON.test(line) && !WROTE.test(line) && !FORWARD_WORDS.test(line);
+    return WROTE.test(line) || FORWARD_WORDS.test(line) ? '' : line;
   }
 
   /** The last attribution above a quote, or the last header with this message's subject. */

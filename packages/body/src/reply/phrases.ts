@@ -193,3 +193,31 @@ const QUOTING_WORDS = anyOf([
 
 /** Horde's attribution has no date: `Quoting Ann <ann@example.org>:`. */
 export const QUOTING_LINE = new RegExp(`^${QUOTING_WORDS} .*:$`, 'i');
+
+const HEADER_NAMES = anyOf([
+  'header',
+  'en-tête', // French
+  'kopfzeile', // German
+  'cabecera', // Spanish
+  'encabezado', // Spanish
+  'cabeçalho', // Portuguese
+  'intestazion', // Italian
+]);
+
+/** A writer says what is pasted, as in `Here are the headers:`. */
+export const HEADER_WORDS = new RegExp(HEADER_NAMES, 'iu');
+
+const HISTORY_POINTERS = anyOf([
+  /below|inline|in red|thread|\bfyi\b/,
+  /ci-dessous|plus bas/, // French
+  /\bunten/, // German
+  'abajo', // Spanish
+  'abaixo', // Portuguese
+  /\bsotto\b/, // Italian
+  'hieronder', // Dutch
+  /\bnedan|\bnedenfor/, // Swedish, Danish, Norwegian
+  'ниже', // Russian
+]);
+
+/** A writer points to the history, as in `My answers are below:`. */
+export const HISTORY_WORDS = new RegExp(HISTORY_POINTERS, 'iu');
