@@ -52,6 +52,12 @@ const UNKNOWN_ZONE = '-0000';
 
 const YEAR_OR_NUMERIC_DAY = /\d{4}|\d[./-]\d/;
 
+/** Thai programs count years from 543 BC, so 2567 is 2024. */
+const BUDDHIST_ERA = 543;
+const FIRST_BUDDHIST_YEAR = 2500;
+
+const gregorianYear = (year: number): number => (year >= FIRST_BUDDHIST_YEAR ? year - BUDDHIST_ERA : year);
+
 /** A time of day, and the text on each side of it. */
 interface WrittenTime {
   before: string;
@@ -102,5 +108,5 @@ export function readWrittenDate(written: string, languages: string[]): DateTime 
   if (!month) return undefined;
   const hour = String(hourOfDay(time, text)).padStart(2, '0');
   const clock = `${hour}:${time.minute}:${time.second}`;
-  return parseDateTime(`${date.day} ${month} ${date.year} ${clock} ${readZone(time.after)}`).value;
+  return parseDateTime(`${date.day} ${month} ${gregorianYear(date.year)} ${clock} ${readZone(time.after)}`).value;
 }

@@ -37,6 +37,8 @@ test.each([
   ['Lee, Ann [mailto:ann@x.org]; Bob', ['Lee, Ann|ann@x.org', 'Bob|']],
   ["'a@x.org' <a@x.org<mailto:a@x.org>>, B (Firm) <\nb@x.org>", ['|a@x.org', 'B (Firm)|b@x.org']],
   ['list@x.org <list@x.org> on behalf of Bob <bob@x.org>', ['Bob|bob@x.org']],
+  ['list@x.org <list@x.org> On Behalf Of Bob Ray', ['Bob Ray|list@x.org']],
+  ['list@x.org on behalf of Cy <cy@x.org> on behalf of Bob <bob@x.org>', ['Bob|bob@x.org']],
   ['Bob Lee/Sales/Acme@ACME', ['Bob Lee/Sales/Acme@ACME|']],
 ])('the recipients %j', (to, expected) => {
   expect(people(splitForward(`From: a@x.org\nTo: ${to}\nSubject: s\n\nText`).to)).toEqual(expected);
@@ -46,6 +48,7 @@ test.each([
   ['From', 'Monday, March 4, 2024 12:05 AM', '2024-03-04T00:05:00-00:00'],
   ['From', '3/14/24, 3:05:09 PM GMT-5', '2024-03-14T15:05:09-05:00'],
   ['From', '03/04/2024 10:00', undefined],
+  ['From', '4 มีนาคม 2567 10:12', '2024-03-04T10:12:00-00:00'],
   ['Von', '03.04.2024 10:00', '2024-04-03T10:00:00-00:00'],
   ['De', 'mar, 2 abr 2024 a las 10:00', '2024-04-02T10:00:00-00:00'],
   ['From', 'mar. 5 déc. 2023 à 15:15', '2023-12-05T15:15:00-00:00'],

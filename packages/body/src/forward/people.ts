@@ -39,12 +39,19 @@ function readAddressed(text: string): Mailbox[] {
   return people;
 }
 
+/** An author who has only a name keeps the address of the list or the person who sent the mail. */
+function readAuthors(text: string): Mailbox[] {
+  const parts = text.split(ON_BEHALF);
+  const author = parts[parts.length - 1];
+  const people = readAddressed(parts.findLast((part) => part.includes('@')) ?? '');
+  const name = author.includes('@') ? '' : tidyName(author);
+  return name ? people.map(({ address }) => toMailbox(name, address)) : people;
+}
+
 /** Someone who has only a name has the address `''`. */
 export function readPeople(text = ''): Mailbox[] {
   return text.split(';').flatMap((piece) => {
-    const people = LOTUS_NAME.test(piece)
-      ? []
-      : readAddressed(piece.split(ON_BEHALF).findLast((part) => part.includes('@')) ?? '');
+    const people = LOTUS_NAME.test(piece) ? [] : readAuthors(piece);
     return people.length || !tidyName(piece) ? people : toMailbox(tidyName(piece));
   });
 }
