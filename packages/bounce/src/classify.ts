@@ -33,7 +33,7 @@ function readText(message: AnyMessage, report: Report, origin: Origin): Finding 
 function findWrapped(leaves: Part[], depth: number): Finding | undefined {
   const enclosed = leaves.find((part) => /^message\/(rfc822|global)$/.test(part.contentType))?.message;
   const inner = enclosed && depth < MAX_WRAPPINGS ? findReport(enclosed, originOf(enclosed), depth + 1) : undefined;
-  return inner && { ...inner, evidence: `${inner.evidence}, in an enclosed message` };
+  return inner && { ...inner, evidence: `${inner.evidence}, in an attached email` };
 }
 
 function findReport(message: AnyMessage, origin: Origin, depth: number): Finding | undefined {
@@ -78,6 +78,7 @@ function findByClass(message: AnyMessage, origin: Origin): Finding | undefined {
  * @example const dead = classifyMessage(message).recipients.filter(({ hard }) => hard);
  */
 export function classifyMessage(message: AnyMessage): Classification {
+  if (!message?.root) throw new TypeError('classifyMessage takes a Message: pass it what parseMessage returns');
   const origin = originOf(message);
   const found = findByClass(message, origin) ?? findReport(message, origin, 0) ?? findAutomatic(message, origin);
   if (found) return { ...found, mayAutoReply: false };

@@ -94,12 +94,13 @@ export function findProseBounce(message: AnyMessage, report: Report, origin: Ori
   const hasReason = failures.some(({ reason }) => reason !== 'other');
   const hasOriginal = report.returnsMessage;
   const { isDaemon, isService, hasFailureSubject } = origin;
+  const soundsPersonal = SOUNDS_PERSONAL.test(unquoted.trimStart().slice(0, 200));
 
   /** A word such as "spam" above an attached message may be a person's. A server says whose mail failed, or that it did. */
   function speaksAsServer(): boolean {
     if (origin.hasNullPath || hasCode) return true;
     const namesRecipient = failures.some(({ address }) => unquoted.includes(address));
-    return (saysFailed || namesRecipient) && !SOUNDS_PERSONAL.test(unquoted.trimStart().slice(0, 200));
+    return (saysFailed || namesRecipient) && !soundsPersonal;
   }
 
   function isBounce(): boolean {
@@ -110,6 +111,8 @@ export function findProseBounce(message: AnyMessage, report: Report, origin: Ori
     const hasDetails = hasCode || hasReason || hasOriginal;
     if (!isService) return hasFailureSubject && opensAsReport(message, unquoted) && hasDetails;
     if (hasFailureSubject) return saysFailed || hasDetails;
+    // A postmaster's letter may cite a reply code, but returns no message.
+    if (soundsPersonal && !hasOriginal && !origin.hasNullPath) return false;
     return (saysFailed && hasCode) || (hasReason && hasOriginal && speaksAsServer());
   }
 

@@ -1,6 +1,6 @@
 // The wordings and their right values are model-labelled.
 import { parseMessage } from '@imf/message';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { classifyMessage } from './index.js';
 
 function recipientOf(reply) {
@@ -28,6 +28,11 @@ test.each([
   '550 Nie ma takiego użytkownika',
   '550 Пользователь не найден',
   '550 Requested action not taken: mailbox unavailable',
+  '550 Nobody here by that name',
+  '550 We have no record of this recipient',
+  '550 Account has been deleted',
+  '550 This mailbox was permanently removed',
+  '550 Användaren finns inte',
 ])('a dead address: %s', (reply) => {
   expect(recipientOf(reply)).toMatchObject({ hard: true, reason: 'unknown-user' });
 });
@@ -51,10 +56,54 @@ test.each([
   '535 Invalid user or password',
   '550 account not found in allow list of recipient',
   '550 Invalid recipient count',
+  '550 Too many invalid recipients',
+  '550 User not found: LDAP server unreachable',
+  '550 The user was removed from the list',
+  '550 Your account does not exist',
+  '550 HELO host not found',
+  '550 EHLO domain does not exist',
+  '550 Domain example.org does not exist',
+  '550 No MX record found for example.org',
+  '550 Message contains a link to a domain that does not exist',
+  '550 5.1.2 Host not found, try again',
   '550 5.7.1 Empfaenger unbekannt',
   '550 5.7.1 Requested action not taken: mailbox unavailable',
   '550 Requested action not taken: mailbox unavailable 550 invalid DNS MX or A/AAAA resource record',
   '550 Requested action not taken: mailbox unavailable. Your IP address is restricted',
 ])('an address that may be alive: %s', (reply) => {
   expect(recipientOf(reply).hard).toBe(false);
+});
+
+test.each([
+  '550 Domain example.net does not exist',
+  '550 No MX record found for example.net, says example.org',
+  '550 Host not found, says mail.example.org',
+])('a dead domain: %s', (reply) => {
+  expect(recipientOf(reply)).toMatchObject({ hard: true, reason: 'unknown-host' });
+});
+
+describe.each(['User unknown', 'No such user', 'Invalid recipient', 'Empfänger nicht bekannt'])('"%s"', (denial) => {
+  test.each([
+    'by local policy',
+    '(policy)',
+    '- DNS error',
+    '- security rules',
+    '- no valid MX record for you',
+    'for this sender',
+    '- delivery is restricted',
+    '- temporary failure',
+    '(database connection failed)',
+  ])('is soft with the cause %s', (cause) => {
+    expect(recipientOf(`550 ${denial} ${cause}`)).toMatchObject({ hard: false, reason: 'blocked' });
+  });
+
+  test.each([
+    '550 # https://example.net/policy/dns',
+    '550 # (mx.dns.example.net)',
+    '550 #. Message returned to sender',
+    '550 #. Our privacy policy: https://example.net/p',
+    '550 5.1.1 #. See our policy at https://example.net/policy',
+  ])('is hard in %s', (reply) => {
+    expect(recipientOf(reply.replace('#', denial))).toMatchObject({ hard: true, reason: 'unknown-user' });
+  });
 });

@@ -23,3 +23,7 @@ test.each(['Fwd:', 'VB:', 'Doorst:', 'Re[2]:', '[EXTERNAL] [team] Fwd:'])(
   'a bounce that a person passes on under %s is ordinary mail',
   (prefix) => expect(kindOf(`${prefix} Undeliverable: Lunch`)).toBe('ordinary'),
 );
+
+test('raw mail gets an error that names parseMessage', () => {
+  expect(() => classifyMessage(Buffer.from(BOUNCE_TEXT))).toThrow(/parseMessage/);
+});

@@ -7,7 +7,7 @@ export const RECIPIENT: Phrase[] = [
   /destinataire|(?:l.)?utilisateur|boite|compte/, // French
   /destinatario|usuario|utente|buzon|casella|cuenta|conta|direccion|indirizzo|endereco/, // Spanish, Italian, Portuguese
   /ontvanger|gebruiker|postbus|adres/, // Dutch
-  /mottagare|modtager|mottaker|anvandare|bruger|bruker/, // Swedish, Danish and Norwegian
+  /mottagare|modtager|mottaker|anvandare|bruger|bruker|mottagaren|modtageren|mottakeren|anvandaren|brugeren|brukeren/, // Swedish, Danish and Norwegian
   /uzytkownika?|odbiorc[ay]|skrzynk[ai]|adresata?|uzivatel/, // Polish and Czech
   /пользовател[ья]|получател[ья]|адресата?|ящика?/, // Russian
 ];
@@ -41,8 +41,18 @@ export const OTHER_SUBJECT: Phrase[] = [
   /server|service|lookup|file|folder|key|certificate|route|path|format|count|number|many/,
 ];
 
-/** With one of these anywhere in the reply, the address may well be alive. */
+/** With one of these anywhere in the reply, the address may well be alive, however the denial is worded. */
 export const OTHER_CAUSE: Phrase[] = [
   /senders?|originator|absender\w*|(?:l.)?expediteur|remitente|remetente|mittente|afzender|avsandare|nadawc[ay]|отправител[ья]/,
-  /polic(?:y|ies)|richtlinien?|politi(?:que|ca)|dns(?!;)|mx record|auth\w*|login|password|temporar\w+|try (?:again )?later/,
+  /polic(?:y|ies)|richtlinien?|politi(?:que|ca)|dns(?!;)|(?:mx|resource) records?|restrict\w*|your ip|auth\w*|login|password|temporar\w+|try (?:again )?later/,
+  /(?:ldap|sql|database|db|directory|backend)(?: server| connection| service)?(?: is)? (?:unreachable|unavailable|down|offline|timed? ?out|failed|failure|error)/,
+  /your (?:account|mailbox|user ?name) (?:does|is|was)/, // the sender's, at its relay
+  /security (?:rules?|reasons?|settings)|(?:local|transport|mail flow) rules?/,
+];
+
+/** Titles and footers that have such a word, and give no cause. */
+export const BLAMELESS: Phrase[] = [
+  /return(?:ed|ing)? (?:\w+ )?to (?:the )?sender/, // Postfix, Exim
+  /(?:original|envelope)[ -]sender/,
+  /(?:privacy|cookie|retention) polic(?:y|ies)/,
 ];

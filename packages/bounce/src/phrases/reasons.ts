@@ -68,6 +68,7 @@ export const REASON_PHRASES: [Reason, Phrase[]][] = [
     [
       'rate limit',
       /too many (?:conn|mess|recip|mail|sess)/,
+      /too many (?:invalid|unknown|bad|failed|errors)/, // a guard against guessing addresses
       'throttl', // Exchange
       'at a rate', // Gmail
       /too (?:fast|quickly)/,
@@ -165,6 +166,9 @@ export const REASON_PHRASES: [Reason, Phrase[]][] = [
       /(?:unknown|invalid|bad|illegal|non-?existent|no valid) (?:or illegal |local |e-?mail |final delivery |destination )?(?:user|recipient|mailbox|address|account|alias|local.part)/, // the same, the other way round
       /no such (?:local |e?-?mail )?(?:user|recipient|mailbox|address|account|person)/,
       'no mailbox', // qmail
+      /no record of (?:this|that|the|such an?) (?:user|recipient|mailbox|address|account)/,
+      /(?:nobody|no.?one) (?:here )?(?:by|with|of) (?:that|this) name/,
+      /(?:mailbox|account|user) (?:has been|was) (?:permanently )?(?:deleted|removed)(?! from)/,
       /not listed in (?:domino directory|public name)/, // Domino
       'addresses were unknown', // Netscape
       /recip(?:ient)?notfound/, // Exchange
@@ -222,6 +226,8 @@ export const NOT_ABOUT_RECIPIENT: Phrase[] = [
   /smtp command:? data/,
   />>> (?:mail from|helo|ehlo)[^>]{0,300}>? <<< 5/, // Courier
   /\bin (?:your )?(?:helo|ehlo)\b/,
+  /\b(?:helo|ehlo) (?:host(?: ?name)?|domain|name|argument)(?![\w.-])/,
+  /\b(?:contains?|has|with) (?:an? )?(?:link|url|uri)s? to\b/,
   /5\.7\.1 .{0,300}recipient address rejected: access denied/, // Postfix, of a rule in an access table
   /550:? : user unknown/, // after the data, "<address>: User unknown" has no address to name
 ];

@@ -98,6 +98,7 @@ export const BEFORE_OTHER_ADDRESS: Phrase[] = [
 /** The line above an address that did not fail. */
 export const ABOVE_OTHER_ADDRESS: Phrase[] = [
   /(?<!not |n.t |not be )(?:delivered successfully|successfully delivered) to:?\s*$/,
+  /\b(?:message|mail) (?:was|has been) (?:successfully )?delivered to\b[a-z() ]{0,40}:\s*$/,
   'did you mean',
   /please try:?\s*$/, // RFC 5321, reply 551
 ];
