@@ -34,7 +34,23 @@ interface Mention {
 const isUnfinishedSentence = (line: string): boolean =>
   /[a-z,]\s*$/.test(line) && !line.includes('@') && !/^\s*[\w-]+:/.test(line);
 
+/** A line of a list of addresses, which says nothing of its own. */
+const isOnlyAddress = (line: string): boolean =>
+  /^[\s*-]{0,40}<?[^\s@<>]{1,100}@[^\s@<>:]{1,255}>?,?\s{0,40}$/.test(line);
+
+/** For each line of a list of addresses, the number of the line that introduces the list. */
+function findHeadings(lines: string[]): Map<number, number> {
+  const headings = new Map<number, number>();
+  let lastText = -1;
+  for (const [number, line] of lines.entries()) {
+    if (!isOnlyAddress(line)) lastText = line.trim() ? number : lastText;
+    else if (lastText >= 0) headings.set(number, lastText);
+  }
+  return headings;
+}
+
 function findMentions(lines: string[]): Mention[] {
+  const headings = findHeadings(lines);
   return lines.flatMap((text, line) => {
     let position = 0;
     return addressesIn(text).flatMap((address) => {
@@ -44,7 +60,8 @@ function findMentions(lines: string[]): Mention[] {
       // A sentence may be wrapped right before the address.
       const above = lines[line - 1]?.slice(-MAX_LEAD) ?? '';
       const runsOn = !lead.trim() && isUnfinishedSentence(above);
-      if (!lead.trim() && HEADS_OTHERS.test(above)) return [];
+      const heading = lines[headings.get(line) ?? line - 1]?.slice(-MAX_LEAD) ?? '';
+      if ((headings.has(line) || !lead.trim()) && HEADS_OTHERS.test(heading)) return [];
       if (LEADS_OTHER.test(runsOn ? `${above.trimEnd()} ` : lead)) return [];
       if (WAS_ACCEPTED.test(lines[line + 1] ?? '') && /rcpt to/i.test(lead)) return [];
       const isNamed = LEADS_RECIPIENT.test(lead);
@@ -100,17 +117,33 @@ function chooseRecipients(message: AnyMessage, { returned, senders, text }: Repo
   return withoutPieces(distinct(sources.find((addresses) => addresses.length) ?? []), sentTo, text);
 }
 
-/** For each recipient, the lines from each mention of it up to the next mention of another. */
+/**
+ * For each recipient, the lines from each mention of it up to the next mention of another. A line that ends in a colon
+ * is about the addresses listed below it, and is the reason for any that has no words of its own.
+ */
 export function wordsByRecipient(text: string, recipients: string[]): Map<string, string> {
-  const words = new Map(recipients.map((address): [string, string] => [key(address), '']));
+  const lines = text.split('\n');
+  const isHeading = lines.map((line) => recipients.length > 1 && line.trimEnd().endsWith(':') && !line.includes('@'));
+  const headings = new Map([...findHeadings(lines)].filter(([, heading]) => isHeading[heading]));
+  const headingLines = new Set(headings.values());
+  const found = new Map(recipients.map((address) => [key(address), { heading: '', words: '', saysMore: false }]));
   let current: string[] = [];
-  for (const line of text.split('\n')) {
-    const mentioned = distinct(addressesIn(line).map(key)).filter((address) => words.has(address));
-    const mayBeAboutOthers = words.size > 1 && STARTS_NEXT_HOST.test(line);
+  for (const [number, line] of lines.entries()) {
+    const mentioned = distinct(addressesIn(line).map(key)).filter((address) => found.has(address));
+    const mayBeAboutOthers = headingLines.has(number) || (found.size > 1 && STARTS_NEXT_HOST.test(line));
     if (mentioned.length || mayBeAboutOthers) current = mentioned;
-    for (const address of current.slice(0, 20)) words.set(address, `${words.get(address)}${line}\n`);
+    const heading = headings.get(number);
+    for (const one of current.slice(0, 20).flatMap((address) => found.get(address) ?? [])) {
+      one.words += `${line}\n`;
+      if (heading === undefined) one.saysMore ||= line.trim() !== '';
+      else one.heading = `${lines[heading].slice(-MAX_LEAD)}\n`;
+    }
   }
-  return new Map(recipients.map((address) => [address, words.get(key(address)) ?? '']));
+  function wordsOf(address: string): string {
+    const { heading = '', words = '', saysMore = false } = found.get(key(address)) ?? {};
+    return saysMore ? words : heading + words;
+  }
+  return new Map(recipients.map((address) => [address, wordsOf(address)]));
 }
 
 /** Without the subject of the returned message, which may say anything. */
