@@ -3,12 +3,15 @@
 /** Bundlers drop a read whose result is not kept. */
 const lastRead = new Uint16Array(1);
 
+/** V8 copies a shorter string at once. */
+const MIN_CHAIN_LENGTH = 13;
+
 /**
  * V8 holds a string that was built by `+=` or `replace` as a chain, at 32 bytes a link, until something reads it.
  * parse5 may add a link for each character.
  */
 export function compact(text: string): string {
-  lastRead[0] = text.charCodeAt(0);
+  if (text.length >= MIN_CHAIN_LENGTH) lastRead[0] = text.charCodeAt(0);
   return text;
 }
 

@@ -8,7 +8,8 @@ export const NO_BASE = 'thismessage:/';
 const MAX_BASE_LENGTH = 2048;
 
 /** A browser ignores controls and spaces around a URL, and tabs and line ends in it. */
-export const tidyUrl = (written: string): string => written.replace(/^[\0- ]+|(?<![\0- ])[\0- ]+$|[\t\n\r]/g, '');
+export const tidyUrl = (written: string): string =>
+  !/[\0- ]/.test(written) ? written : written.replace(/^[\0- ]+|(?<![\0- ])[\0- ]+$|[\t\n\r]/g, '');
 
 export function resolveUrl(url: string, base: string): string | undefined {
   return URL.canParse(url, base) ? new URL(url, base).href : undefined;

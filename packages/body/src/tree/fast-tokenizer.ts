@@ -1,12 +1,13 @@
-// The fast path of the tokenizer. parse5 goes one character at a time, and this takes a whole ordinary tag or run of text at
-// once. Anything else is left to parse5, and a test shows that the trees are the same. The input has no CR and no NUL.
-import { Token, Tokenizer } from 'parse5';
+// The fast path of the tokenizer. parse5 goes one character at a time, and this takes a whole ordinary tag, comment or run of
+// text at once. Anything else is left to parse5, and a test shows that the trees are the same. The input has no CR and no NUL.
+import { Token, Tokenizer, TokenizerMode } from 'parse5';
+import { skipSpace } from '../words.js';
+import { TagReader } from './fast-tags.js';
 
 const LESS_THAN = 0x3c;
-const GREATER_THAN = 0x3e;
-const SLASH = 0x2f;
 const AMPERSAND = 0x26;
 const HYPHEN = 0x2d;
+const EXCLAMATION_MARK = 0x21;
 const DOUBLE_QUOTE = 0x22;
 const SINGLE_QUOTE = 0x27;
 const END_OF_INPUT = -1;
@@ -21,27 +22,11 @@ const RUNS = {
   inSingleQuotes: /[^'&]*/y,
 };
 
-const SPACE = /[ \t\n\f]/.source;
-const NAME = /[A-Za-z][\w:-]*/.source;
-const VALUE = /"([^"]*)"|'([^']*)'|([^ \t\n\f>"'][^ \t\n\f>]*)/.source;
+/** `<!-->` and `<!--->` end at once, and are left to parse5. */
+const COMMENT_START = /<!--(?!-?>)/y;
+const COMMENT_END = /--!?>/g;
 
-const TAG_NAME = new RegExp(NAME, 'y');
-const ATTRIBUTE = new RegExp(`${SPACE}+(${NAME})(?:=(?:${VALUE}))?`, 'y');
-const TAG_END = new RegExp(`${SPACE}*/?>`, 'y');
-
-/** It may start a character reference. In an attribute, `&name=` is none, as in a URL's query. */
-const OTHER_REFERENCE = /&(?!amp;|[A-Za-z\d]+=)/;
-
-/** Each attribute is compared with those before it, so a tag with more is left to parse5. */
-const MAX_FAST_ATTRIBUTES = 32;
-
-interface Tag {
-  name: string;
-  attributes: Token.Attribute[];
-  /** The index of its `>`. */
-  end: number;
-  isSelfClosing: boolean;
-}
+const { CHARACTER, WHITESPACE_CHARACTER, START_TAG } = Token.TokenType;
 
 /** Where the match ends, or -1. */
 function endOf(pattern: RegExp, html: string, start: number): number {
@@ -49,35 +34,11 @@ function endOf(pattern: RegExp, html: string, start: number): number {
   return pattern.test(html) ? pattern.lastIndex : -1;
 }
 
-/** The tag whose name is at `start`, if it is whole and ordinary. */
-function readTag(html: string, start: number): Tag | undefined {
-  let index = endOf(TAG_NAME, html, start);
-  if (index < 0) return undefined;
-  const name = html.slice(start, index).toLowerCase();
-  const attributes: Token.Attribute[] = [];
-  while (html.charCodeAt(index) !== GREATER_THAN) {
-    ATTRIBUTE.lastIndex = index;
-    const match = ATTRIBUTE.exec(html);
-    if (!match) {
-      const end = endOf(TAG_END, html, index) - 1;
-      return end < 0 ? undefined : { name, attributes, end, isSelfClosing: html.charCodeAt(end - 1) === SLASH };
-    }
-    index = ATTRIBUTE.lastIndex;
-    const [, writtenName, inDoubleQuotes, inSingleQuotes, bare] = match;
-    const attribute = { name: writtenName.toLowerCase(), value: inDoubleQuotes ?? inSingleQuotes ?? bare ?? '' };
-    if (attribute.value.includes('&')) {
-      if (OTHER_REFERENCE.test(attribute.value)) return undefined;
-      attribute.value = attribute.value.replaceAll('&amp;', '&');
-    }
-    if (attributes.length === MAX_FAST_ATTRIBUTES) return undefined;
-    if (!attributes.some((earlier) => earlier.name === attribute.name)) attributes.push(attribute);
-  }
-  return { name, attributes, end: index, isSelfClosing: false };
-}
-
 export class FastTokenizer extends Tokenizer {
+  readonly #tags = new TagReader();
+
   protected override _stateData(code: number): void {
-    if (code === LESS_THAN && this.#takeTag()) return;
+    if (code === LESS_THAN && this.#takeOrdinary()) return;
     super._stateData(code);
     if (code !== LESS_THAN && code !== AMPERSAND) this.#extendText(code, RUNS.text);
   }
@@ -104,7 +65,7 @@ export class FastTokenizer extends Tokenizer {
 
   /** White space at the start of a text is a token of its own, since the parser may put it elsewhere. */
   #extendText(code: number, run: RegExp): void {
-    const isSpace = this.currentCharacterToken?.type === Token.TokenType.WHITESPACE_CHARACTER;
+    const isSpace = this.currentCharacterToken?.type === WHITESPACE_CHARACTER;
     this.#extendRun(code, isSpace ? RUNS.space : run);
   }
 
@@ -117,20 +78,63 @@ export class FastTokenizer extends Tokenizer {
     this.runEnd = end;
   }
 
-  #takeTag(): boolean {
+  /** Takes tags, comments and the texts between them, as long as they are ordinary. Gives whether there were any. */
+  #takeOrdinary(): boolean {
     const { preprocessor } = this;
-    const { html, pos } = preprocessor;
-    const isEndTag = html.charCodeAt(pos + 1) === SLASH;
-    const tag = readTag(html, pos + (isEndTag ? '</' : '<').length);
-    if (!tag) return false;
-    if (isEndTag) this._createEndTagToken();
-    else this._createStartTagToken();
-    const token = this.currentToken as Token.TagToken;
-    token.tagName = tag.name;
-    token.attrs = tag.attributes;
-    token.selfClosing = tag.isSelfClosing;
-    preprocessor.pos = tag.end;
-    this.emitCurrentTagToken();
+    const { html, pos: start } = preprocessor;
+    let index = start;
+    while (index < html.length && this.state === TokenizerMode.DATA) {
+      const end = this.#takeToken(html, index);
+      if (end < 0) break;
+      index = end;
+    }
+    if (index === start) return false;
+    preprocessor.pos = index - 1;
+    preprocessor.dropParsedChunk();
     return true;
+  }
+
+  /** Each of these gives where the token ends, or -1 if it has not taken one. */
+  #takeToken(html: string, start: number): number {
+    if (html.charCodeAt(start) !== LESS_THAN) return this.#takeText(html, start);
+    return html.charCodeAt(start + 1) === EXCLAMATION_MARK
+      ? this.#takeComment(html, start)
+      : this.#takeTag(html, start);
+  }
+
+  #takeText(html: string, start: number): number {
+    const endOfSpace = skipSpace(html, start);
+    const isSpace = endOfSpace > start;
+    const end = isSpace ? endOfSpace : endOf(RUNS.text, html, start);
+    if (!isSpace && html.charCodeAt(end) !== LESS_THAN) return -1;
+    const chars = html.slice(start, end);
+    if (isSpace) this.handler.onWhitespaceCharacter({ type: WHITESPACE_CHARACTER, chars, location: null });
+    else this.handler.onCharacter({ type: CHARACTER, chars, location: null });
+    return end;
+  }
+
+  #takeComment(html: string, start: number): number {
+    const inside = endOf(COMMENT_START, html, start);
+    const end = inside < 0 ? -1 : endOf(COMMENT_END, html, inside);
+    if (end < 0) return -1;
+    this.#endText();
+    this.handler.onComment({ type: Token.TokenType.COMMENT, data: '', location: null });
+    return end;
+  }
+
+  #takeTag(html: string, start: number): number {
+    const tag = this.#tags.read(html, start);
+    if (!tag) return -1;
+    this.#endText();
+    if (tag.type === START_TAG) {
+      this.lastStartTagName = tag.tagName;
+      this.handler.onStartTag(tag);
+    } else this.handler.onEndTag(tag);
+    return this.#tags.index;
+  }
+
+  /** Hands over the text that parse5 has gathered. */
+  #endText(): void {
+    if (this.currentCharacterToken) this._emitCurrentCharacterToken(null);
   }
 }
