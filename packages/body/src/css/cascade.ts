@@ -11,14 +11,35 @@ import { type ComplexSelector, isShorthand, specificityOf } from './selectors.js
 import type { GroupRule, SheetRule, StyleRule } from './sheet.js';
 import { type Component, type Declaration, type Doubt, keywordOf } from './syntax.js';
 
-interface Entry {
-  selector: ComplexSelector;
-  specificity: number;
-  order: number;
+/** Declarations of one rule that have the same weight. */
+interface Group {
   declarations: Declaration[];
   /** What applying them takes. */
   steps: number;
-  test?: Test;
+  /** It replaces the specificity of the selector. */
+  weight: number | undefined;
+}
+
+/** A rule, with what the groups around it say. */
+interface PlacedRule {
+  rule: StyleRule;
+  doubt: Doubt | undefined;
+  isLayered: boolean;
+  order: number;
+  groups: Group[] | undefined;
+}
+
+interface Entry extends Omit<Group, 'weight'> {
+  selector: ComplexSelector;
+  specificity: number;
+  order: number;
+  test: Test;
+}
+
+/** The rules that have one key. They are made ready when the first element with that key comes. */
+interface Shelf {
+  waiting: { placed: PlacedRule; selector: ComplexSelector }[];
+  entries: Entry[] | undefined;
 }
 
 const ANY_ELEMENT = '*';
@@ -46,21 +67,22 @@ function unwrap(selector: ComplexSelector): ComplexSelector {
 /** Something that an element must have to match: `#id`, `.class` or a name. So most rules are never tried on it. */
 function keyOf(selector: ComplexSelector): string {
   let key = ANY_ELEMENT;
-  for (const part of selector.slice(selector.findLastIndex(isTraversal) + 1)) {
+  for (const part of selector.length > 1 ? selector.slice(selector.findLastIndex(isTraversal) + 1) : selector) {
     if (part.type === SelectorType.Attribute && isShorthand(part)) return (part.name === 'id' ? '#' : '.') + part.value;
     if (part.type === SelectorType.Tag) key = part.name;
   }
   return key;
 }
 
-function keysOf(element: Element): Iterable<string> {
-  const keys = [ANY_ELEMENT, element.name];
-  for (const { name, value } of element.attributes) {
-    if (name === 'id') keys.push(`#${value.toLowerCase()}`);
-    else if (name === 'class') for (const word of wordsOf(value.toLowerCase())) keys.push(`.${word}`);
-  }
-  return keys.length > 3 ? new Set(keys) : keys;
+/** Its id and its classes, each once. */
+function namedKeysOf(element: Element): Iterable<string> {
+  const [id, classes] = [element.get('id'), element.get('class')];
+  const keys = classes ? wordsOf(classes.toLowerCase()).map((word) => `.${word}`) : [];
+  if (id !== undefined) keys.push(`#${id.toLowerCase()}`);
+  return keys.length > 1 ? new Set(keys) : keys;
 }
+
+const isImportant = (declaration: Declaration): boolean => declaration.isImportant;
 
 const byPriority = (a: Entry, b: Entry): number => a.specificity - b.specificity || a.order - b.order;
 
@@ -76,10 +98,26 @@ function doubtOf({ type, condition }: GroupRule): Doubt | undefined | false {
   return matches ? undefined : false;
 }
 
+function groupOf(declarations: Declaration[], weight: number | undefined): Group[] {
+  if (!declarations.length) return [];
+  const steps = declarations.reduce((sum, { value }) => sum + STEPS_PER_DECLARATION + stepsOf(value), 0);
+  return [{ declarations, steps, weight }];
+}
+
+function groupsOf({ rule, doubt, isLayered }: PlacedRule, isWanted: (declaration: Declaration) => boolean): Group[] {
+  let wanted = rule.declarations.filter(isWanted);
+  if (doubt) wanted = wanted.map((one) => ({ ...one, doubt }));
+  if (!isLayered) return groupOf(wanted, rule.type === 'guess' ? STRONGEST : undefined);
+  // Level 5 §6.4: a layer loses to the rules outside it, but wins among important declarations.
+  const ordinary = wanted.filter((one) => !one.isImportant);
+  return [...groupOf(ordinary, WEAKEST), ...groupOf(wanted.filter(isImportant), STRONGEST)];
+}
+
 export class Cascade {
   readonly #document: Document;
   readonly #isWanted: (declaration: Declaration) => boolean;
-  readonly #entries = new Map<string, Entry[]>();
+  readonly #shelves = new Map<string, Shelf>();
+  readonly #forAnyElement: Shelf | undefined;
   readonly #compile: (selector: ComplexSelector) => Test;
   #count = 0;
   /** Whether any key is a class or an id. */
@@ -91,6 +129,7 @@ export class Cascade {
     this.#isWanted = isWanted;
     this.#compile = createCompiler(document.budget, document.isQuirks);
     this.#addRules(document.rules);
+    this.#forAnyElement = this.#shelves.get(ANY_ELEMENT);
   }
 
   /** From the weakest to the strongest. Those of its `style` attribute are there whether or not they are wanted. */
@@ -98,20 +137,26 @@ export class Cascade {
     const own = this.#document.styleOf(element);
     const matched = this.#count ? this.#matchedBy(element) : NONE;
     const all = matched.length ? matched.concat(own) : own;
-    if (!all.some(({ isImportant }) => isImportant)) return all;
-    return all.toSorted((a, b) => Number(a.isImportant) - Number(b.isImportant));
+    if (!all.some(isImportant)) return all;
+    return all.filter((declaration) => !declaration.isImportant).concat(all.filter(isImportant));
+  }
+
+  #collectMatches(shelf: Shelf | undefined, element: Element, matched: Entry[]): void {
+    if (!shelf) return;
+    shelf.entries ??= this.#entriesOf(shelf);
+    for (const entry of shelf.entries) {
+      const matches = entry.test(element);
+      this.#document.budget.spendSteps(matches ? entry.steps : entry.selector.length);
+      if (matches) matched.push(entry);
+    }
   }
 
   #matchedBy(element: Element): Declaration[] {
-    const { budget } = this.#document;
     const matched: Entry[] = [];
-    for (const key of this.#hasNamedKeys ? keysOf(element) : [ANY_ELEMENT, element.name]) {
-      for (const entry of this.#entries.get(key) ?? NONE) {
-        entry.test ??= this.#compile(entry.selector);
-        const matches = entry.test(element);
-        budget.spendSteps(matches ? entry.steps : entry.selector.length);
-        if (matches) matched.push(entry);
-      }
+    this.#collectMatches(this.#forAnyElement, element, matched);
+    this.#collectMatches(this.#shelves.get(element.name), element, matched);
+    if (this.#hasNamedKeys && element.attributes.length) {
+      for (const key of namedKeysOf(element)) this.#collectMatches(this.#shelves.get(key), element, matched);
     }
     if (matched.length < 2) return matched.length ? matched[0].declarations : NONE;
     const all: Declaration[] = [];
@@ -122,7 +167,8 @@ export class Cascade {
   #addRules(rules: SheetRule[], doubt?: Doubt, isLayered = false): void {
     for (const rule of rules) {
       if ('selectors' in rule) {
-        this.#addRule(rule, rule.type === 'guess' ? 'unknown' : doubt, isLayered);
+        const order = this.#count++;
+        this.#shelve({ rule, doubt: rule.type === 'guess' ? 'unknown' : doubt, isLayered, order, groups: undefined });
         continue;
       }
       const own = doubtOf(rule);
@@ -131,35 +177,33 @@ export class Cascade {
     }
   }
 
-  #addRule({ type, selectors, declarations }: StyleRule, doubt: Doubt | undefined, isLayered: boolean): void {
-    let wanted = declarations.filter(this.#isWanted);
-    if (doubt) wanted = wanted.map((one) => ({ ...one, doubt }));
-    if (isLayered) {
-      // Level 5 §6.4: a layer loses to the rules outside it, but wins among important declarations.
-      this.#addEntries(
-        selectors,
-        wanted.filter(({ isImportant }) => !isImportant),
-        WEAKEST,
-      );
-      this.#addEntries(
-        selectors,
-        wanted.filter(({ isImportant }) => isImportant),
-        STRONGEST,
-      );
-    } else this.#addEntries(selectors, wanted, type === 'guess' ? STRONGEST : undefined);
+  #shelve(placed: PlacedRule): void {
+    for (const selector of placed.rule.selectors) {
+      const key = keyOf(unwrap(selector)).toLowerCase();
+      this.#hasNamedKeys ||= key[0] === '.' || key[0] === '#';
+      const shelf = this.#shelves.get(key);
+      if (shelf) shelf.waiting.push({ placed, selector });
+      else this.#shelves.set(key, { waiting: [{ placed, selector }], entries: undefined });
+    }
   }
 
-  #addEntries(selectors: ComplexSelector[], declarations: Declaration[], weight: number | undefined): void {
-    if (!declarations.length) return;
-    const steps = declarations.reduce((sum, { value }) => sum + STEPS_PER_DECLARATION + stepsOf(value), 0);
-    for (const written of selectors) {
+  #entriesOf({ waiting }: Shelf): Entry[] {
+    const entries: Entry[] = [];
+    for (const { placed, selector: written } of waiting) {
+      placed.groups ??= groupsOf(placed, this.#isWanted);
       const selector = unwrap(written);
-      const key = keyOf(selector).toLowerCase();
-      this.#hasNamedKeys ||= key[0] === '.' || key[0] === '#';
-      const entries = this.#entries.get(key) ?? [];
-      const specificity = weight ?? specificityOf(written);
-      entries.push({ selector, declarations, steps, specificity, order: this.#count++ });
-      this.#entries.set(key, entries);
+      for (const { declarations, steps, weight } of placed.groups) {
+        const specificity = weight ?? specificityOf(written);
+        entries.push({
+          selector,
+          declarations,
+          steps,
+          specificity,
+          order: placed.order,
+          test: this.#compile(selector),
+        });
+      }
     }
+    return entries;
   }
 }

@@ -1,3 +1,4 @@
+import { tokenTypes } from 'css-tree/tokenizer';
 import type { Component } from './syntax.js';
 
 export const DEFAULT_FONT_SIZE = 16;
@@ -10,10 +11,14 @@ const FONT_SIZES = new Map(Object.entries({ em: 1, ex: 0.5, ch: 0.5 }));
 
 /** A length in pixels, or `undefined` if it is none or depends on the layout. */
 export function pixelsOf(component: Component | undefined, fontSize = DEFAULT_FONT_SIZE): number | undefined {
-  if (component?.text === '0') return 0;
-  const [, digits, written = ''] = /^([+-]?[\d.]+)([a-z]*|%)$/i.exec(component?.text ?? '') ?? [];
-  const unit = written.toLowerCase();
-  const number = Number(digits);
+  if (!component || component.type === tokenTypes.Ident) return undefined;
+  const { text } = component;
+  if (text === '0') return 0;
+  if (/^\d+px$/.test(text)) return Number.parseInt(text, 10);
+  const match = /^([+-]?[\d.]+)([a-z]*|%)$/i.exec(text);
+  if (!match) return undefined;
+  const unit = match[2].toLowerCase();
+  const number = Number(match[1]);
   const size = PIXELS.get(unit) ?? (FONT_SIZES.get(unit) ?? Number.NaN) * fontSize;
   if (number === 0) return 0;
   return Number.isNaN(number * size) ? undefined : number * size;

@@ -1,7 +1,7 @@
 // css-select on our tree. Each look that it takes is counted, since a selector can backtrack without end.
 
 import { compile, type Options } from 'css-select';
-import { type Selector, SelectorType } from 'css-what';
+import { isTraversal, type Selector, SelectorType } from 'css-what';
 import type { Budget } from '../limits.js';
 import { Element, type Node } from '../tree/nodes.js';
 import { wordsOf } from '../words.js';
@@ -14,6 +14,8 @@ export type Test = (element: Element) => boolean;
 const ITEMS_PER_STEP = 8;
 
 const never = (_: Element): boolean => false;
+const always = (_: Element): boolean => true;
+const isLink = (element: Element): boolean => /^(a|area|link)$/.test(element.name) && element.get('href') !== undefined;
 /** Unlike css-select, browsers count white space as content. */
 const isEmpty = (element: Element): boolean => !element.first;
 const PSEUDO_CLASSES = Object.fromEntries(Array.from(IDLE_STATES, (name) => [name, never]));
@@ -59,25 +61,53 @@ const copyOf = (selector: ComplexSelector): ComplexSelector =>
     part.type === SelectorType.Pseudo && Array.isArray(part.data) ? { ...part, data: part.data.map(copyOf) } : part,
   );
 
-/** Most selectors of mail are one name or one class, and css-select takes longer to compile them than to run them. */
-function compileSimple(part: Selector, budget: Budget, isQuirks: boolean): Test | undefined {
+function compilePart(part: Selector, budget: Budget, isQuirks: boolean): Test | undefined {
+  if (part.type === SelectorType.Universal) return always;
   if (part.type === SelectorType.Tag) {
     const name = part.name.toLowerCase();
     return (element) => element.name === name;
   }
-  if (isQuirks || part.type !== SelectorType.Attribute || !isShorthand(part) || part.name !== 'class') return undefined;
+  if (part.type === SelectorType.Pseudo) return part.name === 'link' ? isLink : undefined;
+  if (part.type !== SelectorType.Attribute || !isShorthand(part) || part.name !== 'class') return undefined;
+  const inCase = (name: string): string => (isQuirks ? name.toLowerCase() : name);
+  const wanted = inCase(part.value);
   return (element) => {
-    const classes = element.get('class') ?? '';
+    const classes = inCase(element.get('class') ?? '');
     budget.spendSteps(element.attributes.length / ITEMS_PER_STEP + classes.length);
-    return classes === part.value || wordsOf(classes).includes(part.value);
+    return classes === wanted || (classes.includes(wanted) && wordsOf(classes).includes(wanted));
   };
+}
+
+function hasAncestor({ parent }: Element, test: Test, budget: Budget): boolean {
+  for (let ancestor = parent; ancestor; ancestor = ancestor.parent) {
+    budget.spendSteps(1);
+    if (test(ancestor)) return true;
+  }
+  return false;
+}
+
+const isIdleState = (part: Selector): boolean => part.type === SelectorType.Pseudo && IDLE_STATES.has(part.name);
+
+/** Most selectors of mail are like `td.wide` or `p a:link`, which css-select takes longer to compile than to run. */
+function compileSimple(selector: ComplexSelector, budget: Budget, isQuirks: boolean): Test | undefined {
+  if (selector.some(isIdleState)) return never;
+  const joint = selector.findLastIndex(isTraversal);
+  const tests = selector.slice(joint + 1).map((part) => compilePart(part, budget, isQuirks));
+  if (!tests.every((test) => test !== undefined)) return undefined;
+  if (joint >= 0) {
+    const outer =
+      selector[joint].type === SelectorType.Descendant && compileSimple(selector.slice(0, joint), budget, isQuirks);
+    if (!outer) return undefined;
+    tests.push((element) => hasAncestor(element, outer, budget));
+  }
+  return tests.length === 1 ? tests[0] : (element) => tests.every((test) => test(element));
 }
 
 /** A selector that css-select cannot compile, such as one for a pseudo-element, matches no element. */
 export function createCompiler(budget: Budget, quirksMode: boolean): (selector: ComplexSelector) => Test {
   let options: Options<Node, Element> | undefined;
   return (selector) => {
-    const simple = selector.length === 1 && compileSimple(selector[0], budget, quirksMode);
+    const simple = compileSimple(selector, budget, quirksMode);
     if (simple) return simple;
     options ??= {
       adapter: createAdapter(budget),

@@ -8,7 +8,7 @@ import { type Component, sourceOf } from './syntax.js';
 export type ComplexSelector = Selector[];
 
 /** In characters. Matching recurses once for each part. */
-const MAX_SELECTOR_LENGTH = 1000;
+export const MAX_SELECTOR_LENGTH = 1000;
 
 /** They depend on what the reader does, or on a form, so they match nothing in a message that has just been opened. */
 export const IDLE_STATES = setOf('hover active visited focus focus-visible focus-within target checked disabled');

@@ -32,7 +32,7 @@ function readBlock(type: StyleRule['type'], selectors: ComplexSelector[], block:
 /** Each nested rule repeats the selectors around it, so a longer list is taken to match anything. */
 const MAX_OUTER_SELECTORS = 4;
 
-function readRule({ name, prelude, block }: Rule, around?: ComplexSelector[]): SheetRule[] {
+export function readRule({ name, prelude, block }: Rule, around?: ComplexSelector[]): SheetRule[] {
   const outer = around && around.length <= MAX_OUTER_SELECTORS ? around : [ANY_ELEMENT];
   if (name === undefined) {
     const list = splitAt(prelude, tokenTypes.Comma);
@@ -42,17 +42,26 @@ function readRule({ name, prelude, block }: Rule, around?: ComplexSelector[]): S
   }
   if (!isGroup(name)) return [];
   if (around || name === 'scope') return [{ type: name, condition: prelude, rules: readBlock('guess', outer, block) }];
-  let rules: SheetRule[] | undefined;
-  const group: GroupRule = {
-    type: name,
-    condition: prelude,
-    // Text has no use for the many rules that are for narrow screens, so they are read on demand.
-    get rules() {
-      rules ??= readSheet(block);
-      return rules;
-    },
-  };
-  return [group];
+  return [new LazyGroup(name, prelude, () => readSheet(block))];
+}
+
+/** Text has no use for the many rules that are for narrow screens, so they are read on demand. */
+export class LazyGroup implements GroupRule {
+  readonly type: GroupRule['type'];
+  readonly condition: Component[];
+  readonly #read: () => SheetRule[];
+  #rules: SheetRule[] | undefined;
+
+  constructor(type: GroupRule['type'], condition: Component[], read: () => SheetRule[]) {
+    this.type = type;
+    this.condition = condition;
+    this.#read = read;
+  }
+
+  get rules(): SheetRule[] {
+    this.#rules ??= this.#read();
+    return this.#rules;
+  }
 }
 
 export function readSheet(components: Component[]): SheetRule[] {

@@ -49,10 +49,12 @@ const CLOSERS = new Map([
 
 /** A rule, a selector or a declaration takes the memory of several tokens. */
 const STARTS_LIST = new Set([LeftCurlyBracket, tokenTypes.Comma, Semicolon]);
-const NODES_PER_LIST = 6;
+export const NODES_PER_LIST = 6;
 
 /** §5.3.10, a list of component values. The end of the text closes what is open. */
-export function readComponents(source: string, budget: Budget): Component[] {
+export function readComponents(text: string, budget: Budget): Component[] {
+  // The tokenizer skips a byte order mark at the start, which a browser takes for a letter.
+  const source = /^[\ufeff\ufffe]/.test(text) ? `/**/${text}` : text;
   const top: Component[] = [];
   const open: { closer: number | undefined; list: Component[] }[] = [];
   let list = top;

@@ -1,13 +1,26 @@
 // The HTML of a message, parsed once. Safe HTML, text and Markdown are all made from this.
-import { readSheet, type SheetRule } from '../css/sheet.js';
-import { type Declaration, readComponents, readDeclarations } from '../css/syntax.js';
+import { CssReader } from '../css/fast-reader.js';
+import type { SheetRule } from '../css/sheet.js';
+import { type Declaration, readComponents } from '../css/syntax.js';
 import type { Budget } from '../limits.js';
 import { NO_BASE, rebase } from '../urls.js';
-import { hintsOfBody, QUIRKS_OF_TABLES } from './hints.js';
+import { hintsOfBody, quirksOfTables } from './hints.js';
 import { Element, Text } from './nodes.js';
 import { parseHtml } from './parser.js';
 
 const NO_DECLARATIONS: Declaration[] = [];
+
+const isInnerLink = (url: string): boolean => url.includes('#') && /^\s*#./.test(url);
+
+/** A long thread quotes the same sheet again and again. Its last copy outweighs the others. */
+function withoutRepeats(sheets: Element[]): Element[] {
+  if (sheets.length < 2) return sheets;
+  const keys = sheets.map((sheet) =>
+    [sheet.get('type'), sheet.get('media'), sheet.first instanceof Text && sheet.first.value].join('\0'),
+  );
+  const lastPlaces = new Map(keys.map((key, index) => [key, index]));
+  return sheets.filter((_, index) => lastPlaces.get(keys[index]) === index);
+}
 
 export class Document {
   readonly root: Element;
@@ -19,6 +32,7 @@ export class Document {
   readonly rules: SheetRule[];
   /** Whether any link leads to a place in the message. */
   hasInnerLinks = false;
+  readonly #css: CssReader;
   readonly #styles = new Map<string, Declaration[]>();
   readonly #sheets: Element[] = [];
   #hints = '';
@@ -31,12 +45,13 @@ export class Document {
     this.root = root;
     this.isQuirks = isQuirks;
     this.budget = budget;
+    this.#css = new CssReader(budget);
     this.#survey(root);
     this.base = rebase(this.#writtenBase, location);
-    const hints = isQuirks && this.#hasTables ? this.#hints + QUIRKS_OF_TABLES : this.#hints;
     this.rules = [
-      ...readSheet(readComponents(hints, budget)),
-      ...this.#sheets.flatMap((sheet) => this.#rulesOf(sheet)),
+      ...this.#css.sheet(this.#hints),
+      ...(isQuirks && this.#hasTables ? quirksOfTables() : []),
+      ...withoutRepeats(this.#sheets).flatMap((sheet) => this.#rulesOf(sheet)),
     ];
   }
 
@@ -49,8 +64,11 @@ export class Document {
   styleOf(element: Element): Declaration[] {
     const style = element.get('style');
     if (!style) return NO_DECLARATIONS;
-    const declarations = this.#styles.get(style) ?? readDeclarations(readComponents(style, this.budget));
-    this.#styles.set(style, declarations);
+    let declarations = this.#styles.get(style);
+    if (!declarations) {
+      declarations = this.#css.declarations(style);
+      this.#styles.set(style, declarations);
+    }
     return declarations;
   }
 
@@ -61,13 +79,13 @@ export class Document {
     else if (name === 'base') this.#writtenBase ??= element.get('href');
     else if (name === 'body') this.#hints = hintsOfBody(element);
     else if (name === 'table') this.#hasTables = true;
-    else if (name === 'a') this.hasInnerLinks ||= /^\s*#./.test(element.get('href') ?? '');
+    else if (name === 'a') this.hasInnerLinks ||= isInnerLink(element.get('href') ?? '');
     for (let child = element.first; child; child = child.next) if (child instanceof Element) this.#survey(child);
   }
 
   #rulesOf(sheet: Element): SheetRule[] {
     if (!(sheet.first instanceof Text) || !/^(text\/css)?$/i.test(sheet.get('type') ?? '')) return [];
-    const rules = readSheet(readComponents(sheet.first.value, this.budget));
+    const rules = this.#css.sheet(sheet.first.value);
     const condition = readComponents(sheet.get('media') ?? '', this.budget);
     return condition.length ? [{ type: 'media', condition, rules }] : rules;
   }

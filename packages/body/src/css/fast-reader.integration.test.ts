@@ -1,0 +1,1 @@
+import './fast-reader.test.js';
