@@ -104,7 +104,7 @@ export class Styles implements SheetContext {
   /** What keeps it readable in a box and without its pictures. Its own styles must have been written. */
   #repairsOf(element: Element): string[] {
     const isRoot = element.name === 'html' || element.name === 'body';
-    const repairs = isRoot && this.#hasAbsolute && this.#lookOf(element).isPositioned ? IN_FLOW : [];
+    const repairs = isRoot && this.#hasAbsolute && this.#lookOf(element).box.isPositioned ? IN_FLOW : [];
     if (!this.#blockedBackdrops.size) return repairs;
     this.#grounds ??= new Grounds(this.#document);
     const colour = this.#grounds.colourFor(element, this.#blockedBackdrops);

@@ -34,8 +34,10 @@ const BULLET = /[-+*](?:\s|$)/.source;
 const ONLY_STROKES = /[-=:|][-=:|\s]*$/.source;
 const STARTS_BLOCK = new RegExp(`^(?=${HEADING_OR_QUOTE}|${BULLET}|${ONLY_STROKES})`);
 
+const MAY_START_BLOCK = /^[-+*#>=:|\d]/;
+
 export const escapeLineStart = (line: string): string =>
-  line.replace(STARTS_BLOCK, '\\').replace(/^(\d{1,9})(?=[.)](?:\s|$))/, '$1\\');
+  !MAY_START_BLOCK.test(line) ? line : line.replace(STARTS_BLOCK, '\\').replace(/^(\d{1,9})(?=[.)](?:\s|$))/, '$1\\');
 
 const percentEncode = (char: string): string => `%${char.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`;
 
@@ -71,6 +73,12 @@ function groupBy<Key>(runs: Run[], keyOf: (run: Run) => Key): { key: Key; runs: 
   return groups;
 }
 
+function textOfRuns(runs: Run[]): string {
+  let text = '';
+  for (const run of runs) text += run.text;
+  return text;
+}
+
 const CODE = '`';
 
 /** The opening marks. The closing ones are their mirror. */
@@ -81,9 +89,10 @@ const isLetter = (char = ''): boolean => /[\p{L}\p{N}]/u.test(char);
 
 function writeMarked(words: string, opener: string, special: RegExp): string {
   const emphasis = opener.replace(CODE, '');
+  const closer = emphasis.startsWith('~~') ? `${emphasis.slice(2)}~~` : emphasis;
   // Nothing in code can be escaped. A bar would end the cell of a table, and `]:` would make a link a definition.
   const isCode = opener.includes(CODE) && !/\||\]:/.test(words);
-  return emphasis + (isCode ? writeCode(words) : escapeText(words, special)) + [...emphasis].reverse().join('');
+  return emphasis + (isCode ? writeCode(words) : escapeText(words, special)) + closer;
 }
 
 /** One end of a marked text. */
@@ -109,9 +118,10 @@ function canMarkEdge(opener: string, { inner = '', outer = '', neighbour }: Edge
  * without its emphasis.
  */
 function writeEmphasis(runs: Run[], special: RegExp): string {
+  if (!runs.some(({ marks }) => openerOf(marks))) return escapeText(textOfRuns(runs), special);
   const groups = groupBy(runs, (run) => (isBlankRun(run) ? '' : openerOf(run.marks))).map(({ key, runs }) => ({
     opener: key,
-    text: runs.map(({ text }) => text).join(''),
+    text: textOfRuns(runs),
   }));
   const pieces = groups.map(({ opener, text }, index) => {
     const [before, after] = [groups[index - 1], groups[index + 1]];
@@ -140,8 +150,9 @@ export const joinTitle = (text: string): string => oneLine(text.replace(BREAK_IN
 
 function writeLink(runs: Run[], link: Link): string {
   const url = destinationOf(link.url);
-  const text = runs.map((run) => run.text).join('');
-  if (isSpeltOut(link) && text.trim().replace(/^mailto:/i, '') === url.replace(/^mailto:/i, '')) {
+  const text = textOfRuns(runs);
+  const isOwnAddress = text.trim().replace(/^mailto:/i, '') === url.replace(/^mailto:/i, '') && isSpeltOut(link);
+  if (isOwnAddress && !runs.some(({ marks }) => marks.isStruck)) {
     return insideSpace(text, (address) => `<${address}>`);
   }
   const target = url.replace(/&(?=#?\w{1,40};)/g, '\\&');
@@ -150,6 +161,7 @@ function writeLink(runs: Run[], link: Link): string {
 
 /** A picture is its description, so that a viewer loads nothing. Line breaks stay as LF. */
 export function writeInline(runs: Run[]): string {
+  if (!runs.some(({ isPicture, marks }) => isPicture || marks.link)) return writeEmphasis(runs, SPECIAL);
   const isBarePicture = ({ isPicture, marks }: Run): boolean => isPicture && !marks.link;
   const described = runs.map((run) => (isBarePicture(run) ? { ...run, text: `[${run.text}]` } : run));
   const groups = groupBy(described, ({ marks }) => marks.link);

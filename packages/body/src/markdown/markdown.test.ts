@@ -26,9 +26,9 @@ test.each([
   ['<p>2 * 3 &lt;b&gt; snake_case _a_<br>1. a<br># b', '2 * 3 \\<b> snake_case \\_a\\_  \n1\\. a  \n\\# b'],
 ])('%s', (source, markdown) => expect(markdownOf(html(source))).toBe(markdown));
 
-test('plain text keeps its lines, quotes and links', () => {
+test('plain text keeps its lines, indents, quotes and links', () => {
   const message = parseMessage('\n*Hi*\n    https://x.example/a_b_\n\n> a\n>> b\nc');
-  expect(markdownOf(message)).toBe('\\*Hi\\*  \n<https://x.example/a_b_>\n\n> a\n>\n> > b\n\nc');
+  expect(markdownOf(message)).toBe('\\*Hi\\*  \n\xa0\xa0\xa0\xa0<https://x.example/a_b_>\n\n> a\n>\n> > b\n\nc');
 });
 
 test('markdown-it shows exactly the characters of the message, and makes no markup of them', () => {
@@ -89,4 +89,10 @@ test('what cannot be markup is not escaped', () => {
 test('a link around several blocks is given once', () => {
   const message = html('<a href="https://x.example/"><h2>Tea</h2><p>Green</p><p>$4</p></a>');
   expect(markdownOf(message)).toBe('## [Tea](https://x.example/)\n\nGreen\n\n$4');
+});
+
+test('a lettered list keeps its letters', () => {
+  const source = '<ol type=a><li>Pay<li><p>Sign<ol type=I><li>Here</ol></ol>';
+  const markdown = markdownOf(parseMessage(`Content-Type: text/html\n\n${source}`));
+  expect(markdown.split(/\n+/)).toEqual(['- a. Pay', '- b. Sign', '  - I. Here']);
 });

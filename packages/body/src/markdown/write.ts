@@ -9,12 +9,13 @@ import {
   isBlank,
   isBlankRun,
   type Link,
+  NO_MARKS,
   type Paragraph,
   type Run,
   type Table,
 } from '../text/blocks.js';
 import { joinLines, Lines, linesOf } from '../text/lines.js';
-import { isData, isFilled, isHeaderRow, linesIn, recordsIn, toGrid } from '../text/tables.js';
+import { hasFiguresUnderWords, isData, isHeaderRow, linesIn, recordsIn, shownCellsOf, toGrid } from '../text/tables.js';
 import { escapeLineStart, fenceFor, joinTitle, writeInline } from './inline.js';
 
 const HARD_BREAK = '  ';
@@ -24,8 +25,22 @@ const MAX_ITEM_NUMBER = 999_999_999;
 /** A heading or a table's header is bold already. */
 const unbolded = (runs: Run[]): Run[] => runs.map((run) => ({ ...run, marks: { ...run.marks, isBold: false } }));
 
-/** An indent that is made of no-break spaces stays so, since Markdown drops plain ones. */
-const indentOf = (line: string): string => '\xa0'.repeat(/^\xa0[ \xa0]+/.exec(line)?.[0].length ?? 0);
+const TAB = '\xa0'.repeat(4);
+
+/** It is written with no-break spaces, since Markdown drops plain ones. One space is no indent. */
+function indentOf(line: string): string {
+  const [indent = ''] = /^[ \xa0\t]{2,200}|^\t/.exec(line) ?? [];
+  return indent.replaceAll(' ', '\xa0').replaceAll('\t', TAB);
+}
+
+/** Markdown's lists have only numbers, and the text may speak of "item b". So a letter stays as words, after a bullet. */
+function withLabel(blocks: Block[], label: string): Block[] {
+  const [first, ...rest] = blocks.slice(blocks.findIndex((block) => !isBlank(block)));
+  const run: Run = { text: `${label}. `, marks: NO_MARKS, isPicture: false };
+  const isText = first.type === 'paragraph' && !first.heading && !first.isCode;
+  if (isText) return [{ ...first, runs: [run, ...first.runs] }, ...rest];
+  return [{ type: 'paragraph', runs: [run], heading: 0, isCode: false }, first, ...rest];
+}
 
 class MarkdownWriter {
   readonly #lines: Lines;
@@ -59,6 +74,7 @@ class MarkdownWriter {
 
   /** A link around several blocks is given with the first, and the others are only words. */
   #inline(runs: Run[]): string {
+    if (!runs.some(({ marks }) => marks.link)) return writeInline(runs);
     const isRepeated = ({ marks: { link } }: Run): boolean => link !== undefined && this.#links.has(link);
     const unlinked = runs.map((run) => (isRepeated(run) ? { ...run, marks: { ...run.marks, link: undefined } } : run));
     for (const run of runs) if (run.marks.link && !isBlankRun(run)) this.#links.add(run.marks.link);
@@ -123,35 +139,36 @@ class MarkdownWriter {
     this.#lines.add(fence);
   }
 
-  #writeItem({ number, blocks }: Item): void {
-    const isNumbered = number !== undefined && number >= 0 && number <= MAX_ITEM_NUMBER;
+  #writeItem({ number, label, blocks }: Item): void {
+    const isLettered = number !== undefined && /[a-z]/i.test(label);
+    const isNumbered = number !== undefined && !isLettered && number >= 0 && number <= MAX_ITEM_NUMBER;
     const marker = isNumbered ? `${number}. ` : '- ';
     // §5.2: only a list that starts at 1 can follow text with no blank line.
     if (this.#last === 'text' && isNumbered && number !== 1) this.#addGap();
     this.#endText();
-    this.#within(marker, ' '.repeat(marker.length), blocks);
+    this.#within(marker, ' '.repeat(marker.length), isLettered ? withLabel(blocks, label) : blocks);
     this.#last = 'item';
   }
 
   #writeTable(table: Table): void {
     const grid = isData(table) ? toGrid(table.rows) : undefined;
     if (grid) {
-      this.#apart(() => this.#writeGrid(grid));
+      this.#apart(() => this.#writeGrid(grid, table));
       return;
     }
     const records = recordsIn(table.rows);
     for (const row of table.rows) {
-      const [record, filled] = [records.get(row), row.filter(isFilled)];
+      const record = records.get(row);
       if (record) this.#addText(oneLine(record.map((cell) => this.#textOfCell(cell)).join(' · ')));
-      else for (const { blocks } of filled.length ? filled : row) this.#writeBlocks(blocks);
+      else for (const { blocks } of shownCellsOf(row)) this.#writeBlocks(blocks);
     }
   }
 
   /** A table must have a header, so one that has none gets an empty one. */
-  #writeGrid(grid: (Cell | undefined)[][]): void {
+  #writeGrid(grid: (Cell | undefined)[][], { rows }: Table): void {
     const addRow = (texts: string[]): void =>
       this.#lines.add(`| ${texts.map((text) => text.replaceAll('|', '\\|')).join(' | ')} |`);
-    const hasHeader = isHeaderRow(grid[0].filter((cell) => cell !== undefined));
+    const hasHeader = isHeaderRow(grid[0].filter((cell) => cell !== undefined)) || hasFiguresUnderWords(rows);
     addRow(grid[0].map((cell) => (hasHeader ? this.#textOfCell(cell, { isHeader: true }) : '')));
     addRow(grid[0].map(() => '---'));
     for (const row of grid.slice(Number(hasHeader))) addRow(row.map((cell) => this.#textOfCell(cell)));

@@ -53,6 +53,8 @@ export interface Cell {
   isHeader: boolean;
   columns: number;
   rows: number;
+  /** It spans columns, and its text is at the right of them. */
+  isAtRight: boolean;
 }
 
 export interface Table {
@@ -74,8 +76,12 @@ export function isBlank(block: Block): boolean {
   return block.type === 'paragraph' ? block.runs.every(isBlankRun) : block.type === 'gap';
 }
 
+function bare(address: string): string {
+  const rest = address.trim().replace(/^(?:mailto:|tel:|https?:\/\/)/i, '');
+  return rest.endsWith('/') ? rest.slice(0, -1) : rest;
+}
+
 /** Whether a link's text already says where it leads. */
 export function isSpeltOut({ url, text }: Link): boolean {
-  const bare = (address: string): string => address.trim().replace(/^(mailto:|tel:|https?:\/\/)|\/$/gi, '');
   return bare(url) === bare(text);
 }

@@ -1,6 +1,7 @@
 // Colours, as far as is needed to tell whether text can be read on its ground.
 import { tokenTypes } from 'css-tree/tokenizer';
 import { type Component, functionOf, keywordOf } from '../css/syntax.js';
+import { colourOfAttribute } from '../tree/hints.js';
 import { setOf } from '../words.js';
 
 export const TRANSPARENT = 'transparent';
@@ -16,6 +17,9 @@ export function plainColour(text: string): string | undefined {
   if (!/^#([\da-f]{3}){1,2}$/.test(text)) return NAMED.get(text);
   return text.length === 4 ? text.replace(/[\da-f]/g, '$&$&') : text;
 }
+
+export const plainColourOfAttribute = (written: string): string | undefined =>
+  /^#[\da-f]{6}$/i.test(written) ? written.toLowerCase() : plainColour(colourOfAttribute(written) ?? '');
 
 export function colourOf(component: Component): string | undefined {
   if (component.type === tokenTypes.Hash) return plainColour(component.text.toLowerCase());

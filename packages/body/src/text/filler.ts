@@ -17,8 +17,3 @@ export function withoutFiller(text: string): string {
     .replace(IDLE_JOINERS, '')
     .replace(/[\xa0\u2007][ \xa0\u2007]+/g, ' ');
 }
-
-/** Outlook writes its smileys and bullets as letters in the font Wingdings. */
-const WINGDINGS: Record<string, string> = { J: '☺', K: '😐', L: '☹', '§': '▪', Ø: '➢', à: '→', è: '➔', ü: '✓' };
-
-export const fromWingdings = (text: string): string => text.replace(/[JKL§Øàèü]/g, (letter) => WINGDINGS[letter]);

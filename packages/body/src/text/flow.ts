@@ -23,6 +23,10 @@ function wouldReadAsOneNumber(before: string, after: string): boolean {
   return !areSingleDigits && /\d/.test(before.slice(-1)) && /^\d/.test(after);
 }
 
+/** Space, LF, tab, form feed or CR. */
+const isCollapsible = (code: number): boolean =>
+  code === 0x20 || code === 0x0a || code === 0x09 || code === 0x0c || code === 0x0d;
+
 const TEXT = { isPicture: false };
 
 type Shift = Look['shift'] | 'back';
@@ -112,11 +116,14 @@ export class Flow {
   }
 
   #addCollapsed(text: string, look: Look, place: Place): void {
-    const collapsed = text.replace(/[\t\n\f\r][ \t\n\f\r]*| [ \t\n\f\r]+/g, ' ');
-    const [hasLeading, hasTrailing] = [collapsed.startsWith(' '), collapsed.endsWith(' ')];
-    this.#needsSpace ||= hasLeading;
-    this.#add(collapsed.slice(Number(hasLeading), hasTrailing ? -1 : undefined), look, place);
-    this.#needsSpace ||= hasTrailing;
+    let start = 0;
+    let end = text.length;
+    while (start < end && isCollapsible(text.charCodeAt(start))) start++;
+    while (end > start && isCollapsible(text.charCodeAt(end - 1))) end--;
+    this.#needsSpace ||= start > 0;
+    if (start === end) return;
+    this.#add(text.slice(start, end).replace(/[\t\n\f\r][ \t\n\f\r]*| [ \t\n\f\r]+/g, ' '), look, place);
+    this.#needsSpace ||= end < text.length;
   }
 
   /** `19<sup>99</sup>` is `19^99`, and `x<sup>2</sup>` is `x^2`. `1<sup>st</sup>` and `H<sub>2</sub>O` need no mark. */

@@ -76,9 +76,11 @@ export function* linesOf(text: string): Iterable<string> {
   }
 }
 
-/** Lines as one. A semicolon stands for each break, since a space would make one number of two. */
+/** Lines as one. A semicolon stands for each break, since a space would make one number of two. A lone `$` needs none. */
 export function joinLines(text: string): string {
   if (!text.includes('\n')) return oneLine(text);
   const lines = Array.from(linesOf(text), oneLine).filter(Boolean);
-  return lines.map((line, index) => (index === lines.length - 1 || /[,;:]$/.test(line) ? line : `${line};`)).join(' ');
+  return lines
+    .map((line, index) => (index === lines.length - 1 || /[,;:]$|^\p{Sc}$/u.test(line) ? line : `${line};`))
+    .join(' ');
 }

@@ -1,17 +1,43 @@
 // How an element looks, as far as that decides what a reader sees of its text and where its lines break.
 import { DEFAULT_FONT_SIZE } from '../css/lengths.js';
-import { colourOfAttribute } from '../tree/hints.js';
 import type { Element } from '../tree/nodes.js';
 import { setOf, wordsOf } from '../words.js';
-import { plainColour, TRANSPARENT } from './colours.js';
+import { plainColourOfAttribute, TRANSPARENT } from './colours.js';
+import { type SymbolFont, symbolFontOf } from './symbol-fonts.js';
 
-/** `spaced` stays in the line but apart from its neighbours, as `inline-block` does. */
-export type Display = 'none' | 'inline' | 'spaced' | 'block' | 'row';
+/** `spaced` stays in the line but apart from its neighbours, as `inline-block` does. `row` is `flex`. */
+export type Display = 'none' | 'inline' | 'spaced' | 'block' | 'row' | 'table-row';
 
 /** In pixels. Smaller text cannot be read. */
 const MIN_FONT_SIZE = 2;
 /** In pixels. A box that is moved this far is meant to be off the screen. */
 const FAR_AWAY = -500;
+
+/** The size, place and effects of an element's box, which only CSS sets. They can hide all that is in it. */
+export class Box {
+  opacity = 1;
+  height = Infinity;
+  maxHeight = Infinity;
+  width = Infinity;
+  maxWidth = Infinity;
+  minHeight = 0;
+  minWidth = 0;
+  padding = 0;
+  left = 0;
+  top = 0;
+  indent = 0;
+  isClipping = false;
+  isClippedAway = false;
+  isScaledAway = false;
+  isInsetAway = false;
+  isAnimated = false;
+  mayBeInline = false;
+  isPositioned = false;
+  isFloating = false;
+}
+
+/** All the elements that have no CSS share it, so it is never changed. */
+const PLAIN_BOX = new Box();
 
 export class Look {
   // These are inherited.
@@ -20,10 +46,13 @@ export class Look {
   fontSize: number;
   colour: string | undefined;
   isBold: boolean;
-  isWingdings: boolean;
+  symbolFont: SymbolFont | undefined;
   isItalic: boolean;
   isStruck: boolean;
   isCode: boolean;
+  isRightAligned: boolean;
+  /** As the `type` of a list has it, or `none`. It is `undefined` unless CSS sets it. */
+  listStyle: string | undefined;
   /** The colour behind it, if that is known and no picture covers it. */
   ground: string | undefined;
 
@@ -35,27 +64,9 @@ export class Look {
   spaceLeft = 0;
   spaceRight = 0;
   shift: 'none' | 'up' | 'down' | 'aligned up' = 'none';
-  opacity = 1;
-  height = Infinity;
-  maxHeight = Infinity;
-  width = Infinity;
-  maxWidth = Infinity;
-  minHeight = 0;
-  minWidth = 0;
-  padding = 0;
-  isClipping = false;
-  isClippedAway = false;
-  isScaledAway = false;
-  isInsetAway = false;
-  isAnimated = false;
-  mayBeInline = false;
-  isPositioned = false;
-  isFloating = false;
   hasBackdrop = false;
   isPainted = false;
-  left = 0;
-  top = 0;
-  indent = 0;
+  box: Readonly<Box> = PLAIN_BOX;
 
   constructor(parent?: Look) {
     this.whiteSpace = parent?.whiteSpace ?? 'collapsed';
@@ -63,11 +74,24 @@ export class Look {
     this.fontSize = parent?.fontSize ?? DEFAULT_FONT_SIZE;
     this.colour = parent?.colour;
     this.isBold = parent?.isBold ?? false;
-    this.isWingdings = parent?.isWingdings ?? false;
+    this.symbolFont = parent?.symbolFont;
     this.isItalic = parent?.isItalic ?? false;
     this.isStruck = parent?.isStruck ?? false;
     this.isCode = parent?.isCode ?? false;
+    this.isRightAligned = parent?.isRightAligned ?? false;
+    this.listStyle = parent?.listStyle;
     this.ground = parent ? parent.ground : '#ffffff';
+  }
+
+  /** Its box, to be changed. */
+  ownBox(): Box {
+    if (this.box === PLAIN_BOX) this.box = new Box();
+    return this.box;
+  }
+
+  copy(): Look {
+    const box = this.box === PLAIN_BOX ? PLAIN_BOX : Object.assign(new Box(), this.box);
+    return Object.assign(new Look(), this, { box });
   }
 }
 
@@ -81,20 +105,19 @@ export function showsText({ isVisible, fontSize, colour, ground }: Look): boolea
 const GROWS = setOf('html body table thead tbody tfoot tr td th');
 
 /** Whether nothing of it or in it can be seen. */
-export function isHidden({ name }: Element, look: Look): boolean {
-  if (look.display === 'none') return true;
-  if (look.isAnimated) return false;
-  if (look.opacity <= 0) return true;
-  if (look.isPositioned && (look.isClippedAway || Math.min(look.left, look.top) <= FAR_AWAY)) return true;
-  if (look.display === 'inline' || look.mayBeInline) return false;
-  if (look.isScaledAway || look.isInsetAway) return true;
-  const height = Math.max(look.minHeight, Math.min(look.height, look.maxHeight)) + look.padding;
-  const hasNoRoom = Math.min(height, Math.max(look.minWidth, Math.min(look.width, look.maxWidth))) <= 1;
-  return (look.isClipping && hasNoRoom && !GROWS.has(name)) || look.indent <= FAR_AWAY;
+export function isHidden({ name }: Element, { display, box }: Look): boolean {
+  if (display === 'none') return true;
+  if (box === PLAIN_BOX || box.isAnimated) return false;
+  if (box.opacity <= 0) return true;
+  if (box.isPositioned && (box.isClippedAway || Math.min(box.left, box.top) <= FAR_AWAY)) return true;
+  if (display === 'inline' || box.mayBeInline) return false;
+  if (box.isScaledAway || box.isInsetAway) return true;
+  const height = Math.max(box.minHeight, Math.min(box.height, box.maxHeight)) + box.padding;
+  const hasNoRoom = Math.min(height, Math.max(box.minWidth, Math.min(box.width, box.maxWidth))) <= 1;
+  return (box.isClipping && hasNoRoom && !GROWS.has(name)) || box.indent <= FAR_AWAY;
 }
 
 const SHOW_IF_GREATER = [
-  'fontSize',
   'opacity',
   'height',
   'maxHeight',
@@ -107,21 +130,28 @@ const SHOW_IF_GREATER = [
   'top',
   'indent',
 ] as const;
-const SHOW_IF_TRUE = ['isVisible', 'isAnimated', 'mayBeInline', 'hasBackdrop', 'isPainted'] as const;
+const SHOW_IF_TRUE = ['isAnimated', 'mayBeInline'] as const;
 const SHOW_IF_FALSE = ['isClipping', 'isClippedAway', 'isScaledAway', 'isInsetAway', 'isPositioned'] as const;
+
+function allowForBox(box: Box, other: Readonly<Box>): void {
+  for (const key of SHOW_IF_GREATER) box[key] = Math.max(box[key], other[key]);
+  for (const key of SHOW_IF_TRUE) box[key] ||= other[key];
+  for (const key of SHOW_IF_FALSE) box[key] &&= other[key];
+}
 
 /** Changes a look so that it hides only what another, which the element may have instead, hides too. */
 export function allowFor(look: Look, other: Look): void {
-  look.hasBackdrop ||= other.isPositioned;
+  look.hasBackdrop ||= other.hasBackdrop || other.box.isPositioned;
+  look.isPainted ||= other.isPainted;
+  look.isVisible ||= other.isVisible;
+  look.fontSize = Math.max(look.fontSize, other.fontSize);
   // Text that may be struck out must not read as current.
   look.isStruck ||= other.isStruck;
-  look.mayBeInline ||= other.display === 'inline' && look.display !== 'inline';
+  if (other.display === 'inline' && look.display !== 'inline') look.ownBox().mayBeInline = true;
   if (look.display === 'none') look.display = other.display;
   if (look.colour !== other.colour) look.colour = undefined;
   if (look.ground !== other.ground) look.ground = undefined;
-  for (const key of SHOW_IF_GREATER) look[key] = Math.max(look[key], other[key]);
-  for (const key of SHOW_IF_TRUE) look[key] ||= other[key];
-  for (const key of SHOW_IF_FALSE) look[key] &&= other[key];
+  if (look.box !== other.box) allowForBox(look.ownBox(), other.box);
 }
 
 type Default = (look: Look, element: Element) => void;
@@ -141,24 +171,36 @@ function styleParagraph(look: Look, element: Element): void {
 }
 
 function styleList(look: Look, { parent }: Element): void {
+  look.listStyle = undefined;
   if (!/^(li|ul|ol|dd)$/.test(parent?.name ?? '')) spaceApart(look);
 }
 
-function styleFont(look: Look, element: Element): void {
-  if (element.get('face')) look.isWingdings = /^wingdings$/i.test(element.get('face') ?? '');
-  if (element.get('size')) look.fontSize = DEFAULT_FONT_SIZE;
-  if (element.get('color')) look.colour = plainColour(colourOfAttribute(element.get('color')) ?? '');
+function styleFont(look: Look, { attributes }: Element): void {
+  for (const { name, value } of attributes) {
+    if (!value) continue;
+    if (name === 'face') look.symbolFont = symbolFontOf(value);
+    else if (name === 'size') look.fontSize = DEFAULT_FONT_SIZE;
+    else if (name === 'color') look.colour = plainColourOfAttribute(value);
+  }
 }
 
-function styleGround(look: Look, element: Element): void {
-  if (element.get('bgcolor')) look.ground = plainColour(colourOfAttribute(element.get('bgcolor')) ?? '');
-  if (element.get('background')) look.hasBackdrop = true;
+function styleGround(look: Look, { attributes }: Element): void {
+  for (const { name, value } of attributes) {
+    if (name === 'bgcolor' && value) look.ground = plainColourOfAttribute(value);
+    else if (name === 'background' && value) look.hasBackdrop = true;
+  }
+}
+
+function styleAlignment(look: Look, element: Element): void {
+  const align = element.get('align');
+  if (align) look.isRightAligned = /^right$/i.test(align);
 }
 
 const set =
-  (values: Partial<Look>): Default =>
-  (look) =>
-    void Object.assign(look, values);
+  <Key extends keyof Look>(key: Key, value: Look[Key]): Default =>
+  (look) => {
+    look[key] = value;
+  };
 
 /** HTML §15.3, a browser's own style sheet. */
 const DEFAULTS: [names: string, apply: Default][] = [
@@ -168,22 +210,24 @@ const DEFAULTS: [names: string, apply: Default][] = [
      search section summary table tbody td tfoot th thead tr ul xmp`,
     makeBlock,
   ],
-  ['button text', set({ display: 'spaced' })],
+  ['button text', set('display', 'spaced')],
   ['blockquote dl figure h1 h2 h3 h4 h5 h6 hr listing plaintext pre xmp', spaceApart],
   ['p', styleParagraph],
   ['dir menu ol ul', styleList],
-  ['listing plaintext pre xmp', set({ whiteSpace: 'kept' })],
-  ['b strong', set({ isBold: true })],
-  ['em i', set({ isItalic: true })],
-  ['del s strike', set({ isStruck: true })],
-  ['code kbd samp tt', set({ isCode: true })],
+  ['listing plaintext pre xmp', set('whiteSpace', 'kept')],
+  ['b strong', set('isBold', true)],
+  ['em i', set('isItalic', true)],
+  ['del s strike', set('isStruck', true)],
+  ['code kbd samp tt', set('isCode', true)],
   // They say how the text beside them is spoken, and would split its words.
-  ['rt rp', set({ display: 'none' })],
-  ['sup', set({ shift: 'up' })],
-  ['sub', set({ shift: 'down' })],
-  ['a', set({ colour: undefined })],
+  ['rt rp', set('display', 'none')],
+  ['sup', set('shift', 'up')],
+  ['sub', set('shift', 'down')],
+  ['a', set('colour', undefined)],
   ['font', styleFont],
   ['table thead tbody tfoot tr td th', styleGround],
+  ['table', set('isRightAligned', false)],
+  ['div p tbody td tfoot th thead tr', styleAlignment],
 ];
 
 const DEFAULTS_BY_NAME = new Map<string, Default[]>();

@@ -78,3 +78,42 @@ test.each([
 test('a cell with rowspan=0 reaches the last row', () => {
   expect(textOf(html('<table><tr><th rowspan=0>Q<th>a<th>b<tr><td>1<td>2</table>'))).toBe('Q | a | b\n| 1 | 2');
 });
+
+test.each([
+  ['<ol style="list-style-type:lower-alpha"><li>x<li style="list-style:upper-roman">y</ol>', ['a. x', 'II. y']],
+  ['<style>ol{list-style:decimal}</style><ol type=a><li>x</ol>', ['1. x']],
+  ['<ol style="list-style:lower-alpha"><li>x<ol><li>y</ol></ol>', ['a. x', '1. y']],
+  ['<ol style="list-style:none"><li>(a) x</ol>', ['* (a) x']],
+])('CSS decides the labels of %s', (source, lines) => {
+  const text = textOf(parseMessage(`Content-Type: text/html\n\n${source}`));
+  expect(text.trim().split(/\n */)).toEqual(lines);
+});
+
+test.each([
+  ['a table in a white font, with no doctype', '<div style="color:white"><table><tr><td>Code 1234</table></div>'],
+  ['a rule after a byte order mark', '<style>\ufeff.a{display:none}</style><p class=a>Code 1234'],
+])('%s hides nothing', (_, source) => {
+  expect(textOf(parseMessage(`Content-Type: text/html; charset=utf-8\n\n${source}`))).toBe('Code 1234');
+});
+
+test('a sheet that a thread repeats is applied once, at its last place', () => {
+  const [hide, show] = ['none', 'block'].map((display) => `<style>.a{display:${display}}</style>`);
+  const source = `${`${show}<p class=a>x</p>`.repeat(2000)}${hide}${show}`;
+  expect(textOf(parseMessage(`Content-Type: text/html\n\n${source}`)).match(/x/g)).toHaveLength(2000);
+});
+
+test('a struck-out link whose words are its address stays struck out', () => {
+  expect(markdownOf(html('<s><a href="mailto:ann@x.example">ann@x.example</a></s>'))).toBe(
+    '[~~ann@x.example~~](mailto:ann@x.example)',
+  );
+});
+
+test('Markdown keeps the indent of code that CSS lays out, with no-break spaces', () => {
+  const source = '<div style="white-space:pre"><div>if x:</div><div>  y()</div><div>\tz()</div></div>';
+  expect(markdownOf(html(source))).toBe('if x:  \n\xa0\xa0y()  \n\xa0\xa0\xa0\xa0z()');
+});
+
+test("Word's dash is a bullet, and no minus sign", () => {
+  const item = '<p style="mso-list:l0 level1 lfo1"><span style="mso-list:Ignore">-&nbsp; </span>20 boxes';
+  expect(both(item)).toEqual([' * 20 boxes', '- 20 boxes']);
+});

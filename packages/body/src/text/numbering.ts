@@ -63,9 +63,10 @@ export class Numbering {
     this.#next = numberIn(list, 'start') ?? (isReversed ? countItems(list) : 1);
   }
 
-  take(item: Element): { number: number; label: string } {
+  /** `style` is the type that CSS gives it. */
+  take(item: Element, style: string | undefined): { number: number; label: string } {
     const number = numberIn(item, 'value') ?? this.#next;
     this.#next = number + this.#step;
-    return { number, label: labelOf(number, item.get('type') ?? this.#type) };
+    return { number, label: labelOf(number, style ?? item.get('type') ?? this.#type) };
   }
 }

@@ -7,7 +7,8 @@ import type { Document } from '../tree/document.js';
 import type { Element } from '../tree/nodes.js';
 import { setOf, wordsOf } from '../words.js';
 import { colourOf, TRANSPARENT } from './colours.js';
-import { allowFor, type Display, defaultLook, Look } from './look.js';
+import { allowFor, type Box, type Display, defaultLook, Look } from './look.js';
+import { symbolFontOf } from './symbol-fonts.js';
 
 type Setter = (look: Look, value: Component[], parent: Look) => void;
 
@@ -20,20 +21,33 @@ function byKeyword<Key extends keyof Look>(key: Key, ...meanings: [Look[Key], st
   };
 }
 
-type LengthKey = { [Key in keyof Look]: Look[Key] extends number ? Key : never }[keyof Look];
+type LengthKey = { [Key in keyof Box]: Box[Key] extends number ? Key : never }[keyof Box];
 
 const byLength =
   (key: LengthKey, otherwise: number): Setter =>
   (look, [first]) => {
-    look[key] = pixelsOf(first) ?? otherwise;
+    look.ownBox()[key] = pixelsOf(first) ?? otherwise;
   };
+
+const byMargin =
+  (key: 'marginTop' | 'marginBottom'): Setter =>
+  (look, [first]) => {
+    look[key] = pixelsOf(first) ?? 0;
+  };
+
+const setFloat: Setter = (look, [first], parent) => {
+  const keyword = keywordOf(first);
+  if (keyword === 'inherit') look.ownBox().isFloating = parent.box.isFloating;
+  else if (/^(left|right|none)$/.test(keyword)) look.ownBox().isFloating = keyword !== 'none';
+};
 
 const DISPLAYS: [Display, string][] = [
   ['none', 'none'],
   ['inline', 'inline contents initial unset'],
   ['spaced', 'inline-block inline-table inline-flex inline-grid table-cell'],
-  ['block', 'block flow-root list-item table table-row table-row-group table-header-group table-footer-group grid'],
+  ['block', 'block flow-root list-item table table-row-group table-header-group table-footer-group grid'],
   ['row', 'flex'],
+  ['table-row', 'table-row'],
 ];
 
 /** Any other value, such as `var(--a)`, may be one that shows the element. */
@@ -47,7 +61,7 @@ const setDisplay = orElse(
   `inherit ${DISPLAYS.map(([, keywords]) => keywords).join(' ')}`,
   (look) => {
     if (look.display === 'none') look.display = 'block';
-    look.mayBeInline = true;
+    look.ownBox().mayBeInline = true;
   },
 );
 
@@ -57,13 +71,13 @@ const setVisibility: Setter = (look, [first], parent) => {
 };
 
 const setPosition: Setter = (look, [first]) => {
-  look.isPositioned = /^(absolute|fixed)$/.test(keywordOf(first));
+  look.ownBox().isPositioned = /^(absolute|fixed)$/.test(keywordOf(first));
 };
 
 /** It may end with the element in view, however it starts. */
 const setAnimation: Setter = (look, value) => {
-  look.isAnimated = value.length > 1 || keywordOf(value[0]) !== 'none';
-  look.isVisible ||= look.isAnimated;
+  look.ownBox().isAnimated = value.length > 1 || keywordOf(value[0]) !== 'none';
+  look.isVisible ||= look.box.isAnimated;
 };
 
 /** `all: unset` */
@@ -90,7 +104,7 @@ const setMargin: Setter = (look, value, parent) => {
 };
 
 const setPadding: Setter = (look, [first]) => {
-  look.padding = Math.max(look.padding, pixelsOf(first) ?? Infinity);
+  look.ownBox().padding = Math.max(look.box.padding, pixelsOf(first) ?? Infinity);
 };
 
 const setAllPadding: Setter = (look, value, parent) => {
@@ -100,7 +114,7 @@ const setAllPadding: Setter = (look, value, parent) => {
 };
 
 const setFontFamily: Setter = (look, [first]) => {
-  look.isWingdings = /^["']?wingdings["']?$/i.test(first?.text ?? '');
+  look.symbolFont = symbolFontOf(first?.text ?? '');
 };
 
 const setFontSize: Setter = (look, [size], parent) => {
@@ -138,17 +152,17 @@ const forgetColour: Setter = (look) => {
 };
 
 const setOpacity: Setter = (look, [first]) => {
-  look.opacity = Number.parseFloat(first?.text) <= 0 ? 0 : 1;
+  look.ownBox().opacity = Number.parseFloat(first?.text) <= 0 ? 0 : 1;
 };
 
 const setInset: Setter = (look, [top, right = top, , left = right]) => {
-  look.top = pixelsOf(top) ?? 0;
-  look.left = pixelsOf(left) ?? 0;
+  look.ownBox().top = pixelsOf(top) ?? 0;
+  look.ownBox().left = pixelsOf(left) ?? 0;
 };
 
 const setTop: Setter = (look, value) => {
-  look.top = pixelsOf(value[0]) ?? 0;
-  if (look.top < 0) look.shift = 'aligned up';
+  look.ownBox().top = pixelsOf(value[0]) ?? 0;
+  if (look.box.top < 0) look.shift = 'aligned up';
 };
 
 /** `scale(0)` gives `scale 0`. */
@@ -156,17 +170,18 @@ const callOf = (part: Component | undefined): string =>
   part?.children?.length === 1 ? `${functionOf(part)} ${part.children[0].text}` : '';
 
 const setTransform: Setter = (look, [first]) => {
-  look.isScaledAway = /^scale[xy]? 0$/.test(callOf(first));
+  look.ownBox().isScaledAway = /^scale[xy]? 0$/.test(callOf(first));
 };
 
 const setClipPath: Setter = (look, [first]) => {
-  look.isInsetAway = /^inset (50|100)%$/.test(callOf(first));
+  look.ownBox().isInsetAway = /^inset (50|100)%$/.test(callOf(first));
 };
 
 /** `clip: rect(0 0 0 0)`, which keeps text for screen readers only. */
 const setClip: Setter = (look, [first]) => {
   const edges = first && functionOf(first) === 'rect' ? (first.children ?? []) : [];
-  look.isClippedAway = edges.length > 0 && edges.every((edge) => edge.text === ',' || (pixelsOf(edge) ?? 2) <= 1);
+  look.ownBox().isClippedAway =
+    edges.length > 0 && edges.every((edge) => edge.text === ',' || (pixelsOf(edge) ?? 2) <= 1);
 };
 
 const setDecoration: Setter = (look, value, parent) => {
@@ -174,8 +189,27 @@ const setDecoration: Setter = (look, value, parent) => {
   look.isStruck = parent.isStruck || value.some((part) => keywordOf(part) === 'line-through');
 };
 
+const LIST_STYLES = new Map(
+  Object.entries({
+    decimal: '1',
+    'lower-alpha': 'a',
+    'lower-latin': 'a',
+    'upper-alpha': 'A',
+    'upper-latin': 'A',
+    'lower-roman': 'i',
+    'upper-roman': 'I',
+    none: 'none',
+  }),
+);
+
+const setListStyle: Setter = (look, value) => {
+  const styles = value.flatMap((part) => LIST_STYLES.get(keywordOf(part)) ?? []);
+  // In `list-style: lower-alpha none`, the last word is for the image.
+  look.listStyle = styles.find((style) => style !== 'none') ?? styles[0] ?? look.listStyle;
+};
+
 const setOverflow: Setter = (look, value) => {
-  look.isClipping = value.length <= 2 && value.every((part) => /^(hidden|clip)$/.test(keywordOf(part)));
+  look.ownBox().isClipping = value.length <= 2 && value.every((part) => /^(hidden|clip)$/.test(keywordOf(part)));
 };
 
 const SETTERS = new Map<string, Setter>(
@@ -202,7 +236,7 @@ const SETTERS = new Map<string, Setter>(
     'padding-top': setPadding,
     'padding-bottom': setPadding,
     position: setPosition,
-    float: byKeyword('isFloating', [true, 'left right'], [false, 'none']),
+    float: setFloat,
     inset: setInset,
     left: byLength('left', 0),
     top: setTop,
@@ -211,15 +245,18 @@ const SETTERS = new Map<string, Setter>(
     clip: setClip,
     'text-indent': byLength('indent', 0),
     margin: setMargin,
-    'margin-top': byLength('marginTop', 0),
-    'margin-bottom': byLength('marginBottom', 0),
+    'margin-top': byMargin('marginTop'),
+    'margin-bottom': byMargin('marginBottom'),
     'white-space': byKeyword(
       'whiteSpace',
       ['collapsed', 'normal nowrap'],
       ['lines', 'pre-line'],
       ['kept', 'pre pre-wrap break-spaces'],
     ),
+    'text-align': byKeyword('isRightAligned', [true, 'right end'], [false, 'left start center justify']),
     'vertical-align': byKeyword('shift', ['up', 'super'], ['aligned up', 'top text-top'], ['down', 'sub']),
+    'list-style': setListStyle,
+    'list-style-type': setListStyle,
     font: setFont,
     'font-family': setFontFamily,
     'font-size': setFontSize,
@@ -270,19 +307,21 @@ export class Looks {
 
   of(element: Element, parent: Look): Look {
     const look = defaultLook(element, parent);
+    // With no doctype, a browser gives a table the colour of the body, and a webmail that of its parent.
+    if (this.#isQuirks && element.name === 'table') look.colour = undefined;
     for (const declaration of this.#cascade.declarationsOf(element)) {
       const setter = SETTERS.get(declaration.property);
       if (!setter) continue;
       // What may or may not apply can show text, but never hides it.
       const isSure = !declaration.doubt && !mayBeInvalid(declaration, this.#isQuirks);
-      const changed = isSure ? look : Object.assign(new Look(), look);
+      const changed = isSure ? look : look.copy();
       setter(changed, declaration.value, parent);
       if (!isSure) allowFor(look, changed);
     }
-    if (look.hasBackdrop || look.isPositioned) look.ground = undefined;
+    if (look.hasBackdrop || look.box.isPositioned) look.ground = undefined;
     if (look.isPainted) look.colour = undefined;
     // CSS Display Level 3 §2.7: these are boxes of their own, whatever their `display`.
-    const isBox = look.isFloating || look.isPositioned || parent.display === 'row';
+    const isBox = look.box.isFloating || look.box.isPositioned || parent.display === 'row';
     if (isBox && look.display === 'inline') look.display = 'spaced';
     return look;
   }

@@ -5,16 +5,18 @@ import type { Document } from '../tree/document.js';
 import { type Element, type Node, Text } from '../tree/nodes.js';
 import { isShown } from '../tree/shown.js';
 import { absoluteUrl } from '../urls.js';
-import { setOf } from '../words.js';
+import { setOf, skipSpace } from '../words.js';
 import { type Block, type Cell, GAP, isBlank, type Link } from './blocks.js';
-import { fromWingdings, withoutFiller } from './filler.js';
+import { withoutFiller } from './filler.js';
 import { Flow, type Place } from './flow.js';
 import { isControl, valueOfControl } from './form-values.js';
-import { isHidden, Look, showsText } from './look.js';
+import { type Display, isHidden, Look, showsText } from './look.js';
 import { Numbering } from './numbering.js';
 import { Looks } from './properties.js';
 import { isTrackingPixel } from './shows.js';
-import { unwrapInnerLayouts } from './tables.js';
+import { SplitTables } from './split-tables.js';
+import { fromSymbolFont } from './symbol-fonts.js';
+import { isFilled, unwrapInnerLayouts } from './tables.js';
 import { type WordItem, WordLists, wordItemOf } from './word-lists.js';
 
 /** In pixels. A smaller margin does not part paragraphs. */
@@ -48,7 +50,7 @@ interface Context extends Place {
 }
 
 function spanOf(cell: Element, name: string): number {
-  const written = Number.parseInt(cell.get(name) ?? '', 10);
+  const written = Number.parseInt(cell.get(name) ?? '1', 10);
   const reachesLastRow = name === 'rowspan' && written === 0;
   return reachesLastRow ? MAX_SPAN : Math.min(MAX_SPAN, Math.max(1, written || 1));
 }
@@ -57,7 +59,16 @@ function spanOf(cell: Element, name: string): number {
 function inOrderShown(table: Element): Node[] {
   const rank = (node: Node): number =>
     node instanceof Text ? 0 : Number(node.name === 'tfoot') - Number(node.name === 'thead');
-  return table.children().sort((a, b) => rank(a) - rank(b));
+  const children = table.children();
+  return children.every((node) => !rank(node)) ? children : children.sort((a, b) => rank(a) - rank(b));
+}
+
+const isOnlySpace = (text: string): boolean => text !== '' && skipSpace(text, 0) === text.length;
+
+/** `(a)`, `iv.` or `2.1` */
+function startsWithLabel(blocks: Block[]): boolean {
+  const first = blocks.find((block) => !isBlank(block));
+  return first?.type === 'paragraph' && /^\(?(?:\d{1,3}|[a-z]|[ivx]{2,4})[.)]/i.test(first.runs[0].text);
 }
 
 class Reader {
@@ -66,6 +77,7 @@ class Reader {
   readonly #looks: Looks;
 
   readonly #keepsLinks: boolean;
+  readonly #splitTables = new SplitTables();
   readonly #wordLists = new WordLists();
   /** The bullet or number of the Word paragraph that is being read. */
   #marker: Element | undefined;
@@ -85,13 +97,12 @@ class Reader {
   }
 
   #readNode(node: Node, parent: Look, context: Context): void {
-    const isLeftOut = !isShown(node) && (node instanceof Text || !isControl(node));
-    if (isLeftOut || node === this.#marker) return;
-    const flow = this.#flow;
     if (node instanceof Text) {
-      this.#readText(node.value, parent, context);
+      if (isShown(node)) this.#readText(node.value, parent, context);
       return;
     }
+    if (node === this.#marker || !(isShown(node) || isControl(node))) return;
+    const flow = this.#flow;
     const look = this.#looks.of(node, parent);
     if (isHidden(node, look)) return;
     this.#markEdge(look, look.marginTop, look.spaceLeft);
@@ -104,12 +115,16 @@ class Reader {
 
   #readText(value: string, look: Look, context: Context): void {
     // Text that cannot be read still takes up room.
-    if (!showsText(look)) this.#flow.addSpace();
+    if (!showsText(look) || (look.whiteSpace === 'collapsed' && isOnlySpace(value))) this.#flow.addSpace();
     else {
       for (const piece of piecesOf(value)) {
         // A line is a node, as its `<br>` would be.
         if (look.whiteSpace !== 'collapsed') this.#document.budget.spendNodes(piece.split('\n').length - 1);
-        this.#flow.addText(withoutFiller(look.isWingdings ? fromWingdings(piece) : piece), look, context);
+        this.#flow.addText(
+          withoutFiller(look.symbolFont ? fromSymbolFont(piece, look.symbolFont) : piece),
+          look,
+          context,
+        );
       }
     }
   }
@@ -145,6 +160,7 @@ class Reader {
     else if (LISTS.has(name) && LISTS.has(element.parent?.name ?? '')) this.#readSublist(element, look, context);
     else if (name === 'table') this.#readTable(element, look, context);
     else if (name === 'td' || name === 'th') this.#readCell(element, look, context);
+    else if (look.display === 'table-row' && name === 'div') this.#readRowOfBoxes(element, look, context);
     else {
       if (name === 'tr') context.rows?.push([]);
       this.#readChildren(element, look, this.#contextIn(element, name, context));
@@ -205,8 +221,10 @@ class Reader {
   }
 
   #readItem(element: Element, look: Look, context: Context): void {
-    const { number, label = '' } = context.numbering?.take(element) ?? {};
+    const counted = context.numbering?.take(element, look.listStyle);
     const blocks = this.#collect(element, look, context);
+    // With no label of its own, it is most often numbered by a counter in CSS.
+    const { number, label = '' } = (look.listStyle === 'none' && startsWithLabel(blocks) ? undefined : counted) ?? {};
     if (!blocks.every(isBlank)) this.#flow.addBlock({ type: 'item', number, label, blocks });
   }
 
@@ -220,19 +238,52 @@ class Reader {
   /** Its caption is read before it is added, and so stands above it. */
   #readTable(element: Element, look: Look, context: Context): void {
     const rows: Cell[][] = [];
-    for (const child of inOrderShown(element)) this.#readNode(child, look, { ...context, rows });
+    const inside = { ...context, rows };
+    for (const child of inOrderShown(element)) this.#readNode(child, look, inside);
     unwrapInnerLayouts(rows);
     const isPresentation = /^(presentation|none)$/.test(element.get('role') ?? '');
     const showsAnything = rows.some((row) => row.some(({ blocks }) => !blocks.every(isBlank)));
     const hasGap = rows.some((row) => row.some(({ blocks }) => blocks.length));
-    if (showsAnything) this.#flow.addBlock({ type: 'table', rows, isPresentation });
-    else if (hasGap) this.#flow.addBlock(GAP);
+    if (showsAnything) {
+      this.#flow.endParagraph();
+      this.#splitTables.add(this.#flow.blocks, { type: 'table', rows, isPresentation });
+    } else if (hasGap) this.#flow.addBlock(GAP);
+  }
+
+  /** CSS makes it a row of a table. It is joined to the rows above it as a table of one row is. */
+  #readRowOfBoxes(element: Element, look: Look, context: Context): void {
+    const displayOf = (node: Node): Display => {
+      if (node instanceof Text) return isOnlySpace(node.value) ? 'none' : 'inline';
+      return isShown(node) || isControl(node) ? this.#looks.of(node, look).display : 'none';
+    };
+    const children = element.children().map((node) => ({ node, display: displayOf(node) }));
+    const shown = children.filter(({ display }) => display !== 'none');
+    // A browser puts text and blocks that are no cells together in one.
+    if (shown.some(({ display }) => display !== 'spaced')) {
+      this.#readChildren(element, look, context);
+      return;
+    }
+    const cells = shown.map(({ node }): Cell => {
+      this.#document.budget.spendNodes(NODES_PER_CONTAINER);
+      const blocks = this.#flow.collect(() => this.#readNode(node, look, context));
+      return { blocks, isHeader: false, columns: 1, rows: 1, isAtRight: false };
+    });
+    if (cells.some(isFilled))
+      this.#splitTables.add(this.#flow.blocks, { type: 'table', rows: [cells], isPresentation: false });
   }
 
   #readCell(element: Element, look: Look, context: Context): void {
     const blocks = this.#collect(element, look, context);
     const [columns, rows] = [spanOf(element, 'colspan'), spanOf(element, 'rowspan')];
-    context.rows?.at(-1)?.push({ blocks, isHeader: element.name === 'th', columns, rows });
+    const isAtRight = columns > 1 && this.#isRightAligned(element, look);
+    context.rows?.at(-1)?.push({ blocks, isHeader: element.name === 'th', columns, rows, isAtRight });
+  }
+
+  /** Word aligns the paragraph in a cell, and not the cell. */
+  #isRightAligned(cell: Element, look: Look): boolean {
+    const first = cell.children().find((node) => !(node instanceof Text && isOnlySpace(node.value)));
+    const inner = first && !(first instanceof Text) ? this.#looks.of(first, look) : look;
+    return (inner.display === 'block' ? inner : look).isRightAligned;
   }
 }
 

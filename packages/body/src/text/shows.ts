@@ -10,9 +10,9 @@ import { Looks } from './properties.js';
 /** In pixels. A smaller picture is only there to tell the sender that the mail was opened. */
 const MIN_PICTURE_SIZE = 3;
 
-export function isTrackingPixel(picture: Element, { width, height }: Look): boolean {
-  const sizes = [width, height, ...['width', 'height'].map((name) => Number.parseInt(picture.get(name) ?? '', 10))];
-  return sizes.some((size) => size < MIN_PICTURE_SIZE);
+export function isTrackingPixel(picture: Element, { box }: Look): boolean {
+  const isTiny = (name: string): boolean => Number.parseInt(picture.get(name) ?? '', 10) < MIN_PICTURE_SIZE;
+  return Math.min(box.width, box.height) < MIN_PICTURE_SIZE || isTiny('width') || isTiny('height');
 }
 
 const hasWords = ({ value }: Text): boolean => piecesOf(value).some((piece) => /\S/.test(withoutFiller(piece)));

@@ -6,6 +6,9 @@ const MAX_CELL_LENGTH = 200;
 
 export const isFilled = ({ blocks }: Cell): boolean => !blocks.every(isBlank);
 
+/** The spacers beside a filled cell show nothing, but a row of spacers may be a gap. */
+export const shownCellsOf = (row: Cell[]): Cell[] => (row.some(isFilled) ? row.filter(isFilled) : row);
+
 const paragraphsOf = ({ blocks }: Cell): Paragraph[] => blocks.filter((block) => block.type === 'paragraph');
 
 /** The paragraphs and items of a cell, with LF after each. */
@@ -24,14 +27,18 @@ const runsOf = (cell: Cell): Run[] => paragraphsOf(cell).flatMap(({ runs }) => r
 
 /** Whether it is short text, which can stand on one line. */
 function isValue(cell: Cell): boolean {
-  const isText = cell.blocks.every(
-    (block) => block.type === 'gap' || (block.type === 'paragraph' && !block.heading && !block.isCode),
-  );
-  return isText && runsOf(cell).reduce((length, { text }) => length + text.length, 0) <= MAX_CELL_LENGTH;
+  let length = 0;
+  for (const block of cell.blocks) {
+    if (block.type === 'gap') continue;
+    if (block.type !== 'paragraph' || block.heading || block.isCode) return false;
+    for (const { text } of block.runs) length += text.length;
+  }
+  return length <= MAX_CELL_LENGTH;
 }
 
 /** A row of two values or more. */
-export const isRecord = (row: Cell[]): boolean => row.filter(isFilled).length > 1 && row.every(isValue);
+export const isRecord = (row: Cell[]): boolean =>
+  row.length > 1 && row.every(isValue) && row.filter(isFilled).length > 1;
 
 /** Its cells are `th`, or all of its text is bold. */
 export function isHeaderRow(row: Cell[]): boolean {
@@ -45,10 +52,54 @@ function isProse(block: Block): boolean {
   return block.type === 'item' || block.type === 'quote' ? block.blocks.every(isProse) : block.type !== 'table';
 }
 
-const isColumnHeaders = (row: Cell[]): boolean => row.every((cell) => cell.isHeader || !isFilled(cell));
+export const isColumnHeaders = (row: Cell[]): boolean => row.every((cell) => cell.isHeader || !isFilled(cell));
+
+/** A layout has two columns of text as often as a table does, but seldom three under a row of short headings. */
+const MIN_COLUMNS = 3;
+
+const widthOf = (row: Cell[]): number => row.reduce((sum, { columns }) => sum + columns, 0);
+export const hasDigit = (cell: Cell): boolean => runsOf(cell).some(({ text }) => /\d/.test(text));
+export const isHeadings = (row: Cell[]): boolean => isRecord(row) && row.filter(isFilled).length >= MIN_COLUMNS;
+
+export const isOnlyWords = (row: Cell[]): boolean =>
+  row.every((cell) => !hasDigit(cell) && runsOf(cell).every(({ marks }) => !marks.link));
+
+/** It is as wide as the headings, has a short value, and holds only text. */
+export function fitsUnder(headings: Cell[], row: Cell[]): boolean {
+  const hasValue = row.some((cell) => isFilled(cell) && isValue(cell));
+  return widthOf(row) === widthOf(headings) && hasValue && row.every(({ blocks }) => blocks.every(isProse));
+}
+
+export const filledRows = (rows: Cell[][]): Cell[][] => rows.filter((row) => row.some(isFilled));
+
+const isTitle = (row: Cell[]): boolean => row.filter(isFilled).length === 1 && row.every(isValue);
+
+function rowsBelowTitles(rows: Cell[][]): Cell[][] {
+  const filled = filledRows(rows);
+  return filled.slice(filled.findIndex((row) => !isTitle(row)));
+}
+
+/** Bold headings beside an empty corner, over rows that each start with a label. */
+const headsLabelledRows = (headings: Cell[], others: Cell[][]): boolean =>
+  isRecord(headings) && !isFilled(headings[0]) && isHeaderRow(headings) && others.every(([label]) => isFilled(label));
+
+function hasColumnsUnderHeadings(rows: Cell[][]): boolean {
+  const [headings, ...others] = rowsBelowTitles(rows);
+  const hasHeadings = others.length > 0 && (isHeadings(headings) || headsLabelledRows(headings, others));
+  return hasHeadings && others.every((row) => fitsUnder(headings, row));
+}
+
+/** Plain words over rows of figures. With two columns, the first is more often of labels, so both must hold figures. */
+export function hasFiguresUnderWords(rows: Cell[][]): boolean {
+  const [headings, ...others] = filledRows(rows);
+  if (!others.length || !isRecord(headings) || !isOnlyWords(headings)) return false;
+  const hasFigures = (row: Cell[]): boolean =>
+    isHeadings(headings) ? row.some(hasDigit) : row.filter(isFilled).every(hasDigit);
+  return others.every((row) => fitsUnder(headings, row) && hasFigures(row));
+}
 
 /**
- * Several records and nothing long, or any text under a row of `th` cells. With `th` cells or a bold first record, even
+ * Several records and nothing long, or any text under a row of headings. With `th` cells or a bold first record, even
  * `role="presentation"` is not believed.
  */
 export function isData({ rows, isPresentation }: Table): boolean {
@@ -59,15 +110,19 @@ export function isData({ rows, isPresentation }: Table): boolean {
     const hasValues = rows.some((row) => !isColumnHeaders(row));
     if (hasValues && rows.every((row) => row.every(({ blocks }) => blocks.every(isProse)))) return true;
   }
-  if (records.length < 2 || (isPresentation && !hasHeaders && !isHeaderRow(records[0]))) return false;
-  return rows.every((row) => row.every(isValue));
+  if (records.length && !rows.every((row) => row.every(isValue))) return hasColumnsUnderHeadings(rows);
+  if (records.length === 1) return hasFiguresUnderWords(rowsBelowTitles(rows));
+  return records.length > 1 && (!isPresentation || hasHeaders || isHeaderRow(records[0]));
 }
+
+const NO_RECORDS = new Map<Cell[], Cell[]>();
 
 /**
  * The rows of a layout that are records, each with the cells to write. A cell that is empty keeps its place if another
  * record of as many cells fills it, so that a credit does not slip under Debit.
  */
-export function recordsIn(rows: Cell[][]): Map<Cell[], Cell[]> {
+export function recordsIn(rows: Cell[][]): ReadonlyMap<Cell[], Cell[]> {
+  if (!rows.some(isRecord)) return NO_RECORDS;
   const records = new Set(rows.filter(isRecord));
   const shapes = new Map<number, { count: number; filled: Set<number> }>();
   for (const row of records) {
@@ -77,7 +132,7 @@ export function recordsIn(rows: Cell[][]): Map<Cell[], Cell[]> {
     shapes.set(row.length, shape);
   }
   const kept = new Map<Cell[], Cell[]>();
-  for (const row of records.size ? rows : []) {
+  for (const row of rows) {
     const shape = shapes.get(row.length);
     if (!shape) continue;
     const hasColumns = shape.count > 1 && shape.filled.size > 2;
@@ -93,6 +148,18 @@ export function recordsIn(rows: Cell[][]): Map<Cell[], Cell[]> {
 
 /** Of a grid. A wider one is no table that anyone reads. */
 const MAX_COLUMNS = 100;
+
+/** A figure at the right of the columns that it spans stands under the last that is in use. A row's label stays first. */
+function moveFiguresRight(row: (Cell | undefined)[], columns: number[]): void {
+  // From the right, so that no cell is moved twice.
+  for (let index = columns.length - 1; index > 0; index--) {
+    const start = columns[index];
+    const cell = row[start];
+    if (!cell?.isAtRight || !hasDigit(cell)) continue;
+    row[start] = undefined;
+    row[columns.findLast((column) => column < start + cell.columns) ?? start] = cell;
+  }
+}
 
 /** Each cell in its column, with `undefined` where another spans. Rows and columns that are only spacers are left out. */
 export function toGrid(rows: Cell[][]): (Cell | undefined)[][] | undefined {
@@ -112,12 +179,14 @@ export function toGrid(rows: Cell[][]): (Cell | undefined)[][] | undefined {
     if (row.some(isFilled)) grid.push(placed);
   }
   const columns = [...filledColumns].sort((a, b) => a - b);
-  return grid.map((row) => columns.map((column) => row[column]));
+  for (const row of grid) moveFiguresRight(row, columns);
+  const kept = columns.filter((column) => grid.some((row) => row[column] && isFilled(row[column])));
+  return grid.map((row) => kept.map((column) => row[column]));
 }
 
 /** Under column headers, a small table in a cell only puts a picture beside a name, so it becomes that cell's text. */
 export function unwrapInnerLayouts(rows: Cell[][]): void {
-  if (!rows.some((row) => row.filter(({ isHeader }) => isHeader).length > 1 && isRecord(row))) return;
+  if (!rows.some((row) => row.length > 1 && row.filter(({ isHeader }) => isHeader).length > 1 && isRecord(row))) return;
   for (const cell of rows.flat()) {
     cell.blocks = cell.blocks.flatMap((block) => {
       const isSmall = block.type === 'table' && block.rows.length <= 2 && block.rows.every((row) => row.every(isValue));

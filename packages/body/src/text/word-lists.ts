@@ -17,7 +17,7 @@ const MAX_MARKER_DEPTH = 6;
 
 const PLAIN_NUMBER = /^(\d{1,9})[.)]?$/;
 /** Word's own bullets, as letters of Symbol, Courier and Wingdings. Another mark, such as `☑` or `+`, may say something. */
-const isBullet = (text: string): boolean => /^[·•◦▪o§Øv\uf0b7\uf0a7]?$/.test(text);
+const isBullet = (text: string): boolean => /^[-–·•◦▪o§Øv\uf0b7\uf0a7]?$/.test(text);
 
 function findMarker(parent: Element, depth = 0): Element | undefined {
   if (depth === MAX_MARKER_DEPTH) return undefined;

@@ -4,7 +4,7 @@ import type { Budget } from '../limits.js';
 import { inPieces, oneLine } from '../strings.js';
 import { type Block, type Cell, isSpeltOut, type Paragraph, type Run, type Table } from './blocks.js';
 import { joinLines, Lines, linesOf } from './lines.js';
-import { isData, isFilled, linesIn, recordsIn, toGrid } from './tables.js';
+import { isData, linesIn, recordsIn, shownCellsOf, toGrid } from './tables.js';
 
 const RULE = '-'.repeat(40);
 
@@ -25,16 +25,19 @@ function textOfCell(cell: Cell): string {
   return joinLines(linesIn(cell.blocks, (runs) => runs.map((run) => withTarget(wordsOf(run), run)).join('')));
 }
 
-/** An empty cell keeps its place, unless it is at the end. */
+/** An empty cell keeps its place, unless it is at the end. A bar in a cell must not read as the end of it. */
 function textOfRow(cells: (Cell | undefined)[]): string {
-  const texts = cells.map((cell) => (cell ? textOfCell(cell) : ''));
+  const texts = cells.map((cell) => (cell ? textOfCell(cell).replaceAll('|', '\\|') : ''));
   return oneLine(texts.slice(0, texts.findLastIndex(Boolean) + 1).join(' | '));
 }
 
 function writeParagraph({ runs }: Paragraph, lines: Lines): void {
   for (const written of linesOf(runs.map(textOfRun).join(''))) {
     // The space of a signature's "-- " is part of it.
-    const line = /^--\s$/.test(written) ? '-- ' : inPieces(written, (piece) => piece.replaceAll('\xa0', ' ')).trimEnd();
+    const line =
+      written.length === 3 && /^--\s$/.test(written)
+        ? '-- '
+        : inPieces(written, (piece) => piece.replaceAll('\xa0', ' ')).trimEnd();
     if (line) lines.add(line);
     else lines.addGap();
   }
@@ -51,10 +54,7 @@ function writeTable(table: Table, lines: Lines): void {
   for (const row of table.rows) {
     const record = records.get(row);
     if (record) lines.add(textOfRow(record));
-    else {
-      const filled = row.filter(isFilled);
-      for (const { blocks } of filled.length ? filled : row) writeBlocks(blocks, lines);
-    }
+    else for (const { blocks } of shownCellsOf(row)) writeBlocks(blocks, lines);
   }
 }
 
