@@ -14,8 +14,8 @@ const PEERS = {
   markdownOf: { turndown },
 };
 
-/** The templates are few, so each round reads them several times. */
-const TEMPLATE_REPEATS = 10;
+/** The templates are few, so each round reads them again and again, to about the size of the other set. */
+const TEMPLATE_REPEATS = 50;
 
 function templates(): string[] {
   if (!process.env.IMF_REFERENCE_DIR) {
@@ -51,6 +51,6 @@ for (const [set, bodies] of Object.entries(SETS).filter(([, { length }]) => leng
     else
       for (const [peer, convert] of Object.entries(PEERS[name]))
         entrants[peer] = () => bodies.map((html) => convert(html));
-    await row(`${name}, ${set}`, rate, entrants, 3);
+    await row(`${name}, ${set}`, rate, entrants, 5);
   }
 }

@@ -34,8 +34,11 @@ const OTHER_PROPERTIES = setOf(`
 
 /** None of them has a name that the page shares, as an animation or an anchor has. */
 export function isAllowedProperty(property: string): boolean {
-  const [, name, family] = /^(?:-webkit-|-moz-)?(([a-z]+)[a-z-]*)$/.exec(property) ?? [];
-  return FAMILIES.has(family) || OTHER_PROPERTIES.has(name);
+  if (FAMILIES.has(property) || OTHER_PROPERTIES.has(property)) return true;
+  if (!/^-?[a-z][a-z-]*$/.test(property)) return false;
+  const name = property[0] === '-' ? property.replace(/^-(webkit|moz)-/, '') : property;
+  const hyphen = name.indexOf('-');
+  return FAMILIES.has(hyphen < 0 ? name : name.slice(0, hyphen)) || OTHER_PROPERTIES.has(name);
 }
 
 /** None of them takes a string for a URL, as `image-set()` does, or reads the page, as `attr()` does. */

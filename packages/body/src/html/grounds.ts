@@ -79,7 +79,10 @@ export class Grounds {
   }
 
   #readPaint(element: Element, outer: Paint): Paint {
-    const given = (name: string): number | undefined => luminanceOfText(colourOfAttribute(element.get(name)) ?? '');
+    const given = (name: string): number | undefined => {
+      const colour = colourOfAttribute(element.get(name));
+      return colour ? luminanceOfText(colour) : undefined;
+    };
     let ink = element.name === 'a' && element.get('href') ? BLACK : (given('color') ?? outer.ink);
     let ground = given('bgcolor');
     let picture = element.get('background');

@@ -10,8 +10,11 @@ const SCOPE_BYTES = 10;
 const MAX_NAME_LENGTH = 256;
 
 /** A name that needs no escape in HTML, CSS or a URL. */
-export const plainName = (name: string): string =>
-  name.slice(0, MAX_NAME_LENGTH).replace(/[^a-zA-Z\d-]/g, (char) => `_${char.charCodeAt(0).toString(16)}_`);
+export function plainName(written: string): string {
+  const name = written.slice(0, MAX_NAME_LENGTH);
+  if (!/[^a-zA-Z\d-]/.test(name)) return name;
+  return name.replace(/[^a-zA-Z\d-]/g, (char) => `_${char.charCodeAt(0).toString(16)}_`);
+}
 
 interface NodeCrypto {
   createHash(name: string): { update(bytes: Uint8Array): { digest(encoding: 'hex'): string } };

@@ -5,6 +5,8 @@ import { setOf } from '../words.js';
 /** What is open around an element, as far as a start tag could close it. */
 export interface Surroundings {
   parent: string;
+  /** All that the parent may hold, if it is a table or one of its rows or groups. */
+  tableChildren: ReadonlySet<string> | undefined;
   isInLink: boolean;
   /** Whether an `li` would close an earlier one, and whether a `dd` or `dt` would. */
   isInItem: boolean;
@@ -16,6 +18,7 @@ export interface Surroundings {
 /** The page may have put the box in a list item. */
 export const AT_TOP: Surroundings = {
   parent: 'div',
+  tableChildren: undefined,
   isInLink: false,
   isInItem: true,
   isInDefinition: true,
@@ -44,14 +47,14 @@ const TABLE_PARTS = setOf('caption colgroup col thead tbody tfoot tr td th');
 const CELLS = setOf('caption td th');
 
 /** Between the cells of a table, where the parser leaves only white space and empty forms. */
-export const isBetweenCells = ({ parent }: Surroundings): boolean => TABLE_CHILDREN.has(parent);
+export const isBetweenCells = ({ tableChildren }: Surroundings): boolean => tableChildren !== undefined;
 
-export const isStrayInTable = (name: string, { parent }: Surroundings): boolean =>
-  TABLE_CHILDREN.get(parent)?.has(name) === false;
+export const isStrayInTable = (name: string, { tableChildren }: Surroundings): boolean =>
+  tableChildren?.has(name) === false;
 
 /** The name under which an element closes nothing. Only misnested HTML needs another than its own. */
 export function safeName(name: string, around: Surroundings): string {
-  if (TABLE_PARTS.has(name) && !isBetweenCells(around)) return 'div';
+  if (!isBetweenCells(around) && TABLE_PARTS.has(name)) return 'div';
   if (HEADINGS.has(name) && HEADINGS.has(around.parent)) return 'div';
   if (name === 'a' && around.isInLink) return 'span';
   const isRubyText = name === 'rt' || name === 'rp';
@@ -71,6 +74,7 @@ export function enter(name: string, around: Surroundings): Surroundings {
   const outerParagraph = isBlock ? undefined : around.paragraph;
   return {
     parent: name,
+    tableChildren: TABLE_CHILDREN.get(name),
     isInLink: name === 'a' || (around.isInLink && !CELLS.has(name)),
     isInItem: name === 'li' || (around.isInItem && !hidesItems),
     isInDefinition: name === 'dd' || name === 'dt' || (around.isInDefinition && !hidesItems),

@@ -22,6 +22,8 @@ const MAX_MIN_HEIGHT = 2000;
 /** A positioned body would give the box no height. */
 const IN_FLOW = ['position:relative', 'inset:auto', 'transform:none', 'height:auto'];
 
+const NO_REPAIRS: string[] = [];
+
 /** A quote has no conditions. It takes the rules that are likely to apply, but none that may wrongly hide text. */
 function isForQuote({ doubt, property, value }: Declaration): boolean {
   if (!doubt) return true;
@@ -46,7 +48,7 @@ export class Styles implements SheetContext {
   readonly #cascade: Cascade | undefined;
   readonly #blockedBackdrops = new Set<string>();
   readonly #attributes = new Map<Declaration[], string>();
-  readonly #written = new Map<Declaration, string | undefined>();
+  readonly #written = new Map<Declaration, string>();
 
   constructor(document: Document, names: Names, pictures: Pictures, place: StylePlace) {
     this.names = names;
@@ -94,6 +96,7 @@ export class Styles implements SheetContext {
 
   /** Elements with the same `style` attribute share its declarations. One with a picture is written each time. */
   #writeAttribute(declarations: Declaration[]): string {
+    if (!declarations.length) return '';
     const known = this.#attributes.get(declarations);
     if (known !== undefined) return known;
     const style = this.writeDeclarations(declarations);
@@ -103,6 +106,7 @@ export class Styles implements SheetContext {
 
   /** What keeps it readable in a box and without its pictures. Its own styles must have been written. */
   #repairsOf(element: Element): string[] {
+    if (!this.#hasAbsolute && !this.#blockedBackdrops.size) return NO_REPAIRS;
     const isRoot = element.name === 'html' || element.name === 'body';
     const repairs = isRoot && this.#hasAbsolute && this.#lookOf(element).box.isPositioned ? IN_FLOW : [];
     if (!this.#blockedBackdrops.size) return repairs;
@@ -129,11 +133,12 @@ export class Styles implements SheetContext {
     return style;
   }
 
-  /** A quote repeats declarations. A picture is counted each time that it is written, so it is not remembered. */
-  #write(declaration: Declaration): string | undefined {
-    if (this.#cascade && this.#written.has(declaration)) return this.#written.get(declaration);
-    const text = writeDeclaration(declaration, this);
-    if (this.#cascade && !text?.includes('url(')) this.#written.set(declaration, text);
+  /** Mail repeats its declarations. A picture is counted each time that it is written, so it is not remembered. */
+  #write(declaration: Declaration): string {
+    const known = this.#written.get(declaration);
+    if (known !== undefined) return known;
+    const text = writeDeclaration(declaration, this) ?? '';
+    if (!text.includes('url(')) this.#written.set(declaration, text);
     this.hasColours ||= /^(color|background(-color|-image)?)$/.test(declaration.property);
     this.#hasAbsolute ||= declaration.property === 'position' && keywordOf(declaration.value[0]) === 'absolute';
     if (declaration.property === 'top')
