@@ -228,12 +228,6 @@ importers:
       diff:
         specifier: ^9.0.0
         version: 9.0.0
-      entities:
-        specifier: ^8.1.0
-        version: 8.1.0
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
       hyparquet-writer:
         specifier: ^0.17.0
         version: 0.17.0
@@ -343,9 +337,24 @@ importers:
 
   packages/pages:
     devDependencies:
+      '@imf/bounce':
+        specifier: workspace:*
+        version: link:../bounce
+      '@imf/datetime':
+        specifier: workspace:*
+        version: link:../datetime
+      '@imf/lexer':
+        specifier: workspace:*
+        version: link:../lexer
       '@imf/message':
         specifier: workspace:*
         version: link:../message
+      entities:
+        specifier: ^8.1.0
+        version: 8.1.0
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
 
 packages:
 

@@ -9,7 +9,7 @@ describe('a mistake in the call', () => {
     [['show', 'a.pdf'], /a PDF/],
     [['lint', 'a.msg'], /Outlook/],
     [['parse', 'empty'], /is empty/],
-    [['parse', 'note'], /no header field/],
+    [['parse', 'note'], /no headers/],
     [['parse', 'cut.gz'], /gzip/],
     [['parse', '--fields', 'nope'], /no "nope"/],
     [['lint', '--ignore', 'nope'], /no code/],

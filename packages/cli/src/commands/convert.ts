@@ -1,6 +1,8 @@
 import type { Dialect } from '@imf/lexer';
 import { isBefore2822 } from '@imf/lexer/internal';
 import { FormatError, LimitError, type Message, repairMessage } from '@imf/message';
+import type { State } from '@imf/pages/mail/state';
+import { missingFromFields, withFlagFields, withFolderField, withLabelField } from '@imf/pages/mail/state-fields';
 import { type Command, Option } from 'commander';
 import { letSignalsIn } from '../files/unfinished.js';
 import { examples, type ReadingFlags, readsMail, unpackTnefOption } from '../flags.js';
@@ -13,11 +15,9 @@ import { reportDuplicates } from '../search/duplicates.js';
 import { emlTarget, type FileNames } from '../stores/eml/write.js';
 import { placeOf } from '../stores/item.js';
 import { maildirTarget } from '../stores/maildir/write.js';
-import { missingFromFields, withFlagFields, withFolderField, withLabelField } from '../stores/mbox/fields.js';
 import { mboxTarget } from '../stores/mbox/write.js';
 import { mboxFoldersTarget } from '../stores/mbox/write-folders.js';
 import { stateOf } from '../stores/read-state.js';
-import type { State } from '../stores/state.js';
 import type { Target } from '../stores/target.js';
 
 interface ConvertFlags extends ReadingFlags {

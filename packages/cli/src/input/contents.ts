@@ -1,107 +1,36 @@
-// All that a mail program would show of a message, with what is wrapped inside its text and attachments opened.
-
-import {
-  type Attachment,
-  type Dialect,
-  leavesOf,
-  type Message,
-  openSigned,
-  parseMessage,
-  splitUuencoded,
-} from '@imf/message';
+// What a message contains, opened as the flags say.
+import type { Attachment, Dialect, Message } from '@imf/message';
+import * as shared from '@imf/pages/mail/contents';
 import { loadOutlook } from '../load.js';
 import { reportFailure } from '../output/failure.js';
 import type { ReadingFlags } from '../reading-flags.js';
-import { isDetached } from '../stores/eml/emlx.js';
 import { messageOptions } from './options.js';
 import { outlookOptions, withTnefUnpacked } from './outlook.js';
 
-export interface Contents {
-  /** The message itself, and then what was signed in it. */
-  bodies: Message<Dialect>[];
-  attachments: Attachment[];
-  /** Whether some of it came out of an S/MIME signature, which was not verified. */
-  wasSigned: boolean;
-}
+export { type Contents, isFile, isMessage, MAX_FORWARDS } from '@imf/pages/mail/contents';
 
-/** Signatures in signatures. Real mail has one or two. */
-const MAX_WRAPPINGS = 8;
-
-const mayBeSigned = ({ contentType, filename }: Attachment): boolean =>
-  /pkcs7-mime$/.test(contentType) || /\.p7m$/i.test(filename ?? '');
-
-export function contentsOf(message: Message<Dialect>, flags: ReadingFlags): Contents {
-  const bodies = [withTnefUnpacked(message, flags)];
-  const attachments: Attachment[] = [];
-  for (const body of bodies) {
-    // What Apple Mail took out and has lost is not an empty file. It was reported when the message was read.
-    const lost = new Set(
-      leavesOf(body.root)
-        .filter(isDetached)
-        .map(({ filename }) => filename),
-    );
-    for (const attachment of body.attachments) {
-      if (lost.has(attachment.filename) && attachment.content.every((byte) => byte <= 0x20)) continue;
-      const isWorthOpening = bodies.length <= MAX_WRAPPINGS && mayBeSigned(attachment);
-      const signed = isWorthOpening ? openSigned(attachment, messageOptions(flags)) : undefined;
-      // A signed document, such as invoice.pdf.p7m, holds a file and no MIME entity.
-      if (signed?.message.get('Content-Type')) bodies.push(signed.message);
-      else attachments.push(attachment);
-    }
-    for (const file of splitUuencoded(body.text ?? '').attachments) attachments.push(file);
-  }
-  return { bodies, attachments, wasSigned: bodies.length > 1 };
-}
-
-const COMPOUND_FILE_START = [0xd0, 0xcf];
-
-/** A Word file starts as a .msg does, so the name or the type must say so too. */
-function isMsgFile({ contentType, filename = '', content }: Attachment): boolean {
-  const isCalledMsg = contentType === 'application/vnd.ms-outlook' || /\.msg$/i.test(filename);
-  return isCalledMsg && COMPOUND_FILE_START.every((byte, index) => content[index] === byte);
-}
-
-export const isMessage = (attachment: Attachment): boolean =>
-  /^message\/(rfc822|global)$/.test(attachment.contentType) ||
-  /\.eml$/i.test(attachment.filename ?? '') ||
-  isMsgFile(attachment);
-
-/** The body.rtf that stands for the rich text of an Outlook item. Outlook shows no paper clip for it. */
-export const isOutlookBody = ({ parameters }: Attachment): boolean => parameters.has('x-outlook-body');
-
-/** A damaged .msg is reported, and stays a file. */
-function openEnclosed(attachment: Attachment, flags: ReadingFlags, place: string): Message<Dialect>[] {
-  if (!isMsgFile(attachment)) return [parseMessage(attachment.content, messageOptions(flags))];
+function readAttachedMsg(attachment: Attachment, flags: ReadingFlags, place: string): Message<Dialect> | undefined {
   const { DamagedFileError, readMsg } = loadOutlook();
   const where = `${place}: ${attachment.filename ?? 'an attachment'}`;
   try {
-    return [readMsg(attachment.content, outlookOptions(flags, where))];
+    return readMsg(attachment.content, outlookOptions(flags, where));
   } catch (error) {
     if (!(error instanceof DamagedFileError)) throw error;
     reportFailure(error, where, 1);
-    return [];
+    return undefined;
   }
 }
 
-/** Forwarded messages in one another. Deeper ones stay shut. */
-export const MAX_FORWARDS = 10;
+/** `place` is for the report of a damaged .msg. */
+export const openerFor = (flags: ReadingFlags, place = ''): shared.Opener => ({
+  options: () => messageOptions(flags),
+  unpackTnef: (message) => withTnefUnpacked(message, flags),
+  readMsg: (attachment) => readAttachedMsg(attachment, flags, place),
+});
+
+export const contentsOf = (message: Message<Dialect>, flags: ReadingFlags): shared.Contents =>
+  shared.contentsOf(message, openerFor(flags));
 
 /** With the contents of forwarded messages too. */
-export function withEnclosed(contents: Contents, flags: ReadingFlags, place: string, depth = 0): Contents {
-  const inner = (depth < MAX_FORWARDS ? contents.attachments.filter(isMessage) : [])
-    .flatMap((attachment) => openEnclosed(attachment, flags, place))
-    .map((message) => withEnclosed(contentsOf(message, flags), flags, place, depth + 1));
-  const all = [contents, ...inner];
-  return {
-    bodies: all.flatMap(({ bodies }) => bodies),
-    attachments: all.flatMap(({ attachments }) => attachments),
-    wasSigned: contents.wasSigned,
-  };
-}
-
-const isPictureInHtml = ({ inline, contentId, contentType }: Attachment): boolean =>
-  inline && Boolean(contentId) && contentType.startsWith('image/');
-
-/** A picture within the HTML, or a signature, is not what people mean by an attachment. */
-export const isFile = (one: Attachment): boolean =>
-  !isPictureInHtml(one) && !one.contentType.endsWith('-signature') && !isOutlookBody(one);
+export const withEnclosed = (contents: shared.Contents, flags: ReadingFlags, place: string): shared.Contents =>
+  shared.withEnclosed(contents, openerFor(flags, place));

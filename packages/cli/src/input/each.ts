@@ -61,7 +61,7 @@ export async function eachFile(
   if (threads > 1) await (await import('../jobs/run.js')).runOnThreads(sources, flags, threads, read);
   else for (const source of sources) if (!hasEnough) await read(source);
   clearProgress();
-  if (flags.search !== undefined) (await import('../search/match.js')).noteIfNothingMatched();
+  if (flags.search !== undefined) (await import('../search/outcomes.js')).noteIfNothingMatched();
 }
 
 /** The disk or the command line is at fault, and the next message would fail too. */

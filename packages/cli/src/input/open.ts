@@ -5,7 +5,7 @@ import { detectUtf16 } from '@imf/message/internal';
 import type { InputFormat } from '../reading-flags.js';
 import type { PackedFile } from './neighbours.js';
 import { findLaterSeparator, isMaildirFile, mayLackFirstSeparator, startsAsMail } from './recognise.js';
-import { headText, NotMailError, sniff, sniffOutlook, sniffPacking } from './sniff.js';
+import { headText, isGzip, NotMailError, sniff, sniffOutlook, sniffPacking } from './sniff.js';
 import type { Source } from './source.js';
 
 export type Chunks = AsyncIterable<Uint8Array>;
@@ -38,7 +38,6 @@ export interface Packed {
 }
 
 const CHUNK = 64 * 1024;
-const GZIP_START = [0x1f, 0x8b];
 
 /** A header of several lines and its empty line, with no LF. */
 const CR_LINE_ENDS = /^[^\n]*?\r[^\n]*\r\r/;
@@ -183,7 +182,7 @@ export async function openChunks(
   forced: InputFormat | undefined,
 ): Promise<Opened | Packed> {
   let peeked = await peek(input);
-  const isGzipped = GZIP_START.every((byte, index) => peeked.head[index] === byte);
+  const isGzipped = isGzip(peeked.head);
   let packedBytes = 0;
   try {
     if (isGzipped) {

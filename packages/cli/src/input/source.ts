@@ -1,4 +1,5 @@
 // One file of the input, as the walk found it.
+import type { Origin } from '@imf/pages/mail/place';
 
 /** Why a file under an input was not read. */
 export type SkipReason =
@@ -10,13 +11,7 @@ export type SkipReason =
  */
 export type Expectation = 'mail' | 'perhaps' | 'mailbox';
 
-/** What is needed to tell a special folder, such as Trash, from one that only has its name. */
-export interface Origin {
-  /** The name of the file or folder that the user gave. */
-  inputName: string;
-  /** For each account above the file, how many levels of `folder` lead to it. */
-  accounts: number[];
-}
+export type { Origin };
 
 export interface Placement {
   /** The mail folder that the file is in. */

@@ -1,7 +1,8 @@
 import { listDiagnostics } from '@imf/message';
-import { suggestion } from '../output/nearest.js';
+import { suggestion } from '@imf/pages/nearest';
+
+export const listCodes = (): string[] => listDiagnostics().map(({ code }) => code);
 
 export function describeUnknownCode(code: string): string {
-  const codes = listDiagnostics().map((info) => info.code);
-  return `there is no code "${code}"${suggestion(code, codes)}; imf explain lists them`;
+  return `there is no code "${code}"${suggestion(code, listCodes())}; imf explain lists them`;
 }

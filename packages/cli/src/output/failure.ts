@@ -27,6 +27,16 @@ export class OutputError extends Error {
 /** A mistake in the command line that shows only once a message has been read. */
 export class UsageError extends Error {}
 
+/** A mistake that a topic of `imf help` explains. */
+export class TopicError extends Error {
+  readonly topic: string;
+
+  constructor(message: string, topic: string) {
+    super(message);
+    this.topic = topic;
+  }
+}
+
 /** Does the work, and blames the output if it fails. */
 export function writing<T>(path: string, work: () => T): T {
   try {
@@ -97,4 +107,5 @@ function describe(error: unknown, place: string | undefined): string {
 export function reportFailure(error: unknown, place?: string, status: 1 | 2 = 2): void {
   fail(status);
   note(`imf: ${describe(error, place)}`);
+  if (error instanceof TopicError) note(`imf: for an explanation with examples, run: imf help ${error.topic}`);
 }

@@ -1,11 +1,11 @@
 // `--unique` for a conversion, where it matters which copy is kept.
 import { type Dialect, type Message, parseMessage } from '@imf/message';
+import type { State } from '@imf/pages/mail/state';
 import { Spool, type SpoolEntry } from '../files/spool.js';
 import { messageOptions } from '../input/options.js';
 import type { ReadingFlags } from '../reading-flags.js';
 import type { Item } from '../stores/item.js';
 import { rolesOf } from '../stores/roles.js';
-import type { State } from '../stores/state.js';
 import { countDuplicate } from './duplicates.js';
 import { fingerprint } from './unique.js';
 

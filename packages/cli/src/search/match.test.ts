@@ -1,9 +1,14 @@
 import { textOf } from '@imf/body';
 import { parseMessage } from '@imf/message';
-import { beforeEach, expect, test, vi } from 'vitest';
+import { afterAll, beforeEach, expect, test, vi } from 'vitest';
 import { divertNotes } from '../output/failure.js';
 import { takeSharedCounts } from '../output/tally.js';
-import { compileSearch, noteIfNothingMatched } from './match.js';
+import { compileSearch } from './match.js';
+import { noteIfNothingMatched } from './outcomes.js';
+
+// The quick tests share their modules, and those with these mocks must be this file's alone.
+vi.hoisted(() => vi.resetModules());
+afterAll(() => vi.resetModules());
 
 const stdout = vi.hoisted(() => ({ isTerminal: true, flush() {} }));
 vi.mock('../output/stdout.js', () => stdout);

@@ -1,9 +1,9 @@
 import { parseMessage } from '@imf/message';
+import { peopleOf } from '@imf/pages/mail/people';
+import { havingWords } from '@imf/pages/search/text';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { peopleOf } from '../input/people.js';
 import { plainFilterFor } from './plain-filter.js';
-import { havingWords } from './text.js';
 
 const mayHave = (text) => plainFilterFor('Invoice')(parseMessage(text));
 

@@ -1,7 +1,7 @@
 // Rules out a message by its bytes, where they are the very text that would be searched: one part of plain ASCII.
 import { isAscii } from 'node:buffer';
 import type { Dialect, Message } from '@imf/message';
-import { normalise } from './text.js';
+import { normalise } from '@imf/pages/search/text';
 
 const ESCAPE = 0x1b;
 const READS_AS_ASCII = /^(us-ascii|utf-8|iso-8859-\d+|windows-125\d)?$/i;

@@ -80,6 +80,7 @@ test.each([
   ['a NOT b', 'minus'],
   ['from:me', 'your address'],
   ['*', 'nothing to look for'],
+  ['list:*', 'nothing to look for'],
   ['label:w*', 'in full'],
 ])('--search %s is refused before any output', (query, problem) => {
   const { out, err, status } = imf(['parse', '--format', 'csv', '--search', query], { input });
@@ -143,4 +144,9 @@ test('list marks with @ the messages that has:attachment finds', () => {
   const marks = (query) => imf(['list', '--search', query], { input }).out.match(/(@ )?\w+$/gm);
   expect(marks('has:attachment')).toEqual(['@ file', '@ uuencoded']);
   expect(marks('-has:attachment')).toEqual(['logo', 'signed']);
+});
+
+test('a word that is too long to search for is refused once', () => {
+  const { status, err } = imf(['list', 'examples/hello.eml', '--search', 'a'.repeat(32_768)]);
+  expect([status, err]).toEqual([2, expect.stringContaining('at most 32767 characters')]);
 });

@@ -1,6 +1,6 @@
 import type { Dialect, Message } from '@imf/message';
+import type { State } from '@imf/pages/mail/state';
 import type { Item } from './item.js';
-import type { State } from './state.js';
 
 /** Deeper folders, which only a forged field would name, share one. */
 export const MAX_LEVELS = 12;

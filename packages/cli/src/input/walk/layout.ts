@@ -1,8 +1,9 @@
 // The one walk over a folder, a .zip or a .tar. It gives every file a placement, and so cannot lose one: a name only
 // says which mail folder a file is in, and how sure we are that it is mail.
+
+import { roleOfName } from '@imf/pages/mail/role-names';
+import { isAccountName } from '@imf/pages/mail/roles';
 import { decodeStoredName, folderNamed, TRUE_NAME_FILE } from '../../stores/maildir/folder-names.js';
-import { roleOfName } from '../../stores/role-names.js';
-import { isAccountName } from '../../stores/roles.js';
 import type { Expectation, Placement, SkipReason } from '../source.js';
 import { hasMaildirFolders, hasSpecialFolders, hasThunderbirdIndex, isMaildir, isMaildirFolder } from './shapes.js';
 import {

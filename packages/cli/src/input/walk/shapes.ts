@@ -1,6 +1,7 @@
 // What a directory is, told by the names in it. Empty directories say nothing, since archivers may drop them.
+
+import { roleOfName } from '@imf/pages/mail/role-names';
 import { isMaildirName } from '../../stores/maildir/names.js';
-import { roleOfName } from '../../stores/role-names.js';
 import { hasMailExtension } from './side-files.js';
 import { type Directory, directoriesIn, filesIn, isDirectory } from './tree.js';
 

@@ -2,10 +2,11 @@
 
 import { basename, dirname, join } from 'node:path';
 import type { Dialect, Message, Part } from '@imf/message';
+import { isDetached } from '@imf/pages/mail/contents';
+import { flagsWhere, type State } from '@imf/pages/mail/state';
 import { type Neighbours, ON_DISK } from '../../input/neighbours.js';
 import type { OpenFile } from '../../input/open.js';
 import { fail, note } from '../../output/failure.js';
-import { flagsWhere, type State } from '../state.js';
 
 /** Where the message lies in the file. The list is believed before a wrong length. */
 export function findEmlxMessage(file: Buffer): { start: number; end: number } {
@@ -80,6 +81,3 @@ export function restoreAttachments(message: Message<Dialect>, { path, packed }: 
   }
   return pieces.length ? Buffer.concat([...pieces, bytes.subarray(copied)]) : undefined;
 }
-
-export const isDetached = (part: Part): boolean =>
-  Number(part.get('X-Apple-Content-Length')?.value) > 0 && part.body.every((byte) => byte <= 0x20);

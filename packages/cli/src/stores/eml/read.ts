@@ -7,7 +7,7 @@ import { close, type OpenFile } from '../../input/open.js';
 import { parseByFlags } from '../../input/options.js';
 import { outlookOptions } from '../../input/outlook.js';
 import { findLaterSeparator, isMaildirFile } from '../../input/recognise.js';
-import { NotMailError } from '../../input/sniff.js';
+import { HAS_NO_HEADER, NotMailError } from '../../input/sniff.js';
 import { loadOutlook } from '../../load.js';
 import { note } from '../../output/failure.js';
 import type { ReadingFlags } from '../../reading-flags.js';
@@ -61,7 +61,7 @@ export async function* itemOfMessageFile(file: OpenFile, flags: ReadingFlags): A
   const bytes = await readWhole(file, flags);
   const { message, ...content } = readContent(bytes, file, flags);
   if (!message.fields.length && !flags.inputFormat) {
-    throw new NotMailError('has no header field, so it is not mail; --input-format eml reads it all the same');
+    throw new NotMailError(`${HAS_NO_HEADER}; --input-format eml reads it anyway`);
   }
   const { folder, origin, packed, mode, format, isOnlyInput: isAlone } = file;
   if (format === 'eml' && !flags.inputFormat) warnOfSeparator(bytes, file);

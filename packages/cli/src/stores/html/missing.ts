@@ -1,6 +1,6 @@
 // What a message once had, or refers to, and its source does not hold.
 import { type Dialect, leavesOf, type Message, type Part } from '@imf/message';
-import { isDetached } from '../eml/emlx.js';
+import { isDetached } from '@imf/pages/mail/contents';
 
 const MAX_PLACE_LENGTH = 500;
 /** In X-Mozilla-Status: only the start of the message was fetched. */

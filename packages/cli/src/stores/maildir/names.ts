@@ -1,6 +1,6 @@
 // The names of the files in a Maildir.
 import { basename, dirname } from 'node:path';
-import { FLAG_LETTERS, FLAGS, type Flag } from '../state.js';
+import { FLAG_LETTERS, FLAGS, type Flag } from '@imf/pages/mail/state';
 
 /** Windows has no colon in a file name, so programs there use `;` or `!`. */
 const INFO = /[:;!]2,([A-Za-z]*)$/;

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import type { State } from '@imf/pages/mail/state';
 import { type Neighbours, ON_DISK, type PackedFile } from '../../input/neighbours.js';
-import type { State } from '../state.js';
 import { flagsOfName, keywordLettersOf } from './names.js';
 
 const letterFor = (number: number): string => String.fromCharCode('a'.charCodeAt(0) + number);

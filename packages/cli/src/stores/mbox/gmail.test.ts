@@ -1,5 +1,5 @@
+import { readGmailState } from '@imf/pages/mail/gmail';
 import { expect, test } from 'vitest';
-import { readGmailState } from './gmail.js';
 
 test.each([
   ['Snoozed,Opened,Club', 'Club'],

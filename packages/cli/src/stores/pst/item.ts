@@ -1,7 +1,7 @@
 // One item of a .pst, with its recipients and attachments (MS-PST §2.4.5 and §2.4.6).
 import type { PUSubNode } from '@hiraokahypertools/pst-extractor';
 import type { MapiAttachment, MapiItem } from '@imf/outlook';
-import { flagsWhere, type State } from '../state.js';
+import { flagsWhere, type State } from '@imf/pages/mail/state';
 import {
   integerOf,
   type Properties,

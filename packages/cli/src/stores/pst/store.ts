@@ -3,9 +3,9 @@
 import { type IPSTFile, openPst, type PUNode } from '@hiraokahypertools/pst-extractor';
 import { LimitError } from '@imf/lexer';
 import type { MapiItem } from '@imf/outlook';
+import type { State } from '@imf/pages/mail/state';
 import { note } from '../../output/failure.js';
 import { plural } from '../../output/words.js';
-import type { State } from '../state.js';
 import { Disk } from './disk.js';
 import { isInternal, readItem, stateOfItem } from './item.js';
 import { integerOf, type Properties, type Reading, readProperties, TYPES, tagOf, uint32Of } from './properties.js';
@@ -76,7 +76,7 @@ class Store {
   async *entries(): AsyncIterable<PstEntry> {
     const root = await this.#file.requestAccessToUserNode(NODES.root);
     if (!root) throw new Error('it has no root folder');
-    const store = await this.#propertiesOf(await this.#file.requestAccessToUserNode(NODES.store), 'the store');
+    const store = await this.#propertiesOf(await this.#file.requestAccessToUserNode(NODES.store), 'the mailbox');
     const entry = store?.get(tagOf(TOP_ENTRY, TYPES.binary));
     let top = await this.#file.requestAccessToUserNode(
       entry?.length ? uint32Of(entry, entry.length - 4) : NODES.usualTop,

@@ -10,11 +10,7 @@ interface Token {
   text: string;
 }
 
-export class QueryError extends Error {
-  constructor(problem: string) {
-    super(`--search: ${problem}`);
-  }
-}
+export class QueryError extends Error {}
 
 /** A bracket, or a minus that stands directly before a term. */
 const MARK = /(?<mark>[(){}]|-(?=\S))/.source;

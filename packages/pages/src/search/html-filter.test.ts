@@ -93,3 +93,8 @@ test('it rules out other HTML', () => {
     false,
   );
 });
+
+test('a Greek word may be written as Latin letters in the font Symbol', () => {
+  const mayShow = htmlFilterFor('μg');
+  expect([mayShow('5 <font face=Symbol>m</font>g'), mayShow('5 <font face=Arial>m</font>g')]).toEqual([true, false]);
+});

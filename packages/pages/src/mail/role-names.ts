@@ -1,6 +1,7 @@
 // What mail programs and servers call their special folders. Gmail's words, in mbox/gmail-labels.ts, count too.
 // The names in other languages than English are model-written.
-import { meaningsOf } from './mbox/gmail-labels.js';
+import { remembered } from '../remembered.js';
+import { meaningsOf } from './gmail-labels.js';
 
 export type Role = 'inbox' | 'sent' | 'drafts' | 'trash' | 'spam' | 'archive';
 
@@ -116,7 +117,7 @@ let roleByName: Map<string, Role> | undefined;
 export const roleOfMeaning = (meaning: string | undefined): Role | undefined =>
   meaning === 'archived' ? 'archive' : ROLES.find((role) => role === meaning);
 
-export function roleOfName(name: string): Role | undefined {
+export const roleOfName = remembered((name): Role | undefined => {
   roleByName ??= new Map(ROLES.flatMap((role) => NAMES[role].map((known): [string, Role] => [keyOf(known), role])));
   return roleByName.get(keyOf(name)) ?? roleOfMeaning(meaningsOf([name.normalize()])[0]);
-}
+});

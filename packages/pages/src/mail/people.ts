@@ -1,6 +1,8 @@
 import type { Dialect, Mailbox, Message } from '@imf/message';
 
-export type AddressKey = 'from' | 'to' | 'cc' | 'bcc';
+export const ADDRESS_KEYS = ['from', 'to', 'cc', 'bcc'] as const;
+
+export type AddressKey = (typeof ADDRESS_KEYS)[number];
 
 /** `Undisclosed recipients:;` and its translations name nobody. */
 const NOBODY = /recipient|undisclosed|empf[aä]nger|destinata|suppressed/i;

@@ -1,7 +1,7 @@
 // The fields in which mbox programs keep a message's state.
 import type { Dialect, Message } from '@imf/message';
-import { type Flag, flagsWhere, type State } from '../state.js';
 import { type GmailState, readGmailState } from './gmail.js';
+import { type Flag, flagsWhere, type State } from './state.js';
 
 const FOLDER_FIELD = 'X-Mailbox-Folder';
 
@@ -10,6 +10,7 @@ const MOZILLA_IMAP_DELETED = 0x200000;
 
 /** Parted by commas, and in quotes if they hold one. */
 function readLabels(text = ''): string[] {
+  if (!text) return [];
   const labels = Array.from(text.matchAll(/\s*"((?:[^"]|"")*)"|[^,]+/g), ([bare, quoted]) =>
     (quoted?.replaceAll('""', '"') ?? bare).trim(),
   );

@@ -1,5 +1,5 @@
 // Compares text as a search box does: without regard to case, accents or the kind of quote, dash or white space.
-import { createFold, type Fold } from '@imf/pages/fold';
+import { createFold, type Fold } from '../fold.js';
 import { QueryError } from './query.js';
 
 export const normalise: Fold = createFold();
@@ -9,6 +9,8 @@ const IN_WORD = /[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\d]/u;
 
 /** More would let the pattern backtrack for long. */
 const MAX_WILDCARDS = 2;
+/** V8 refuses a pattern with a longer text. */
+const MAX_PHRASE_LENGTH = 32_767;
 const REST_OF_WORD = '[\\p{L}\\p{N}]{0,40}';
 
 // `bob@example.com` is not in `alice.bob@example.com` or `bob@example.com.au`.
@@ -30,7 +32,7 @@ const phrasePattern = (text: string): string =>
   escapePattern(text).replace(INNER_DASH, '--?').replace(/\s+/g, '[\\s>]+');
 
 /** The pieces between its stars. */
-function splitAtWildcards(value: string): string[] {
+export function splitAtWildcards(value: string): string[] {
   const pieces = normalise(value).trim().split(/\*+/);
   if (!pieces.join('').trim()) throw new QueryError(`"${value}" has nothing to look for`);
   return pieces;
@@ -55,6 +57,8 @@ export const isWholeAddress = (value: string): boolean => /^[^\s@*<]+@[^\s@*]+\.
 
 /** Whole words, so that `cat` does not find `education`. A `*` stands for the rest of a word. */
 export function havingWords(value: string): TextTest {
+  if (value.length > MAX_PHRASE_LENGTH)
+    throw new QueryError(`a word or a phrase can have at most ${MAX_PHRASE_LENGTH} characters`);
   const pieces = splitAtWildcards(value);
   // A star at either end only lifts the need for the word to end there.
   const inner = pieces.filter(Boolean);

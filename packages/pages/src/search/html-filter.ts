@@ -66,11 +66,14 @@ export function htmlFilterFor(term: string): HtmlFilter {
   // Line breaks are taken out of a link.
   const wrappedKey = new RegExp([...key].join('[\\t\\n\\r]*'));
   const isNumber = /\d/.test(key);
+  const isGreek = /\p{sc=Greek}/u.test(key);
   return (html) => {
     const decoded = html.replace(REFERENCE, (reference) => decodeHTML(reference));
     const source = simplify(decoded);
     if (hasPieces(source) || mayShowCdata(source)) return true;
     if (isNumber && mayGenerateNumber(source)) return true;
+    // The font Symbol shows Latin letters as Greek ones.
+    if (isGreek && source.includes('symbol')) return true;
     if (source.includes('<base') && RESPELT_LINK.test(decoded)) return true;
     if (source.includes('href') && wrappedKey.test(source)) return true;
     // References stay as they are in a link's query, and in a few elements.

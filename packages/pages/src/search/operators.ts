@@ -2,14 +2,12 @@
 
 import type { Kind } from '@imf/bounce';
 import { parseDateTime } from '@imf/datetime';
-import { isFile, isOutlookBody } from '../input/contents.js';
-import { type AddressKey, peopleOf } from '../input/people.js';
-import { loadBounce } from '../load.js';
-import { suggestion } from '../output/nearest.js';
+import { isFile } from '../mail/contents.js';
+import { ADDRESS_KEYS, type AddressKey, peopleOf } from '../mail/people.js';
+import { suggestion } from '../nearest.js';
 import type { Candidate, Test } from './candidate.js';
 import { htmlFilterFor } from './html-filter.js';
 import { hasFlag, isIn, isUnread } from './places.js';
-import { plainFilterFor } from './plain-filter.js';
 import { QueryError } from './query.js';
 import { containing, havingWords, isWholeAddress, normalise, type TextTest } from './text.js';
 
@@ -35,27 +33,24 @@ function inAddresses(key: AddressKey): Operator {
   };
 }
 
-const hasFile = ({ contents }: Candidate, test: TextTest): boolean =>
-  contents.attachments.some((attachment) => !isOutlookBody(attachment) && test(attachment.filename));
+const hasFile = ({ fileNames }: Candidate, test: TextTest): boolean => fileNames.some((name) => test(name));
 
 function anywhere(value: string): Test {
   const test = havingWords(value);
   const mayShow = htmlFilterFor(value);
-  const mayHave = plainFilterFor(value);
-  const has: Test = (candidate) =>
+  return (candidate) =>
     test(candidate.message.subject) ||
-    (['from', 'to', 'cc', 'bcc'] as const).some((key) => namesOf(candidate, key, test)) ||
+    ADDRESS_KEYS.some((key) => namesOf(candidate, key, test)) ||
     candidate.hasText(test, mayShow) ||
     hasFile(candidate, test) ||
     candidate.hasAttachedText(test, mayShow);
-  return (candidate) => mayHave(candidate.message) && has(candidate);
 }
 
 /** `2024-01-31`, `2024/1` or `2024`. */
 const DAY = /^(\d{4})(?:[-/](\d\d?)(?:[-/](\d\d?))?)?$/;
 
 /** Midnight in UTC, so that a query finds the same on every machine. */
-function readDay(value: string): number {
+export function readDay(value: string): number {
   const [, year, month = '1', day = '1'] = DAY.exec(value) ?? [];
   const date = year ? parseDateTime(`${year}-${month}-${day}`).value : undefined;
   if (!date) throw new QueryError(`"${value}" is not a day; write it as 2024-01-31 or 2024/1/31`);
@@ -74,12 +69,16 @@ function byDate(isWanted: (sent: number, limit: number) => boolean): Operator {
   };
 }
 
+export function readSize(value: string): number {
+  const [, digits, unit] = /^(\d+(?:\.\d+)?)([kmg]?)b?$/.exec(value.toLowerCase()) ?? [];
+  if (!digits) throw new QueryError(`"${value}" is not a size; write it as 2000, 500K or 10M`);
+  return Number(digits) * 1024 ** ['', 'k', 'm', 'g'].indexOf(unit);
+}
+
 function bySize(isWanted: (size: number, limit: number) => boolean): Operator {
   return {
     compile(value) {
-      const [, digits, unit] = /^(\d+(?:\.\d+)?)([kmg]?)b?$/.exec(value.toLowerCase()) ?? [];
-      if (!digits) throw new QueryError(`"${value}" is not a size; write it as 2000, 500K or 10M`);
-      const limit = Number(digits) * 1024 ** ['', 'k', 'm', 'g'].indexOf(unit);
+      const limit = readSize(value);
       return ({ message }) => isWanted(message.toBytes().length, limit);
     },
   };
@@ -97,7 +96,7 @@ function oneOf(operator: string, tests: Record<string, Test>): Operator['compile
 const KINDS: Kind[] = ['bounce', 'delay', 'delivered', 'complaint', 'receipt', 'auto-reply', 'automatic', 'ordinary'];
 
 function isOfKind(kind: Kind): Test {
-  return ({ message }) => loadBounce().classifyMessage(message).kind === kind;
+  return (candidate) => candidate.kind === kind;
 }
 
 /** What Outlook sends and receives, as against its appointments, contacts, tasks and settings. */
@@ -117,7 +116,7 @@ function isMail({ message }: Candidate): boolean {
   return MAIL_CLASSES.some((pattern) => pattern.test(outlookClass));
 }
 
-const STATES: Record<string, Test> = {
+export const STATES: Record<string, Test> = {
   read: hasFlag('seen'),
   unread: isUnread,
   starred: hasFlag('flagged'),
@@ -138,6 +137,12 @@ function inText(read: (candidate: Candidate) => string | undefined, match: (valu
     },
   };
 }
+
+export const listOf = ({ message }: Candidate): string =>
+  `${message.get('List-Id')?.text ?? ''} ${message.get('List-Post')?.text ?? ''}`;
+
+export const messageIdOf = ({ message }: Candidate): string =>
+  message.messageId === undefined ? '' : `<${message.messageId}>`;
 
 export const OPERATORS: Record<string, Operator> = {
   '': { needsBody: true, compile: anywhere },
@@ -162,12 +167,9 @@ export const OPERATORS: Record<string, Operator> = {
   in: { compile: isIn },
   is: { compile: oneOf('is', STATES) },
   // Gmail takes a list's address for its identifier.
-  list: inText(
-    ({ message }) => `${message.get('List-Id')?.text ?? ''} ${message.get('List-Post')?.text ?? ''}`,
-    (value) => (text) => containing(value)(text) || containing(value.replace('@', '.'))(text),
-  ),
-  rfc822msgid: inText(
-    ({ message }) => `<${message.messageId}>`,
-    (value) => containing(`<${value.replace(/^<|>$/g, '')}>`),
-  ),
+  list: inText(listOf, (value) => {
+    const tests = [value, value.replace('@', '.')].map(containing);
+    return (text) => tests.some((test) => test(text));
+  }),
+  rfc822msgid: inText(messageIdOf, (value) => containing(`<${value.replace(/^<|>$/g, '')}>`)),
 };
