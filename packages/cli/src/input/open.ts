@@ -49,17 +49,26 @@ export async function* fileChunks(path: string, start?: number): Chunks {
   let position = start ?? null;
   const descriptor = openSync(path, 'r');
   try {
-    const size = Math.min(CHUNK, fstatSync(descriptor).size || CHUNK);
-    for (let chunk = Buffer.allocUnsafe(size); ; chunk = Buffer.allocUnsafe(size)) {
+    const stats = fstatSync(descriptor);
+    // With room for one byte more than a small file has, the first read also shows that it has ended.
+    let size = Math.min(CHUNK, (stats.size || CHUNK) + 1);
+    for (let total = 0; ; size = CHUNK) {
+      const chunk = Buffer.allocUnsafe(size);
       const count = readSync(descriptor, chunk, 0, size, position);
       if (!count) return;
       if (position !== null) position += count;
+      total += count;
       yield chunk.subarray(0, count);
+      if (stats.isFile() && total === stats.size && count < size) return;
     }
   } finally {
     closeSync(descriptor);
   }
 }
+
+/** It copies nothing if there is one piece, as there is for most files. */
+export const joined = (pieces: Uint8Array[]): Buffer =>
+  pieces.length === 1 && Buffer.isBuffer(pieces[0]) ? pieces[0] : Buffer.concat(pieces);
 
 interface Peeked {
   head: Buffer;
@@ -83,7 +92,7 @@ async function peek(chunks: Chunks, wanted = CHUNK): Promise<Peeked> {
     pieces.push(step.value);
     size += step.value.length;
   }
-  const head = Buffer.concat(pieces);
+  const head = joined(pieces);
   if (failure && !head.length) throw failure;
   async function* whole(): Chunks {
     try {

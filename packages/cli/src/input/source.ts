@@ -37,6 +37,8 @@ export interface Source extends Placement {
   mode: number;
   /** 0 for stdin or a pipe. */
   size: number;
+  /** When a file that was found in a folder was last changed. */
+  time?: number;
   /** If only a piece of it is to be read: the messages that start in this range. */
   range?: { start: number; end: number };
 }

@@ -32,6 +32,8 @@ export interface Item {
   packed?: PackedFile;
   /** The mode for a copy, which is then no less private. */
   mode: number;
+  /** When its file was last changed, if the listing of a folder has shown that. */
+  time?: number;
   /** What its file says of it, outside the message. */
   stored?: Partial<State>;
   /** Of a message in a database: where it was when it was first converted. */

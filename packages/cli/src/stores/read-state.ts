@@ -7,9 +7,9 @@ import { firstPlaceOf, type Item } from './item.js';
 import { isInMaildir } from './maildir/names.js';
 import { stateInMaildir } from './maildir/read.js';
 
-export function stateInStore({ source, fromLine, stored, packed }: Item): Partial<State> {
+export function stateInStore({ source, fromLine, stored, packed, time }: Item): Partial<State> {
   if (stored) return stored;
-  const inMaildir = isInMaildir(source) ? stateInMaildir(source, packed) : {};
+  const inMaildir = isInMaildir(source) ? stateInMaildir(source, packed, time) : {};
   if (!fromLine) return inMaildir;
   return { ...inMaildir, arrival: arrivalIn(fromLine) };
 }

@@ -10,6 +10,7 @@ import type { Directory, TreeFile } from './tree.js';
 interface DiskFile {
   path: string;
   mode: number;
+  time?: number;
   /** Why it cannot be opened. */
   obstacle?: SkipReason;
   error?: unknown;
@@ -72,7 +73,8 @@ function listEntry(
   });
   try {
     const stats = statSync(path);
-    if (stats.isFile()) return { name, size: stats.size, value: { path, mode: parent.mode & (stats.mode | 0o600) } };
+    if (stats.isFile())
+      return { name, size: stats.size, value: { path, mode: parent.mode & (stats.mode | 0o600), time: stats.mtimeMs } };
     if (!stats.isDirectory()) return unopened('special');
     if (!isWorthListing(path, parent, isLink, listing)) return unopened('link');
     const isHidden = parent.isHidden || name.startsWith('.');
@@ -103,10 +105,10 @@ function readText({ value }: TreeFile<DiskFile>): string | undefined {
 }
 
 function sourceOf({ size, value }: TreeFile<DiskFile>, placement: Placement): Source {
-  const { path, mode, obstacle, error } = value;
+  const { path, mode, time, obstacle, error } = value;
   const mayBeMailFolder = obstacle === 'unreadable' && placement.otherwise === 'notMail';
   if (error && (placement.expects === 'mail' || mayBeMailFolder)) reportFailure(error, path);
-  const source = { ...placement, path, mode, wasFound: true, size: placement.isSkipped || obstacle ? 0 : size };
+  const source = { ...placement, path, mode, time, wasFound: true, size: placement.isSkipped || obstacle ? 0 : size };
   return obstacle ? { ...source, isSkipped: true, otherwise: obstacle } : source;
 }
 

@@ -3,7 +3,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import type { Dialect, Message } from '@imf/message';
 import { limitError, settingsOf } from '@imf/message/internal';
-import { close, type OpenFile } from '../../input/open.js';
+import { close, joined, type OpenFile } from '../../input/open.js';
 import { parseByFlags } from '../../input/options.js';
 import { outlookOptions } from '../../input/outlook.js';
 import { findLaterSeparator, isMaildirFile } from '../../input/recognise.js';
@@ -14,12 +14,12 @@ import type { ReadingFlags } from '../../reading-flags.js';
 import { type Item, sourceOf } from '../item.js';
 import { findEmlxMessage, readPropertyList, restoreAttachments } from './emlx.js';
 
-async function readWhole({ path, chunks, verbatim }: OpenFile, flags: ReadingFlags): Promise<Buffer> {
+async function readWhole({ path, chunks, verbatim, size: listedSize }: OpenFile, flags: ReadingFlags): Promise<Buffer> {
   const settings = settingsOf({ maxMessageSize: flags.maxMessageSize });
   const { maxMessageSize } = settings;
   // Joining the chunks of a large file would hold it twice.
-  const fileSize = path !== '-' && verbatim ? statSync(path).size : 0;
-  if (fileSize > 2 ** 20 && fileSize <= maxMessageSize) return close(chunks).then(() => readFileSync(path));
+  const fileSize = verbatim && listedSize > 2 ** 20 ? statSync(path).size : 0;
+  if (fileSize && fileSize <= maxMessageSize) return close(chunks).then(() => readFileSync(path));
   const pieces: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of chunks) {
@@ -27,7 +27,7 @@ async function readWhole({ path, chunks, verbatim }: OpenFile, flags: ReadingFla
     if (size > maxMessageSize) throw limitError(settings, 'maxMessageSize');
     pieces.push(chunk);
   }
-  return Buffer.concat(pieces);
+  return joined(pieces);
 }
 
 type Content = Pick<Item, 'messageOffset' | 'stored'> & { message: Message<Dialect> };
@@ -63,8 +63,8 @@ export async function* itemOfMessageFile(file: OpenFile, flags: ReadingFlags): A
   if (!message.fields.length && !flags.inputFormat) {
     throw new NotMailError(`${HAS_NO_HEADER}; --input-format eml reads it anyway`);
   }
-  const { folder, origin, packed, mode, format, isOnlyInput: isAlone } = file;
+  const { folder, origin, packed, mode, time, format, isOnlyInput: isAlone } = file;
   if (format === 'eml' && !flags.inputFormat) warnOfSeparator(bytes, file);
   const place = { source: sourceOf(file), format, offset: 0, fromLine: '', inArchive: false, isAlone };
-  yield { ...content, ...place, folder, origin, packed, mode, read: () => message };
+  yield { ...content, ...place, folder, origin, packed, mode, time, read: () => message };
 }

@@ -14,11 +14,11 @@ function readKeywords(path: string, neighbours: Neighbours): string[] {
   return rows.flatMap(([, number, keyword]) => (letters.includes(letterFor(Number(number))) ? keyword : []));
 }
 
-export function stateInMaildir(path: string, packed: PackedFile | undefined): Partial<State> {
+export function stateInMaildir(path: string, packed: PackedFile | undefined, time: number | undefined): Partial<State> {
   return {
     // Thunderbird's files end in .eml, and have their flags in the header.
     flags: path.endsWith('.eml') ? undefined : flagsOfName(path),
     labels: readKeywords(path, packed?.neighbours ?? ON_DISK),
-    arrival: packed?.time ?? statSync(path).mtimeMs,
+    arrival: packed?.time ?? time ?? statSync(path).mtimeMs,
   };
 }
