@@ -31,7 +31,29 @@ function knownCharset(label: string): string {
 }
 
 export const charsetOption = (): Option =>
-  new Option('--charset <label>', 'for 8-bit text that declares none; guessed by default').argParser(knownCharset);
+  new Option(
+    '--charset <label>',
+    'the charset of text that names none, such as windows-1251; by default imf guesses',
+  ).argParser(knownCharset);
+
+function idList(value: string, earlier: string[] = []): string[] {
+  const ids = commaList(value.toLowerCase());
+  if (!ids.length || !ids.every((id) => /^[\da-f]{10}$/.test(id))) {
+    throw new InvalidArgumentError(
+      'It must be an id as imf list prints it, such as 3fa9c1d27b. For a Message-ID, use --search rfc822msgid:ID.',
+    );
+  }
+  return [...earlier, ...ids];
+}
+
+export const idOption = (): Option =>
+  new Option(
+    '--id <id>',
+    'use only the message with this id, as imf list and imf thread print it; may be repeated',
+  ).argParser(idList);
+
+export const limitOption = (): Option =>
+  new Option('-n, --limit <count>', 'print at most this many messages').argParser(wholeNumber);
 
 export const unpackTnefOption = (): Option =>
   new Option('--unpack-tnef', 'put the content of a winmail.dat in its place');
@@ -103,8 +125,12 @@ export function readsMail<Flags extends ReadingFlags>(
       'messages, mbox files, Maildirs, folders, or a .zip or .tar of them; stdin if there are none, or for "-"',
     )
     .optionsGroup('Choosing messages:')
-    .option('--search <query>', "as in Gmail, such as 'from:ann has:attachment after:2024-01-31'")
-    .option('--unique', 'leave out later copies of a message')
+    .option(
+      '--search <query>',
+      "use only the messages that match, such as 'from:ann has:attachment'; see imf help search",
+    )
+    .addOption(idOption())
+    .option('--unique', 'skip duplicates of a message')
     .hook('preAction', (self) => checkReading(self, work))
     .addOption(
       new Option('--shard <K/N>', 'read only share K of N; the N outputs in order are the whole')

@@ -33,6 +33,7 @@ export interface ReadingFlags extends Omit<MessageOptions, 'dialect'>, HtmlLimit
   charset?: string;
   maxArchiveRatio?: number;
   search?: string;
+  id?: string[];
   unique?: boolean;
   verbose?: boolean;
   jobs?: number;

@@ -2,9 +2,9 @@ import { displayAddresses } from '@imf/address';
 import { formatDateTime } from '@imf/datetime';
 import { type Attachment, type Dialect, type Message, type Part, splitUuencoded } from '@imf/message';
 import type { Command } from 'commander';
-import { examples, type ReadingFlags, readsMail } from '../flags.js';
+import { examples, limitOption, type ReadingFlags, readsMail } from '../flags.js';
 import { contentsOf, MAX_FORWARDS } from '../input/contents.js';
-import { eachMessage } from '../input/each.js';
+import { eachUpTo } from '../input/each.js';
 import { colours } from '../output/colours.js';
 import { underHeading } from '../output/heading.js';
 import { oneLine, safe } from '../output/safe.js';
@@ -13,6 +13,7 @@ import { plural } from '../output/words.js';
 
 interface ShowFlags extends ReadingFlags {
   headers?: boolean;
+  limit?: number;
 }
 
 type Row = [label: string, value: string | undefined];
@@ -20,8 +21,9 @@ type Row = [label: string, value: string | undefined];
 export function define(command: Command): void {
   readsMail(command, { division: 'threads', isHeavy: () => true })
     .description('print messages for a person to read')
-    .option('--headers', 'print every field')
-    .addHelpText('after', examples('show mail.eml', 'show --headers < mail.eml'))
+    .option('--headers', 'print all the headers, not only the main ones')
+    .addOption(limitOption())
+    .addHelpText('after', examples('show mail.eml', 'show --headers < mail.eml', 'show takeout.mbox --id 3fa9c1d27b'))
     .action(show);
 }
 
@@ -90,7 +92,7 @@ async function describe(message: Message<Dialect>, flags: ShowFlags, depth: numb
 
 function show(inputs: string[], flags: ShowFlags): Promise<void> {
   const withNames = { ...flags, keepNames: true };
-  return eachMessage(inputs, withNames, async (message, item) =>
+  return eachUpTo(flags.limit, inputs, withNames, async (message, item) =>
     print(underHeading(item, await describe(message, withNames, 0))),
   );
 }

@@ -28,7 +28,7 @@ test('a wrong --by-subject is refused, with the right ones', () => {
 
 test('times are in UTC, so an answer comes after its question', () => {
   const { out } = imf(['thread'], { input, env: { TZ: 'Asia/Tokyo' } });
-  expect(out.match(/2019.*/g)).toEqual(['2019-03-04 09:00 UTC', '2019-03-04 10:00 UTC']);
+  expect(out.match(/2019[^,]*/g)).toEqual(['2019-03-04 09:00 UTC', '2019-03-04 10:00 UTC']);
 });
 
 test('the archive of pages has the same threads', () => {

@@ -17,6 +17,7 @@ import { oneLine, toJsonLine } from '../output/safe.js';
 import { isTerminal, print } from '../output/stdout.js';
 import { screenWidth } from '../output/width.js';
 import { toMinute } from '../output/words.js';
+import { idOf } from '../stores/id.js';
 import type { Item } from '../stores/item.js';
 
 interface ThreadFlags extends ReadingFlags, ThreadOptions {
@@ -24,6 +25,7 @@ interface ThreadFlags extends ReadingFlags, ThreadOptions {
 }
 
 interface Summary extends Threadable {
+  id: string;
   source: string;
   offset: number;
   from?: string;
@@ -49,12 +51,12 @@ const MAX_WIDTH = 100;
 
 export function define(command: Command): void {
   readsMail(command)
-    .description('draw the conversations as a tree')
+    .description('draw each conversation as a tree')
     .addOption(formatOption('text', 'json'))
     .addOption(
       new Option(
         '--by-subject <when>',
-        'join threads that share a subject; replies joins only a "Re:" with no references',
+        'when to join threads that share a subject; "replies" joins only a "Re:" that has no References header',
       )
         .choices(['always', 'replies', 'never'])
         .default('replies'),
@@ -63,12 +65,14 @@ export function define(command: Command): void {
     .action(thread);
 }
 
-function summarise(message: Message<Dialect>, { source, offset }: Item): Summary {
+function summarise(message: Message<Dialect>, item: Item): Summary {
+  const { source, offset } = item;
+  const id = idOf(message, item);
   const { messageId, inReplyTo, references, subject } = message;
   const from = message.from[0]?.name || message.from[0]?.address;
   const date = message.date && { epochMs: message.date.epochMs, iso: toISOString(message.date) };
   // A copy, since a slice of a header would keep the whole header alive.
-  return JSON.parse(JSON.stringify({ source, offset, messageId, inReplyTo, references, subject, from, date }));
+  return JSON.parse(JSON.stringify({ id, source, offset, messageId, inReplyTo, references, subject, from, date }));
 }
 
 /** From the top down, without recursion. */
@@ -93,31 +97,31 @@ function inUtc(epochMs: number): string {
   return iso ? toMinute(iso.replace('.000Z', 'UTC')) : '';
 }
 
-/** A subject is shown where it starts or changes. On a terminal the dates stand in a column. */
+/** A subject is shown where it starts or changes. On a terminal the dates and ids stand in columns. */
 function draw({ thread: { message }, parent, depth, indent, isLast }: Branch): string {
   const fork = isLast ? '└─ ' : '├─ ';
   const level = depth > MAX_INDENT ? `[${depth}] ` : '';
   const lines = depth ? indent + fork + level : '';
   if (!message) return `${colours.dim('(first message missing)')}\n`;
-  const { from = '(no sender)', date } = message;
+  const { id, from = '(no sender)', date } = message;
   const subject =
     parent && normalizeSubject(parent.subject) === normalizeSubject(message.subject)
       ? ''
       : message.subject || '(no subject)';
   const time = date ? inUtc(date.epochMs) : '';
   if (!isTerminal) {
-    const author = oneLine([from, time].filter(Boolean).join(', '));
+    const author = oneLine([from, time, id].filter(Boolean).join(', '));
     return `${colours.dim(lines)}${subject ? `${oneLine(subject)}  ${colours.dim(author)}` : author}\n`;
   }
-  const day = screenWidth < 60 ? '' : time;
-  const room = Math.min(screenWidth, MAX_WIDTH) - lines.length - day.length - ' '.length;
+  const details = screenWidth < 70 ? id : `${time} ${id}`;
+  const room = Math.min(screenWidth, MAX_WIDTH) - lines.length - details.length - ' '.length;
   const title = depth || !subject ? '' : `${colours.bold(cutTo(screenWidth, subject))}\n`;
-  return `${title}${colours.dim(lines)}${fitTo(room, depth && subject ? `${from}: ${subject}` : from)} ${colours.dim(day)}\n`;
+  return `${title}${colours.dim(lines)}${fitTo(room, depth && subject ? `${from}: ${subject}` : from)} ${colours.dim(details)}\n`;
 }
 
 function toRecord(threadIndex: number, { thread: { message }, depth }: Branch): string {
-  const { source, offset, messageId, subject, from, date } = message ?? {};
-  return toJsonLine({ thread: threadIndex, depth, source, offset, messageId, subject, from, date });
+  const { id, source, offset, messageId, subject, from, date } = message ?? {};
+  return toJsonLine({ thread: threadIndex, depth, source, offset, messageId, subject, from, date, id });
 }
 
 async function thread(inputs: string[], flags: ThreadFlags): Promise<void> {

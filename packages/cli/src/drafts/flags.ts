@@ -1,7 +1,7 @@
 // The flags of the commands that write a message.
 import type { ComposeOptions, ReplyDraft } from '@imf/message';
 import { type Command, Option } from 'commander';
-import { charsetOption, dialectOption, type ReadingFlags, repeated } from '../flags.js';
+import { charsetOption, dialectOption, idOption, type ReadingFlags, repeated } from '../flags.js';
 import { note } from '../output/failure.js';
 
 type DraftValues = Partial<Omit<ReplyDraft, 'attachments' | 'fields'>>;
@@ -20,7 +20,8 @@ export interface DraftFlags extends DraftValues, ReadingFlags, Pick<ComposeOptio
 /** For a command that makes something of one message. */
 export function takesOriginal(command: Command): Command {
   return command
-    .argument('[input]', 'the original message; stdin if there is none')
+    .argument('[input]', 'the file with the original message; without it, imf reads stdin')
+    .addOption(idOption())
     .addOption(dialectOption('auto'))
     .addOption(charsetOption());
 }

@@ -23,11 +23,6 @@ export type MessageHandler = (message: Message<Dialect>, item: Item) => Promise<
 
 let hasEnough = false;
 
-/** No message after the present one is read. Only for a command on one thread. */
-export function stopReading(): void {
-  hasEnough = true;
-}
-
 /** All are listed before any is read, so that what a command writes is never read as its input. */
 function sourcesOf(inputs: string[], { shard }: ReadingFlags): Source[] {
   const sources = (inputs.length ? inputs : ['-']).flatMap((input) => {
@@ -61,6 +56,7 @@ export async function eachFile(
   if (threads > 1) await (await import('../jobs/run.js')).runOnThreads(sources, flags, threads, read);
   else for (const source of sources) if (!hasEnough) await read(source);
   clearProgress();
+  if (flags.id && !flags.shard && !hasEnough) (await import('../search/ids.js')).reportMissingIds(flags.id);
   if (flags.search !== undefined) (await import('../search/outcomes.js')).noteIfNothingMatched();
 }
 
@@ -68,7 +64,7 @@ export async function eachFile(
 const endsTheCommand = (error: unknown): boolean =>
   error instanceof OutputError || error instanceof UsageError || (error instanceof Error && 'syscall' in error);
 
-/** `skip` gets the messages that `--search` or `--unique` leaves out. */
+/** `skip` gets the messages that `--search`, `--id` or `--unique` leaves out, so no index may rule them out. */
 export async function eachInFile(
   file: OpenFile,
   flags: ReadingFlags,
@@ -77,10 +73,12 @@ export async function eachInFile(
 ): Promise<void> {
   if (hasEnough) return;
   const isSelected = await selectorOf(flags);
-  for await (const item of itemsOf(file, flags)) {
+  for await (const item of itemsOf(file, skip ? { ...flags, search: undefined, id: undefined } : flags)) {
     countMessage();
     try {
-      const message = flags.unpackTnef ? withTnefUnpacked(item.read(), flags, placeOf(item)) : item.read();
+      const stored = item.read();
+      const message = flags.unpackTnef ? withTnefUnpacked(stored, flags, placeOf(item)) : stored;
+      if (message !== stored) item.id = (await import('../stores/id.js')).idOf(stored, item);
       addProgress(1, message.toBytes().length);
       // Most messages need no wait, and even an idle one takes a turn of the queue.
       const handling = (isSelected(message, item) ? handle : skip)?.(message, item);
@@ -98,3 +96,19 @@ export async function eachInFile(
 
 export const eachMessage = (inputs: string[], flags: ReadingFlags, handle: MessageHandler): Promise<void> =>
   eachFile(inputs, flags, (file) => eachInFile(file, flags, handle));
+
+/** No message after the first `limit` is read. */
+export async function eachUpTo(
+  limit: number | undefined,
+  inputs: string[],
+  flags: ReadingFlags,
+  handle: MessageHandler,
+): Promise<void> {
+  if (limit === undefined) return eachMessage(inputs, flags, handle);
+  let room = limit;
+  if (!room) return;
+  await eachMessage(inputs, { ...flags, usesThreads: false }, (message, item) => {
+    hasEnough = --room === 0;
+    return handle(message, item);
+  });
+}

@@ -7,7 +7,8 @@ import { eachMessage } from './each.js';
 export async function readOneMessage(path: string, flags: ReadingFlags): Promise<Message<Dialect> | undefined> {
   let found: Message<Dialect> | undefined;
   await eachMessage([path], flags, (message) => {
-    if (found) throw new UsageError(`${path}: holds several messages, and one is needed`);
+    // Those with one id are copies.
+    if (found && flags.id?.length !== 1) throw new UsageError(`${path}: has several messages; choose one with --id`);
     found = message;
   });
   return found;

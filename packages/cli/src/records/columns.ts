@@ -7,6 +7,7 @@ import { withIsoText } from '@imf/message/internal';
 import { peopleOf } from '@imf/pages/mail/people';
 import { suggestion } from '@imf/pages/nearest';
 import { loadBody, loadBounce } from '../load.js';
+import { idOf } from '../stores/id.js';
 import type { Item } from '../stores/item.js';
 import { stateOf } from '../stores/read-state.js';
 import { withImpact } from './diagnostics.js';
@@ -52,6 +53,7 @@ function createReaders(options: ColumnOptions): Record<string, Reader> {
   return {
     source: (_, { source }) => source,
     offset: (_, { offset }) => offset,
+    id: idOf,
     ...Object.fromEntries(getters),
     ...(options.keepNames && PEOPLE),
     folder: (message, item) => stateOf(message, item).folder.join('/') || 'Inbox',

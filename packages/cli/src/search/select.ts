@@ -9,6 +9,7 @@ let selector: Promise<Selector> | undefined;
 
 async function createSelector(flags: ReadingFlags): Promise<Selector> {
   const tests: Selector[] = [];
+  if (flags.id) tests.push((await import('./ids.js')).createIdTest(flags.id));
   if (flags.search !== undefined) tests.push((await import('./match.js')).compileSearch(flags.search, flags));
   if (flags.unique) tests.push((await import('./unique.js')).createUniqueTest());
   return (message, item) => tests.every((test) => test(message, item));
