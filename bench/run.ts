@@ -13,6 +13,7 @@ const MEASUREMENTS = new Map<string, Measurement>([
   ['release', { description: 'the libraries beside the latest release', nodeFlags: ['--expose-gc'] }],
   ['html', { description: 'the speed of @imf/body', nodeFlags: ['--expose-gc'] }],
   ['command', { description: 'the command on a large mbox' }],
+  ['database', { description: 'building and searching a database, beside notmuch' }],
   ['stream', { description: 'time and memory of streamMessage' }],
   ['dkim', { description: 'verifyDkim beside mailauth' }],
   ['browser', { description: 'base64 in Chromium' }],

@@ -30,6 +30,7 @@ export default defineConfig({
   entry: {
     imf: 'src/imf.ts',
     'charset-detector': 'src/input/charset-detector.ts',
+    'index-worker': 'src/stores/sqlite/index-worker.ts',
     body: 'src/entries/body.ts',
     bounce: 'src/entries/bounce.ts',
     outlook: 'src/entries/outlook.ts',

@@ -67,6 +67,9 @@ export function checkCommand(folder: string): void {
     run(folder, join(folder, 'node_modules/.bin/imf'), 'show', join(ROOT, 'examples/hello.eml')),
     /Hello from the café/,
   );
+  const imf = join(folder, 'node_modules/.bin/imf');
+  run(folder, imf, 'convert', join(ROOT, 'examples/hello.eml'), '--to', 'sqlite', '-o', 'mail.db');
+  assert.match(run(folder, imf, 'list', 'mail.db', '--search', 'cafe'), /Hello from the café/);
   writeFileSync(join(folder, 'html.eml'), 'Subject: =?cp949?Q?=81A?=\nContent-Type: text/html\n\n<p>a &amp; b');
   assert.equal(run(folder, join(folder, 'node_modules/.bin/imf'), 'show', 'html.eml'), 'Subject: 갂\n\na & b\n');
 }

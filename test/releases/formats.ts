@@ -173,3 +173,19 @@ export function testFormatThree(release: () => Build, current: Build): void {
     expect(readByCommand(current, ...originals.sort())).toBe(readByCommand(release(), join(cwd, 'source')));
   });
 }
+
+export function testFormatFour(release: () => Build, current: Build): void {
+  test('its database opens whole, finds what a scan finds, and takes no message twice', () => {
+    const messages = sampleMessages(release().library);
+    const cwd = folderWith(Object.fromEntries(messages.map((bytes, index) => [`source/${index}.eml`, bytes])));
+    convert(release(), cwd, 'source', '--to', 'sqlite', '-o', 'mail.db');
+    convert(current, cwd, 'source', '--to', 'sqlite', '-o', 'mail.db');
+    expect(readByCommand(current, join(cwd, 'mail.db'))).toBe(readByCommand(release(), join(cwd, 'source')));
+    const idsIn = ({ folder }: Build, ...args: string[]) =>
+      runCommand(folder, ['list', ...args], cwd).stdout.match(/^\w+/gm);
+    expect(idsIn(current, 'mail.db')).toEqual(idsIn(release(), 'source'));
+    for (const query of ['cafe', 'from:zoe', 'filename:报告', 'in:inbox after:2020']) {
+      expect(idsIn(current, 'mail.db', '--search', query)).toEqual(idsIn(current, 'source', '--search', query));
+    }
+  });
+}

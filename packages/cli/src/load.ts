@@ -11,3 +11,6 @@ export const loadBody = (): typeof import('@imf/body') => load('./body.cjs');
 export const loadBounce = (): typeof import('@imf/bounce') => load('./bounce.cjs');
 
 export const loadOutlook = (): typeof import('@imf/outlook') => load('./outlook.cjs');
+
+/** It has native code, so it is not in the bundle, and may be missing. */
+export const loadSqlite = (): typeof import('libsql') => load('libsql');

@@ -13,6 +13,7 @@ export const INPUT_FORMATS = [
   'msg',
   'tnef',
   'pst',
+  'sqlite',
 ] as const;
 
 export type InputFormat = (typeof INPUT_FORMATS)[number];
@@ -43,6 +44,8 @@ export interface ReadingFlags extends Omit<MessageOptions, 'dialect'>, HtmlLimit
   /** Set if the command judges each message or decodes its body, and so is slow beside the reading. */
   isHeavy?: boolean;
   unpackTnef?: boolean;
+  /** A file that the command adds to, and so must not read. */
+  outputFile?: string;
 }
 
 /** What comes once, such as the header of a CSV, comes in the first shard. */

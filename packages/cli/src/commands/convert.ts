@@ -21,7 +21,7 @@ import { stateOf } from '../stores/read-state.js';
 import type { Target } from '../stores/target.js';
 
 interface ConvertFlags extends ReadingFlags {
-  to: 'mbox' | 'maildir' | 'eml' | 'html';
+  to: 'mbox' | 'maildir' | 'eml' | 'html' | 'sqlite';
   fileNames?: FileNames;
   output?: string;
   splitFolders?: boolean;
@@ -31,23 +31,35 @@ interface ConvertFlags extends ReadingFlags {
 
 export function define(command: Command): void {
   readsMail(command, { division: 'shards' })
-    .description('copy mail to an mbox, a Maildir, .eml files or pages for a browser')
+    .description('copy mail to an mbox, a Maildir, .eml files, web pages, or a database that is quick to search')
     .addOption(
-      new Option('--to <format>', 'what to write').choices(['mbox', 'maildir', 'eml', 'html']).makeOptionMandatory(),
+      new Option('--to <format>', 'the format to convert to')
+        .choices(['mbox', 'maildir', 'eml', 'html', 'sqlite'])
+        .makeOptionMandatory(),
     )
-    .option('-o, --output <path>', 'a new file or a folder; without it, an mbox or a .msg goes to stdout')
+    .option(
+      '-o, --output <path>',
+      'where to write: a new file, a folder, or a database to add to; without it, imf prints an mbox or a converted .msg to stdout',
+    )
     .addOption(
-      new Option('--file-names <form>', 'of .eml files; numbers by default').choices(['number', 'date-subject']),
+      new Option('--file-names <form>', 'how to name .eml files; by default they are numbered').choices([
+        'number',
+        'date-subject',
+      ]),
     )
-    .option('--split-folders', 'write an mbox for each folder, as Thunderbird keeps them')
-    .option('--add-fields', 'keep flags, labels and folders in header fields where the target has no place for them')
-    .option('--include-deleted', 'also copy deleted mail that the target cannot mark as deleted')
+    .option('--split-folders', 'write an mbox for each folder, as Thunderbird does')
+    .option(
+      '--add-fields',
+      'add headers that keep flags, labels and folders, if the new format has no other place for them',
+    )
+    .option('--include-deleted', 'copy deleted mail even if the new format cannot mark it as deleted')
     .addOption(unpackTnefOption())
     .addHelpText(
       'after',
       examples(
         'convert mail.msg --to eml -o mail.eml',
         'convert takeout.mbox --to maildir -o Maildir',
+        'convert takeout.zip --to sqlite -o mail.db',
         'convert archive.pst --to html -o Archive',
         'convert old.mail --dialect auto --to mbox -o new.mbox',
       ),
@@ -55,7 +67,7 @@ export function define(command: Command): void {
     .action(convert);
 }
 
-async function openTarget(flags: ConvertFlags): Promise<Target> {
+async function openTarget(inputs: string[], flags: ConvertFlags): Promise<Target> {
   const { to, output, shard, splitFolders, fileNames } = flags;
   if (fileNames && to !== 'eml') throw new Error('--file-names needs --to eml');
   if (splitFolders) {
@@ -67,6 +79,10 @@ async function openTarget(flags: ConvertFlags): Promise<Target> {
     throw new Error('--shard needs --to mbox, since the files of a folder are numbered in order');
   if (to === 'mbox') return mboxTarget(output === '-' ? undefined : output);
   if (to === 'eml') return emlTarget(output, fileNames);
+  if (to === 'sqlite') {
+    if (!output || output === '-') throw new Error('--to sqlite needs --output FILE');
+    return (await import('../stores/sqlite/write.js')).databaseTarget(output, inputs, flags);
+  }
   if (!output) throw new Error(`--to ${to} needs --output FOLDER`);
   if (to === 'html') return (await import('../stores/html/write.js')).htmlTarget(output, flags);
   return maildirTarget(output);
@@ -108,7 +124,7 @@ async function writeRemaining(copies: BestCopies, write: (copy: Chosen) => Promi
 }
 
 async function convert(inputs: string[], flags: ConvertFlags): Promise<void> {
-  const target = await openTarget(flags);
+  const target = await openTarget(inputs, flags);
   const copies = flags.unique ? new (await import('../search/best-copies.js')).BestCopies(flags) : undefined;
   const dialects = new Tally();
   const notKept = new Tally();
@@ -117,7 +133,9 @@ async function convert(inputs: string[], flags: ConvertFlags): Promise<void> {
 
   async function write({ message: original, item, state, position }: Chosen): Promise<void> {
     const missing = missingIn(target, original, state);
-    const upgraded = isBefore2822(original.dialect) ? repairMessage(original).message : original;
+    // A database keeps the exact bytes.
+    const upgraded =
+      isBefore2822(original.dialect) && flags.to !== 'sqlite' ? repairMessage(original).message : original;
     const message = flags.addFields ? withFields(upgraded, state, missing) : upgraded;
     await target.add({ message, item, state, number: String(position).padStart(6, '0') });
     count++;
@@ -126,14 +144,16 @@ async function convert(inputs: string[], flags: ConvertFlags): Promise<void> {
   }
 
   // The reader would keep the first copy, and not the best.
-  await eachMessage(inputs, { ...flags, unique: false }, (message, item) => {
+  const outputFile = flags.to === 'sqlite' ? flags.output : undefined;
+  await eachMessage(inputs, { ...flags, unique: false, outputFile }, (message, item) => {
     const state = stateOf(message, item);
     if (!flags.includeDeleted && wouldComeBack(message, state, target, flags)) return void deleted++;
     const chosen = copies ? copies.offer({ message, item, state }) : { message, item, state, position: count + 1 };
     return chosen && write(chosen);
   });
   if (copies) await writeRemaining(copies, write);
-  target.finish(count);
+  await target.finish(count);
+  count -= target.alreadyHad ?? 0;
 
   const choices = flags.dialect ? `, read as ${dialects.describe()}` : '';
   if (count || !process.exitCode) note(`imf: wrote ${plural(count, 'message')}${count ? choices : ''}`);

@@ -14,7 +14,7 @@ import { fail } from '../output/failure.js';
 import { oneLine, toJsonLine } from '../output/safe.js';
 import { outliveReader, print } from '../output/stdout.js';
 import { withImpact } from '../records/diagnostics.js';
-import { placeOf } from '../stores/item.js';
+import { isNumbered, placeOf } from '../stores/item.js';
 
 interface LintFlags extends ReadingFlags {
   format: 'text' | 'json';
@@ -89,10 +89,11 @@ function createLinter(flags: LintFlags, totals: Totals, tape: Tape): MessageHand
     const findings = triage(bytes, diagnostics, failing);
     totals.add(conformance, findings);
     if (flags.summary) return undefined;
+    const label = isNumbered(item) ? `${source} (item ${offset})` : source;
     const faults =
       flags.all || quiet
-        ? diagnostics.map((found) => describeFault(source, bytes, found))
-        : findings.shown.map((finding) => describeFinding(source, bytes, finding));
+        ? diagnostics.map((found) => describeFault(label, bytes, found))
+        : findings.shown.map((finding) => describeFinding(label, bytes, finding));
     const place = oneLine(placeOf(item));
     if (omitted && faults.length) faults.push(`${place}: ${omitted} more; raise --max-diagnostics to see them\n`);
     if (flags.dialect === 'auto' && (!quiet || faults.length)) faults.unshift(`${place}: read as ${dialect}\n`);
@@ -121,7 +122,8 @@ async function lint(inputs: string[], given: LintFlags): Promise<void> {
   const totals = new Totals();
   await eachFile(inputs, flags, async (file) => {
     const tape = new Tape({ position: positionOf(file), line: await firstLineOf(file) });
-    const skip: MessageHandler = (_, item) => void tape.lineAt(item.messageOffset);
+    const pass: MessageHandler = (_, item) => void tape.lineAt(item.messageOffset);
+    const skip = file.format === 'sqlite' ? undefined : pass;
     return eachInFile({ ...file, chunks: tape.record(file.chunks) }, flags, createLinter(flags, totals, tape), skip);
   });
   if (!flags.quiet && totals.messages) await print(ending(totals, flags));

@@ -69,10 +69,12 @@ function* otherReadings(message: Message<Dialect>, wasReadAsMboxrd: boolean): It
 
 export async function verifyStored(
   message: Message<Dialect>,
-  item: Item,
+  found: Item,
   flags: ReadingFlags,
   options: VerifyDkimOptions,
 ): Promise<DkimResult[]> {
+  // A conversion to a database must not clear the doubts about a file.
+  const item = { ...found, ...found.firstPlace };
   let results = await verifyDkim(message, options);
   const isGuessed = item.format === 'mboxrd' && !flags.inputFormat;
   const mayBeMboxo = isGuessed || item.format === 'mboxo' || item.format === 'mboxcl';

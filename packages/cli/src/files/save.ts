@@ -1,5 +1,16 @@
 // Writes files that appear whole or not at all, and that replace nothing.
-import { linkSync, lstatSync, mkdirSync, readFileSync, renameSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  linkSync,
+  lstatSync,
+  mkdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
 import { writing } from '../output/failure.js';
 import { markFinished, markUnfinished, temporaryIn } from './unfinished.js';
@@ -15,6 +26,12 @@ export const folderMode = (mode: number): number => mode | ((mode & 0o444) >> 2)
 
 export function makeFolder(path: string, { mode }: FileDetails): void {
   writing(path, () => mkdirSync(path, { recursive: true, mode: folderMode(mode) }));
+}
+
+/** Call it before a source's mail is added to a file, to make the file as private as that source. */
+export function restrictMode(path: string, mode: number): void {
+  const present = statSync(path).mode & 0o777;
+  if ((present & mode) !== present) chmodSync(path, present & mode);
 }
 
 /** Writes a hidden file in a folder, and gives its path. */

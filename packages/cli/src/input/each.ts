@@ -1,5 +1,6 @@
 // Goes through the inputs of a command. What cannot be read is reported, and the rest goes on.
 
+import { statSync } from 'node:fs';
 import { isMainThread } from 'node:worker_threads';
 import type { Dialect } from '@imf/lexer';
 import type { Message } from '@imf/message';
@@ -23,8 +24,17 @@ export type MessageHandler = (message: Message<Dialect>, item: Item) => Promise<
 
 let hasEnough = false;
 
+function skipOutput(sources: Source[], outputFile: string): void {
+  const output = statSync(outputFile, { throwIfNoEntry: false });
+  for (const source of sources) {
+    const stats = source.size === output?.size ? statSync(source.path) : undefined;
+    const isOutput = stats !== undefined && stats.ino === output?.ino && stats.dev === output.dev;
+    if (isOutput) Object.assign(source, { isSkipped: true, otherwise: 'output' });
+  }
+}
+
 /** All are listed before any is read, so that what a command writes is never read as its input. */
-function sourcesOf(inputs: string[], { shard }: ReadingFlags): Source[] {
+function sourcesOf(inputs: string[], { shard, outputFile }: ReadingFlags): Source[] {
   const sources = (inputs.length ? inputs : ['-']).flatMap((input) => {
     try {
       return listSources(input);
@@ -33,6 +43,7 @@ function sourcesOf(inputs: string[], { shard }: ReadingFlags): Source[] {
       return [];
     }
   });
+  if (outputFile) skipOutput(sources, outputFile);
   return shard ? shareOf(sources, shard) : sources;
 }
 

@@ -3,9 +3,10 @@ import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { CR, LF } from '@imf/lexer/internal';
 import { detectUtf16 } from '@imf/message/internal';
 import type { InputFormat } from '../reading-flags.js';
+import { HEADER_SIZE, isOurDatabase, OF_ANOTHER_PROGRAM } from '../stores/sqlite/header.js';
 import type { PackedFile } from './neighbours.js';
 import { findLaterSeparator, isMaildirFile, mayLackFirstSeparator, startsAsMail } from './recognise.js';
-import { headText, isGzip, NotMailError, sniff, sniffOutlook, sniffPacking } from './sniff.js';
+import { headText, isGzip, NotMailError, sniff, sniffBinaryFormat, sniffPacking } from './sniff.js';
 import type { Source } from './source.js';
 
 export type Chunks = AsyncIterable<Uint8Array>;
@@ -145,8 +146,9 @@ const NAME_OF_MSG = /\.msg(\.gz)?$/i;
 /** Whether a file that may be anything is what its place allows. Browsers' extensions and office files are .zip files too. */
 function isWanted({ path, expects, otherwise }: Source, head: Buffer): boolean {
   if (sniffPacking(head)) return expects === 'perhaps' && NAME_OF_ARCHIVE.test(path);
-  const outlook = sniffOutlook(head);
-  if (outlook) return outlook === 'pst' || (expects === 'perhaps' && (outlook === 'tnef' || NAME_OF_MSG.test(path)));
+  const binary = sniffBinaryFormat(head);
+  if (binary === 'sqlite') return isOurDatabase(head);
+  if (binary) return binary === 'pst' || (expects === 'perhaps' && (binary === 'tnef' || NAME_OF_MSG.test(path)));
   const text = headText(head);
   const format = sniff(text);
   const isMboxAfterLeftovers = otherwise === 'notMail' && findLaterSeparator(text) >= 0;
@@ -204,8 +206,10 @@ export async function openChunks(
     const packing = sniffPacking(head);
     if (packing === 'zip') await close(chunks);
     if (packing) return { packing, chunks, isGzipped, bytesRead: () => (isGzipped ? packedBytes : Infinity) };
-    const outlook = forced ? ['msg', 'tnef', 'pst'].includes(forced) && forced : sniffOutlook(head);
-    const opened = outlook ? { format: outlook, chunks, verbatim: true } : await openText(peeked, source, forced);
+    const binary = forced ? ['msg', 'tnef', 'pst', 'sqlite'].includes(forced) && forced : sniffBinaryFormat(head);
+    if (!forced && binary === 'sqlite' && head.length >= HEADER_SIZE && !isOurDatabase(head))
+      throw new NotMailError(OF_ANOTHER_PROGRAM);
+    const opened = binary ? { format: binary, chunks, verbatim: true } : await openText(peeked, source, forced);
     return { ...opened, verbatim: opened.verbatim && !isGzipped };
   } catch (error) {
     await close(peeked.chunks).catch(() => {});

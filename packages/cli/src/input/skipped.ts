@@ -12,9 +12,10 @@ const DESCRIPTIONS: Record<SkipReason, string> = {
   empty: 'empty',
   hidden: 'hidden',
   arriving: 'still being written',
-  detached: 'with an attachment that Apple Mail stores apart',
+  detached: 'with an attachment that Apple Mail keeps separately',
   link: 'linking to no new mail',
   special: 'not a regular file',
+  output: 'being written by this command',
   unreadable: 'not readable',
 };
 

@@ -3,7 +3,7 @@ import type { Origin } from '@imf/pages/mail/place';
 
 /** Why a file under an input was not read. */
 export type SkipReason =
-  'index' | 'notMail' | 'empty' | 'hidden' | 'arriving' | 'detached' | 'link' | 'special' | 'unreadable';
+  'index' | 'notMail' | 'empty' | 'hidden' | 'arriving' | 'detached' | 'link' | 'special' | 'output' | 'unreadable';
 
 /**
  * What a file's name and place say of it. Where `mail` is expected, anything else is an error. Otherwise the content

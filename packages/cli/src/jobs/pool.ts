@@ -1,20 +1,14 @@
 import { join } from 'node:path';
-import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import { OutputError } from '../output/failure.js';
 import type { Task, TaskResult, WorkerData } from './protocol.js';
+import { inlineLess, YOUNG_HEAP_MB } from './tuning.js';
 
 interface Assignment {
   task: Task;
   resolve(result: TaskResult): void;
   reject(error: unknown): void;
 }
-
-/** A message is garbage once it is printed, so a larger heap for new objects only takes memory. */
-const YOUNG_HEAP_MB = 24;
-
-/** Each thread compiles the code anew, on cores that are all busy. With less inlining, that costs less than it saves. */
-const LESS_INLINING = '--max-inlined-bytecode-size-cumulative=120';
 
 /** Threads start as they are needed, and each takes the next task when it is free. */
 export class Pool {
@@ -26,7 +20,7 @@ export class Pool {
 
   constructor(size: number) {
     this.#size = size;
-    setFlagsFromString(LESS_INLINING);
+    inlineLess();
   }
 
   run(task: Task): Promise<TaskResult> {

@@ -75,6 +75,22 @@ export function holdNotes(): void {
   process.once('exit', () => held.forEach(writeToStderr));
 }
 
+/** Does work that the user has not asked to hear about. Its notes are dropped, and it leaves the exit status alone. */
+export function withoutNotes<T>(work: () => T): { result: T; hasNotes: boolean } {
+  const [sink, { exitCode }] = [writeNote, process];
+  let hasNotes = false;
+  writeNote = () => {
+    hasNotes = true;
+  };
+  try {
+    const result = work();
+    return { result, hasNotes };
+  } finally {
+    writeNote = sink;
+    if (hasNotes) process.exitCode = exitCode;
+  }
+}
+
 /** One line on stderr. */
 export function note(text: string): void {
   flush();

@@ -48,7 +48,7 @@ export interface Item {
 export const firstPlaceOf = (item: Item): FirstPlace => item.firstPlace ?? item;
 
 /** Whether its `offset` is a number among the items of its file, and not a place in the bytes. */
-export const isNumbered = ({ format }: Item): boolean => format === 'pst';
+export const isNumbered = ({ format }: Item): boolean => format === 'pst' || format === 'sqlite';
 
 /** Where a message is, for a line on stderr or a heading. */
 export const placeOf = (item: Item): string =>

@@ -16,8 +16,10 @@ export interface Copy {
 /** Where `imf convert` writes. */
 export interface Target {
   /** What it keeps without a field in the message. */
-  keeps: ('flags' | 'folder')[];
+  keeps: ('flags' | 'folder' | 'labels')[];
+  /** How many of the copies it had from an earlier conversion, if those do not count as written. */
+  alreadyHad?: number;
   add(copy: Copy): Promise<void> | void;
   /** Called only if nothing failed to be written. */
-  finish(count: number): void;
+  finish(count: number): Promise<void> | void;
 }

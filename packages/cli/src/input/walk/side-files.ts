@@ -20,6 +20,8 @@ const SIDE_FILES = [
   /^dovecot\.(.*\.)?log.*$/i, // Dovecot: dovecot.mailbox.log
   /^dovecot\.(.*\.)?sieve.*$/i, // Dovecot: a Sieve script
   /^dovecot\.(.*\.)?svbin.*$/i, // Dovecot: a compiled Sieve script
+  /\.(db|sqlite3?)-journal$/i, // SQLite: a transaction that is not finished
+  /^imf-words-\d+( \(\d+\))?\.js$/, // imf: the word index of an archive of pages
   /^thumbs\.db$/i, // Windows Explorer: thumbnails
   /^desktop\.ini$/i, // Windows Explorer: a folder's settings
   /^__MACOSX$/i, // macOS Finder: file attributes in a .zip

@@ -5,10 +5,10 @@ import { NewFile } from '../../files/new-file.js';
 import { makeFolder, Saver } from '../../files/save.js';
 import { UsageError } from '../../output/failure.js';
 import { printMail } from '../../output/stdout.js';
-import type { Item } from '../item.js';
+import { firstPlaceOf, type Item } from '../item.js';
 import { type Copy, MAX_LEVELS, type Target } from '../target.js';
 
-const isOutlookFile = ({ format }: Item): boolean => format === 'msg' || format === 'tnef';
+const isOutlookFile = (item: Item): boolean => /^(msg|tnef)$/.test(firstPlaceOf(item).format);
 
 export type FileNames = 'number' | 'date-subject';
 
@@ -24,7 +24,7 @@ function pathOf({ message, item, state, number }: Copy, names: FileNames | undef
   const folders = state.folder.slice(0, MAX_LEVELS).map((name) => cleanFileName(name.replace(/[/\\]/g, '_')) || '_');
   if (names === 'date-subject') return join(...folders, `${dateAndSubject(message)}.eml`);
   const keepsName = !names && isOutlookFile(item);
-  const ownName = keepsName ? cleanFileName(parse(item.source).name) : '';
+  const ownName = keepsName ? cleanFileName(parse(firstPlaceOf(item).source).name) : '';
   return join(...folders, `${ownName || number}.eml`);
 }
 

@@ -2,6 +2,7 @@
 import { formatDateTime } from '@imf/datetime';
 import type { Dialect, Message } from '@imf/message';
 import type { Row } from '@imf/pages/list-view';
+import { firstPlaceOf } from '../item.js';
 import type { Copy } from '../target.js';
 
 export interface ShownDate {
@@ -23,7 +24,7 @@ export function shownDateOf({ message, item, state: { arrival } }: Copy): ShownD
   const sent = sentDateOf(message);
   if (sent.row.time !== undefined || !arrival || Number.isNaN(new Date(arrival).getTime())) return sent;
   // A Maildir records no time but that of the file, which a copy or a backup may have changed.
-  const timeSource = item.format === 'eml' && !item.fromLine ? 'file time' : 'arrival';
+  const timeSource = firstPlaceOf(item).format === 'eml' && !item.fromLine ? 'file time' : 'arrival';
   const meaning = timeSource === 'arrival' ? 'the time of arrival' : 'the time of the file';
   const reason = sent.text ? `the message’s own date is “${sent.text}”` : 'the message has no date';
   const time = new Date(arrival).toUTCString().replace('GMT', '+0000');

@@ -2,7 +2,6 @@
 
 import {
   appendFileSync,
-  chmodSync,
   closeSync,
   existsSync,
   fsyncSync,
@@ -10,11 +9,10 @@ import {
   openSync,
   readdirSync,
   renameSync,
-  statSync,
 } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { cleanFileName } from '@imf/message/internal';
-import { folderMode } from '../../files/save.js';
+import { folderMode, restrictMode } from '../../files/save.js';
 import { temporaryIn } from '../../files/unfinished.js';
 import { isSideFile } from '../../input/walk/side-files.js';
 import { OutputError, writing } from '../../output/failure.js';
@@ -61,9 +59,7 @@ export function mboxFoldersTarget(output: string): Target {
 
   function append(folder: string[], entry: Uint8Array, mode: number): void {
     const path = fileFor(folder.length ? folder.slice(0, MAX_LEVELS) : ['Inbox'], mode);
-    // Before a source's mail is written, the file becomes as private as that source.
-    const present = statSync(path).mode & 0o777;
-    if ((present & mode) !== present) chmodSync(path, present & mode);
+    restrictMode(path, mode);
     appendFileSync(path, entry);
   }
 
