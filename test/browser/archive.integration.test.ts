@@ -1,7 +1,7 @@
 // Opens the pages of `imf convert --to html` from the disk.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { utimesSync } from 'node:fs';
+import { readdirSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { composeMessage } from '@imf/message';
@@ -79,6 +79,76 @@ test('an archive is searched and read by folder and thread, on a phone too', asy
   await listed(page, '7 messages');
   assert.equal(await page.evaluate('document.documentElement.scrollWidth'), 375);
   await photograph(page, 'archive-phone');
+});
+
+const FILLER = 'Some opening words. '.repeat(20);
+const DEEP_TEXTS = [
+  'Die Straße nach Łódź',
+  'Привет, ΟΔΟΣ',
+  '明日は東京で会議があります',
+  '我们在北京见面',
+  'ฉันชอบกินข้าวผัดมาก',
+  '내일 회의가 있습니다',
+  '𠮷野家のiPhone',
+  'Write to ann@example.net, O’Brien',
+  'Ann is not at bob@example.net',
+  '__proto__ constructor "); alert(1); // \\',
+  `${'long'.repeat(30)} costs 5€`,
+];
+/** So many words that the index has several pieces. */
+const manyWords = (n) => Array.from({ length: 1500 }, (_, word) => `w${(word * 41 + n) * 7919}`).join(' ');
+const deepMail = () =>
+  [
+    ...DEEP_TEXTS.map((text) => ({ text: FILLER + text })),
+    ...Array.from({ length: 40 }, (_, n) => ({ text: `${FILLER}${manyWords(n)} everywhere` })),
+    { text: FILLER, html: '<p>Only in <b>mark</b>up</p>' },
+    { text: FILLER, attachments: [{ filename: 'Budget-2031.csv', content: 'walrus,1' }] },
+  ].map((draft, n) => composeMessage({ from: 'Zed <zed@example.org>', subject: `No. ${n}.`, ...draft }));
+
+async function openDeepArchive() {
+  const cwd = folderWith({ 'in.mbox': Buffer.from(toMboxText(deepMail().map(asText)), 'latin1') });
+  const run = (...args) => execFileSync(process.execPath, [COMMAND, ...args], { cwd, stdio: 'pipe', encoding: 'utf8' });
+  run('convert', 'in.mbox', '--to', 'html', '-o', 'out');
+  const page = await newPage();
+  await page.goto(pathToFileURL(join(cwd, 'out/index.html')).href);
+  async function find(query) {
+    await page.fill('#search', query);
+    await page.locator('ol:not([aria-busy])').waitFor({ state: 'attached' });
+    return (await page.locator('.summary > :first-child').allTextContents()).sort();
+  }
+  return { page, run, find, words: join(cwd, 'out/words') };
+}
+
+test('the search box finds what --search finds, anywhere in a message', async () => {
+  const { page, run, find, words } = await openDeepArchive();
+  forbidProblems(page, 'file:');
+  assert(readdirSync(words).length > 2);
+  const queries = [
+    ...['STRASSE lodz', 'привет οδος', '東京', '議', '会議があ', '北京', 'ข้าวผัด', 'ผั', '회의', '𠮷野', 'iphone', '€'],
+    ...['ann@example.net', "o'brien", '__proto__', 'constructor', 'long'.repeat(30), 'w7919', 'w9*', 'everywhere'],
+    ...['markup', 'budget-2031.csv', 'walrus', 'zed walrus', 'wal*us'],
+  ];
+  for (const query of queries) {
+    const expected = run('list', 'in.mbox', '--search', query).match(/No\. \d+\./g);
+    assert.deepEqual(await find(`${query} `), expected?.sort(), query);
+  }
+  assert.deepEqual(await find('walr'), ['No. 52.']);
+  assert.deepEqual(await find('ed@exam walr'), ['No. 52.']);
+  for (const query of ['walr ', 'walrus markup', '京東', 'net.example', '?!'])
+    assert.deepEqual(await find(query), [], query);
+});
+
+test('a piece of the word index that is missing or cut off is named', async () => {
+  const { page, find, words } = await openDeepArchive();
+  writeFileSync(join(words, 'imf-words-0.js'), 'document.currentScript.dataset.words = "a 1');
+  await find('everywhere');
+  await listed(page, 'words/imf-words-0.js, which is missing or damaged');
+  await find('');
+  await listed(page, '53 messages');
+  rmSync(words, { recursive: true });
+  await find('walrus');
+  await listed(page, 'missing or damaged');
+  await photograph(page, 'archive-missing-words');
 });
 
 test('nothing of a message or its attachments runs or loads', async () => {

@@ -1,35 +1,36 @@
 // The list of messages with its search box, for an archive's index and the playground. It runs in the browser.
-import { createFold, type Fold } from './fold.js';
+import { createFold } from './fold.js';
+import type { Row } from './row.js';
+import { createRowSearch } from './row-search.js';
 
-export interface Row {
-  href: string;
-  sender: string;
-  subject: string;
-  /** The start of its text. */
-  start: string;
-  /** All names and addresses of the author and the recipients, which are only searched. */
-  people: string;
-  /** In milliseconds since 1970. */
-  time?: number;
-  /** East of UTC, for the zone in which its day is shown. Without it, that is the reader's zone. */
-  offsetMinutes?: number;
-  /** Where the time is from, if not from the message. */
-  timeSource?: 'file time' | 'arrival';
-  hasFiles: boolean;
-}
+export type { Row };
 
 export interface ListView {
   show(rows: Row[]): void;
   markCurrent(href: string): void;
 }
 
-/** An archive gets this function's source, so its body must use nothing from outside itself. An archive passes `fold`. */
-export function createListView(container: HTMLElement, search: HTMLInputElement, fold: Fold = createFold()): ListView {
+export interface ListOptions {
+  /**
+   * Takes the place of the search in the rows' own text, and gives the indices of the `rows` that match. It is not asked about
+   * a blank query. If it fails, its error's message is shown in place of the list.
+   */
+  search?(query: string, rows: Row[]): Promise<Iterable<number>>;
+}
+
+/** An archive gets this function's source, so its body must use nothing from outside itself. An archive passes `search`. */
+export function createListView(
+  container: HTMLElement,
+  box: HTMLInputElement,
+  { search = createRowSearch(createFold()) }: ListOptions = {},
+): ListView {
   const PAGE = 200;
+  const PATIENCE_MS = 300;
   const dates = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium' });
   const datesInUtc = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeZone: 'UTC' });
-  const searchTexts = new WeakMap<Row, string>();
   let [all, found, current]: [Row[], Row[], string] = [[], [], ''];
+  /** The answer to any earlier search is stale. */
+  let latestTurn = 0;
 
   function make<Tag extends keyof HTMLElementTagNameMap>(
     tag: Tag,
@@ -78,34 +79,45 @@ export function createListView(container: HTMLElement, search: HTMLInputElement,
     more.hidden = list.childElementCount >= found.length;
   }
 
-  function searchTextOf(row: Row): string {
-    if (!searchTexts.has(row)) searchTexts.set(row, fold(`${row.people} ${row.subject} ${row.start}`));
-    return searchTexts.get(row) ?? '';
-  }
-
-  function filter(): void {
-    // Quotation marks around words are not looked for.
-    const words = fold(search.value).match(/[^\s"]+/g) ?? [];
-    found = all.filter((row) => words.every((word) => searchTextOf(row).includes(word)));
-    const share = words.length ? `${found.length.toLocaleString()} of ` : '';
-    count.textContent = `${share}${all.length.toLocaleString()} message${all.length === 1 ? '' : 's'}`;
+  function present(rows: Row[], status: string): void {
+    found = rows;
+    count.textContent = status;
+    list.ariaBusy = null;
     list.replaceChildren();
     drawMore();
+  }
+
+  async function filter(): Promise<void> {
+    const turn = ++latestTurn;
+    const total = `${all.length.toLocaleString()} message${all.length === 1 ? '' : 's'}`;
+    if (!box.value.trim()) return present(all, total);
+    list.ariaBusy = 'true';
+    setTimeout(() => {
+      if (turn === latestTurn && list.ariaBusy) count.textContent = 'Searching…';
+    }, PATIENCE_MS);
+    try {
+      const matches = new Set(await search(box.value, all));
+      if (turn !== latestTurn) return;
+      const rows = all.filter((_, index) => matches.has(index));
+      present(rows, `${rows.length.toLocaleString()} of ${total}`);
+    } catch (error) {
+      if (turn === latestTurn) present([], error instanceof Error ? error.message : String(error));
+    }
   }
 
   function moveFocus(event: KeyboardEvent): void {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (!step) return;
-    const stops = [search, ...list.querySelectorAll('a')];
+    const stops = [box, ...list.querySelectorAll('a')];
     stops[stops.indexOf(event.target as HTMLAnchorElement) + step]?.focus();
     event.preventDefault();
   }
 
   count.role = 'status';
   container.append(count, list, more);
-  search.addEventListener('input', filter);
+  box.addEventListener('input', filter);
   more.addEventListener('click', drawMore);
-  for (const node of [search, list] as HTMLElement[]) node.addEventListener('keydown', moveFocus);
+  for (const node of [box, list] as HTMLElement[]) node.addEventListener('keydown', moveFocus);
   new IntersectionObserver(([{ isIntersecting }]) => isIntersecting && drawMore()).observe(more);
   return {
     show(rows) {

@@ -1,6 +1,22 @@
 // What a list shows of a message.
 import type { Dialect, Message } from '@imf/message';
-import type { Row } from './list-view.js';
+
+export interface Row {
+  href: string;
+  sender: string;
+  subject: string;
+  /** The start of its text. */
+  start: string;
+  /** All names and addresses of the author and the recipients, which are only searched. */
+  people: string;
+  /** In milliseconds since 1970. */
+  time?: number;
+  /** East of UTC, for the zone in which its day is shown. Without it, that is the reader's zone. */
+  offsetMinutes?: number;
+  /** Where the time is from, if not from the message. */
+  timeSource?: 'file time' | 'arrival';
+  hasFiles: boolean;
+}
 
 /** One line of at most `length` characters, with nothing that would reorder the text around it. */
 export const shorten = (text: string, length: number): string =>

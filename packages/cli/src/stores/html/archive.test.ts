@@ -17,6 +17,7 @@ test('--search and --unique apply, and the original is kept', () => {
   expect(filesIn(join(cwd, 'out'))).toEqual([
     'index.html',
     ...['.eml', '.html', '/menu.csv'].map((end) => `messages/0/000001${end}`),
+    'words/imf-words-0.js',
   ]);
   expect(readFileSync(join(cwd, 'out/messages/0/000001.eml'))).toEqual(hello);
 });
@@ -41,9 +42,23 @@ test('the index is as private as the most private source', () => {
   chmodSync(join(cwd, 'in/1.eml'), 0o644);
   chmodSync(join(cwd, 'in/3.eml'), 0o600);
   convert(cwd, '--to', 'html');
-  for (const name of ['index.html', 'messages/0/000003.html'])
+  for (const name of ['index.html', 'words', 'words/imf-words-0.js', 'messages/0/000003.html'])
     expect(statSync(join(cwd, 'out', name)).mode & 0o077).toBe(0);
   expect(statSync(join(cwd, 'out/messages/0/000001.html')).mode & 0o077).toBe(0o044);
+});
+
+test('the word index is not read as mail', () => {
+  const cwd = folderWith(MAIL);
+  convert(cwd, '--to', 'html');
+  expect(imf(['list', 'out'], { cwd }).out.trim().split('\n')).toHaveLength(3);
+});
+
+test('an attachment past a limit costs only its own words', () => {
+  const attachments = [{ filename: 'big.html', content: '<p>inner</p>'.repeat(1000) }];
+  const cwd = folderWith({ 'in/1.eml': composeMessage({ from: 'a@x', text: 'Outer', attachments }).toBytes() });
+  const { status, err } = convert(cwd, '--to', 'html', '--max-html-nodes', '100');
+  expect([status, err]).toEqual([0, expect.stringContaining('will not find all its words')]);
+  expect(readFileSync(join(cwd, 'out/words/imf-words-0.js'), 'utf8')).toMatch(/big 1.*outer 1/);
 });
 
 test('--file-names date-subject gives safe names that differ', () => {

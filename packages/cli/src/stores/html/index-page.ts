@@ -1,16 +1,23 @@
 import { type Threadable, threadMessages } from '@imf/message';
 import { createFold } from '@imf/pages/fold';
 import { createListView } from '@imf/pages/list-view';
+import { createRowSearch } from '@imf/pages/row-search';
+import { createTerms } from '@imf/pages/terms';
 import { type IndexRow, startIndex } from './index-script.js';
 import { asHtml, pageStart } from './page.js';
+import { createFindWord, type Piece } from './word-script.js';
 
 /** All that is kept of a message until the end. */
 export interface IndexRecord extends Threadable {
   row: IndexRow;
 }
 
-const CREATE_LIST = `(container, search) => (${createListView})(container, search, (${createFold})())`;
+const SEARCH = `(${createRowSearch})((${createFold})(), (${createFindWord})((${createTerms})()))`;
+const CREATE_LIST = `(container, box) => (${createListView})(container, box, { search: ${SEARCH} })`;
 const SCRIPT = `(${startIndex})(${CREATE_LIST})`;
+
+/** With no `<`, nothing in it can end its element. */
+const asJson = (value: unknown): string => JSON.stringify(value).replaceAll('<', '\\u003c');
 
 function numberThreads(records: IndexRecord[]): void {
   for (const [number, root] of threadMessages(records, { bySubject: 'replies' }).entries()) {
@@ -35,17 +42,17 @@ function folderLinks(rows: IndexRow[]): string {
 }
 
 /** The newest message is first. */
-export function indexPage(records: IndexRecord[]): Uint8Array {
+export function indexPage(records: IndexRecord[], pieces: Piece[]): Uint8Array {
   numberThreads(records);
   const rows = records.map(({ row }) => row).sort((a, b) => (b.time ?? 0) - (a.time ?? 0) || b.number - a.number);
   const start = `${pageStart('Mail archive', SCRIPT)}<header class="bar"><h1>Mail archive</h1>
-<input id="search" class="search" type="search" placeholder="Search people, subjects and first lines" aria-label="Search"></header>
+<input id="search" class="search" type="search" placeholder="Search mail" aria-label="Search"></header>
 <div class="archive"><nav id="folders" class="folders" aria-label="Folders">
 ${folderLinks(rows)}</nav>
 <main id="list" class="list card"><p id="thread" class="faint" hidden>One conversation, oldest first</p>
 <noscript><p class="content">The list needs JavaScript. Each message is a page in the folder "messages".</p></noscript></main></div>
+<script id="pieces" type="application/json">${asJson(pieces)}</script>
 <script id="rows" type="application/json">[`;
-  // With no `<`, nothing in a row can end the element.
-  const lines = rows.map((row, index) => `${index ? ',' : ''}\n${JSON.stringify(row).replaceAll('<', '\\u003c')}`);
+  const lines = rows.map((row, index) => `${index ? ',' : ''}\n${asJson(row)}`);
   return Buffer.concat([start, ...lines, `]</script>\n<script>${SCRIPT}</script>\n`].map((text) => Buffer.from(text)));
 }

@@ -8,9 +8,10 @@ export const asHtml = (text: string): string =>
 
 const STYLE = look.replace(/\/\*.*?\*\//g, '').replace(/\s+/g, ' ');
 
-/** A second guard: nothing loads, and only the page's own script runs. */
+/** A second guard: nothing loads, and only the page's own script runs, with the pieces of the word index that it asks for. */
 function policyFor(script: string): string {
-  const scripts = script && `; script-src 'sha256-${createHash('sha256').update(script).digest('base64')}'`;
+  const scripts =
+    script && `; script-src 'sha256-${createHash('sha256').update(script).digest('base64')}' 'strict-dynamic'`;
   return `default-src 'none'; img-src data:; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'${scripts}`;
 }
 

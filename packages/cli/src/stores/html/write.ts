@@ -1,11 +1,9 @@
 // An archive of pages that a browser opens from the disk.
 import { dirname, join, relative, sep } from 'node:path';
-import { type Dialect, LimitError, type Message } from '@imf/message';
 import { rowOf, shorten } from '@imf/pages/row';
 import { isTaken, Saver } from '../../files/save.js';
 import { UNFINISHED_MARK } from '../../files/unfinished.js';
-import { contentsOf, isFile } from '../../input/contents.js';
-import { loadBody } from '../../load.js';
+import { type Contents, contentsOf, isFile } from '../../input/contents.js';
 import { OutputError } from '../../output/failure.js';
 import type { ReadingFlags } from '../../reading-flags.js';
 import { placeOf } from '../item.js';
@@ -14,6 +12,8 @@ import { shownDateOf } from './date.js';
 import { inertFileName } from './file-names.js';
 import { type IndexRecord, indexPage } from './index-page.js';
 import { messagePage } from './message-page.js';
+import { searchedTextsOf, textOf } from './searched-texts.js';
+import { WordIndex } from './word-index.js';
 
 const MESSAGES_PER_FOLDER = 1000;
 /** The first and the latest are enough to find a thread. */
@@ -21,23 +21,13 @@ const MAX_REFERENCES = 10;
 
 const urlOf = (from: string, path: string): string => relative(from, path).split(sep).map(encodeURIComponent).join('/');
 
-function textOf(message: Message<Dialect>, { maxHtmlSize, maxHtmlNodes }: ReadingFlags): string {
-  try {
-    return loadBody().textOf(message, { maxHtmlSize, maxHtmlNodes });
-  } catch (error) {
-    if (error instanceof LimitError) return '';
-    throw error;
-  }
-}
-
-function saveMessage(copy: Copy, saver: Saver, output: string, flags: ReadingFlags): IndexRecord {
+function saveMessage(copy: Copy, contents: Contents, saver: Saver, output: string, flags: ReadingFlags): IndexRecord {
   const { message, item, state, number } = copy;
   const date = shownDateOf(copy);
   const details = { mode: item.mode, time: state.arrival ?? message.date?.epochMs };
   const stem = join('messages', String(Math.floor(Number(number) / MESSAGES_PER_FOLDER)), number);
   const save = (name: string, content: Uint8Array): string =>
     urlOf(join(output, dirname(stem)), saver.save(name, content, details));
-  const contents = contentsOf(message, flags);
   const page = messagePage(
     contents,
     { number: Number(number), original: save(`${stem}.eml`, message.toBytes()) },
@@ -73,15 +63,24 @@ export function htmlTarget(output: string, flags: ReadingFlags): Target {
   if (isTaken(index) && !isTaken(join(output, UNFINISHED_MARK))) throw new OutputError({ code: 'EEXIST' }, index);
   const saver = new Saver(output);
   const records: IndexRecord[] = [];
+  const words = new WordIndex();
   let mode = 0o666;
   return {
     keeps: ['folder'],
     add(copy) {
       mode &= copy.item.mode;
-      records.push(saveMessage(copy, saver, output, flags));
+      const contents = contentsOf(copy.message, flags);
+      records.push(saveMessage(copy, contents, saver, output, flags));
+      words.add(Number(copy.number), searchedTextsOf(copy, contents, flags));
     },
     finish(count) {
-      if (count || !process.exitCode) saver.save('index.html', indexPage(records), { mode });
+      if (count || !process.exitCode) {
+        const pieces = Array.from(words.pieces(), ({ first, script }, place) => ({
+          first,
+          href: urlOf(output, saver.save(join('words', `imf-words-${place}.js`), script, { mode })),
+        }));
+        saver.save('index.html', indexPage(records, pieces), { mode });
+      }
       saver.finish();
     },
   };
