@@ -1,22 +1,43 @@
 // A file as a list of messages.
 import { textOf } from '@imf/body';
 import { detectDialect, LimitError, parseMessage } from '@imf/message';
-import { readMbox } from '@imf/message/mbox';
+import { type ArchiveVariant, readMbox } from '@imf/message/mbox';
 import type { Row } from '@imf/pages/list-view';
+import type { Place } from '@imf/pages/mail/place';
 import { rowOf } from '@imf/pages/row';
-import { decode } from './dom.js';
 
 /** More would take too long to open. */
 export const MAX_LISTED = 5000;
 /** Turning HTML into text is the slow part of a row. */
 const MAX_HTML_PREVIEWS = 300;
 
-/** `From :` is a header field in the obsolete syntax. */
-const MBOX_START = /^\s*From (?![ \t]*:)/;
+export interface Entry {
+  bytes: Uint8Array;
+  /** Its separator in an mbox, or else `''`. */
+  fromLine: string;
+}
 
-export const isArchive = (bytes: Uint8Array): boolean => MBOX_START.test(decode(bytes, 0, 200));
+export interface Mailbox {
+  entries: Entry[];
+  /** Whether the file has messages after these. */
+  isCut: boolean;
+  place: Place;
+}
 
-export function toRow(bytes: Uint8Array, index: number): Row {
+/** The name counts as it does for the command: mail in `Trash.mbox` is `in:trash`. */
+const placeIn = (inputName: string, inArchive: boolean): Place => ({
+  folder: [],
+  origin: { inputName, accounts: [] },
+  inArchive,
+});
+
+export const mailboxOf = (messages: Uint8Array[], name = ''): Mailbox => ({
+  entries: messages.map((bytes) => ({ bytes, fromLine: '' })),
+  isCut: false,
+  place: placeIn(name, false),
+});
+
+export function toRow({ bytes }: Entry, index: number): Row {
   const href = `#${index}`;
   try {
     const isEarly = index < MAX_HTML_PREVIEWS;
@@ -29,10 +50,12 @@ export function toRow(bytes: Uint8Array, index: number): Row {
   }
 }
 
-/** The first messages, and one more if there are others. */
-export async function splitArchive(bytes: Uint8Array): Promise<Uint8Array[]> {
-  const messages: Uint8Array[] = [];
-  for await (const entry of readMbox(bytes, { maxMessageSize: Infinity }))
-    if (messages.push(entry.bytes) > MAX_LISTED) break;
-  return messages;
+export async function splitArchive(file: Uint8Array, variant: ArchiveVariant, name: string): Promise<Mailbox> {
+  const entries: Entry[] = [];
+  const place = placeIn(name, true);
+  for await (const { bytes, fromLine } of readMbox(file, { variant, maxMessageSize: Infinity })) {
+    if (entries.length === MAX_LISTED) return { entries, isCut: true, place };
+    entries.push({ bytes, fromLine });
+  }
+  return { entries, isCut: false, place };
 }

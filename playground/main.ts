@@ -1,24 +1,50 @@
 import { DIALECTS } from '@imf/lexer';
+import { LimitError } from '@imf/message';
+import { DamagedFileError } from '@imf/outlook';
 import { createListView } from '@imf/pages/list-view';
+import { NotMailError } from '@imf/pages/mail/sniff';
+import { QueryError } from '@imf/pages/search/query';
 import arpanet from '../examples/arpanet.eml';
 import broken from '../examples/broken.eml';
 import hello from '../examples/hello.eml';
-import { isArchive, MAX_LISTED, splitArchive, toRow } from './archive.js';
-import { byId, decode, SHOWN } from './dom.js';
-import { convertOutlook } from './outlook.js';
+import { MAX_LISTED, type Mailbox, mailboxOf, toRow } from './archive.js';
+import { byId, decode, fill, SHOWN, visible } from './dom.js';
+import { openFile } from './file.js';
 import { attempt, showMessage } from './reader.js';
+import { searchMailbox } from './search.js';
 import { showPanel } from './tabs.js';
 
 const input = byId<HTMLTextAreaElement>('input');
 const file = byId<HTMLInputElement>('file');
 const search = byId<HTMLInputElement>('search');
-const list = createListView(byId('list'), search);
+let running = new AbortController();
+// This comes before the list's own listener, which starts the next search.
+search.addEventListener('input', forgetSearch);
+const list = createListView(byId('list'), search, { search: find });
 
-let messages: Uint8Array[] = [];
+let mailbox = mailboxOf([]);
 /** A file's own bytes until it is edited, since a text area changes line ends and charsets. */
 let current: Uint8Array | string = '';
 
 const update = (): void => attempt(() => current.length && showMessage(current));
+
+function forgetSearch(): void {
+  running.abort();
+  running = new AbortController();
+  search.ariaInvalid = null;
+  fill('search-note', []);
+}
+
+async function find(query: string): Promise<number[]> {
+  try {
+    const { indices, notes } = await searchMailbox(mailbox, query, running.signal);
+    fill('search-note', [visible(notes.join(' '))]);
+    return indices;
+  } catch (error) {
+    if (error instanceof QueryError) search.ariaInvalid = 'true';
+    throw error;
+  }
+}
 
 function setSourceMode(mode: 'editing' | 'reading'): void {
   const isEditing = mode === 'editing';
@@ -28,7 +54,8 @@ function setSourceMode(mode: 'editing' | 'reading'): void {
 }
 
 function open(index: number | undefined): void {
-  const bytes = index === undefined ? new Uint8Array(0) : messages[index];
+  const bytes = index === undefined ? new Uint8Array(0) : mailbox.entries[index].bytes;
+  byId('refusal').hidden = true;
   current = bytes;
   // An edit to the start of a large file would drop the rest.
   byId('edit').hidden = bytes.length > SHOWN;
@@ -39,23 +66,30 @@ function open(index: number | undefined): void {
   update();
 }
 
-function load(found: Uint8Array[]): void {
-  messages = found.slice(0, MAX_LISTED);
+function load(opened: Mailbox): void {
+  mailbox = opened;
   search.value = '';
+  forgetSearch();
   Object.assign(byId('cut'), {
-    hidden: found.length <= MAX_LISTED,
-    textContent: `Only the first ${MAX_LISTED} are listed.`,
+    hidden: !mailbox.isCut,
+    textContent: `Only the first ${MAX_LISTED} are listed and searched.`,
   });
-  list.show(messages.map(toRow));
+  list.show(mailbox.entries.map(toRow));
   showPanel('body');
-  open(messages.length ? 0 : undefined);
+  open(mailbox.entries.length ? 0 : undefined);
 }
 
+/** A file that is refused leaves open what was open. */
 async function loadFile(chosen: File | undefined): Promise<void> {
   if (!chosen) return;
-  const bytes = new Uint8Array(await chosen.arrayBuffer());
-  if (isArchive(bytes)) load(await splitArchive(bytes));
-  else attempt(() => load([convertOutlook(bytes) ?? bytes]));
+  try {
+    load(await openFile(chosen));
+  } catch (error) {
+    if (!(error instanceof NotMailError || error instanceof DamagedFileError || error instanceof LimitError))
+      throw error;
+    const reason = error instanceof NotMailError ? ` ${error.message}` : `: ${error.message}`;
+    Object.assign(byId('refusal'), { hidden: false, textContent: visible(`${chosen.name}${reason}.`) });
+  }
 }
 
 byId('list').addEventListener('click', (event) => {
@@ -95,4 +129,4 @@ document.addEventListener('drop', (event) => {
   if (dropped) event.preventDefault();
   loadFile(dropped);
 });
-load([hello, broken, arpanet]);
+load(mailboxOf([hello, broken, arpanet]));

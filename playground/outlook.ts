@@ -1,11 +1,15 @@
-import { readMsg, readTnef } from '@imf/outlook';
+import { DamagedFileError, readMsg, unpackTnef } from '@imf/outlook';
+import type { Opener } from '@imf/pages/mail/contents';
 
-const MSG_START = '\xd0\xcf\x11\xe0';
-const TNEF_START = '\x78\x9f\x3e\x22';
-
-/** A .msg or a winmail.dat as the bytes of an .eml, or `undefined` for any other file. */
-export function convertOutlook(bytes: Uint8Array): Uint8Array | undefined {
-  const start = String.fromCharCode(...bytes.subarray(0, 4));
-  if (start === MSG_START) return readMsg(bytes).toBytes();
-  return start === TNEF_START ? readTnef(bytes).toBytes() : undefined;
-}
+export const opener: Opener = {
+  options: () => ({}),
+  unpackTnef: (message) => unpackTnef(message),
+  readMsg({ content }) {
+    try {
+      return readMsg(content);
+    } catch (error) {
+      if (error instanceof DamagedFileError) return undefined;
+      throw error;
+    }
+  },
+};

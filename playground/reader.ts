@@ -3,16 +3,18 @@ import type { Dialect } from '@imf/lexer';
 import { detectDialect, LimitError, type Message, parseMessage, repairMessage, validateMessage } from '@imf/message';
 import { triage } from '@imf/message/internal';
 import { DamagedFileError, unpackTnef } from '@imf/outlook';
-import { bodyFrame, kindNote } from './body.js';
+import { kindNote, renderBody } from './body.js';
 import { byId, element, fill, visible } from './dom.js';
 import { downloadButton } from './downloads.js';
 import { faultList, underlinedSource } from './faults.js';
-import { attachmentList, changeList, fieldList, partTree, peopleList, route } from './views.js';
+import { route } from './route.js';
+import { attachmentList, changeList, fieldList, partTree, peopleList } from './views.js';
 
 const FILLED = [
   'subject',
   'people',
   'attachments',
+  'notices',
   'body',
   'fault-count',
   'verdict',
@@ -32,10 +34,10 @@ function showFaults(message: Message<Dialect>): void {
   });
   const findings = triage(message.toBytes(), diagnostics);
   const { length } = findings.toMend;
-  const grammar = `By the grammar of ${message.dialect} alone, it is ${conformance}${omitted ? `, with ${omitted} faults not listed` : ''}.`;
+  const grammar = `Checked strictly against ${message.dialect}, it is ${conformance}${omitted ? `, with ${omitted} problems not listed` : ''}.`;
   fill('fault-count', length ? [String(length)] : []);
   fill('verdict', [
-    length ? `${length} to mend. ` : 'The sender has nothing to mend. ',
+    length ? `${length} to fix. ` : 'The sender has nothing to fix. ',
     element('span', { class: 'faint' }, grammar),
   ]);
   fill('faults', faultList(findings));
@@ -49,7 +51,8 @@ function showFaults(message: Message<Dialect>): void {
   );
   const repair = repairMessage(message);
   fill('changes', changeList(repair.changes));
-  fill('save', [downloadButton('Download repaired', 'repaired.eml', repair.message.toBytes())]);
+  if (repair.changes.length)
+    fill('save', [downloadButton('Download repaired', 'repaired.eml', repair.message.toBytes())]);
 }
 
 export function showMessage(source: Uint8Array | string): void {
@@ -64,7 +67,9 @@ export function showMessage(source: Uint8Array | string): void {
   fill('route', route(message));
   const unpacked = unpackTnef(message);
   fill('attachments', attachmentList(unpacked));
-  fill('body', [bodyFrame(unpacked)]);
+  const { frame, notices } = renderBody(unpacked);
+  fill('notices', notices);
+  fill('body', [frame]);
 }
 
 /** Empties the views, and does work that fills them or says why it cannot. */

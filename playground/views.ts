@@ -56,21 +56,9 @@ export function attachmentList({ attachments }: Message<Dialect>): Node[] {
   });
 }
 
-export function route({ received }: Message<Dialect>): Node[] {
-  const hops = received
-    .toReversed()
-    .map(({ from = '?', ip, by = '?', date }) =>
-      item(
-        `${from}${ip ? ` [${ip}]` : ''} → ${by} `,
-        element('div', { class: 'faint' }, date ? toISOString(date) : ''),
-      ),
-    );
-  return orNote(hops, 'There is no Received field.');
-}
-
 export function changeList(changes: Change[]): Node[] {
   const items = changes.map(({ field, codes, breaksSignature }) =>
     item(`${field || 'A line'}: ${codes.join(', ')}${breaksSignature ? ' (breaks the DKIM signature)' : ''}`),
   );
-  return orNote(items, 'Nothing was changed.');
+  return orNote(items, 'A repair would change nothing.');
 }
