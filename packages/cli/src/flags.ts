@@ -20,6 +20,17 @@ export function commaList(value: string, earlier: string[] = []): string[] {
   return [...earlier, ...items.filter(Boolean)];
 }
 
+/** A flag whose value is items separated by commas. The shell completes the items, and the command checks them. */
+export class ListOption extends Option {
+  readonly listItems: () => string[];
+
+  constructor(flags: string, description: string, listItems: () => string[]) {
+    super(flags, description);
+    this.listItems = listItems;
+    this.argParser(commaList);
+  }
+}
+
 export function wholeNumber(value: string): number {
   if (!/^\d+$/.test(value)) throw new InvalidArgumentError('It must be a whole number.');
   return Number(value);

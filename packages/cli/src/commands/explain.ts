@@ -5,13 +5,14 @@ import { examples } from '../flags.js';
 import { describeUnknownCode } from '../lint/codes.js';
 import { colours } from '../output/colours.js';
 import { print } from '../output/stdout.js';
+import { wrap } from '../output/wrap.js';
 
 export function define(command: Command): void {
   command
-    .description('say what a diagnostic means and how to mend it')
-    .argument('[code]', 'a diagnostic code; all are listed if there is none')
+    .description('say what the code of a problem means, and how to fix it')
+    .argument('[code]', 'a code that imf lint printed; without it, imf lists all the codes')
     .addHelpText('after', examples('explain missing-sender'))
-    .action((code?: string) => print(code === undefined ? listCodes() : explain(code)));
+    .action((code?: string) => print(code === undefined ? listCodes() : wrap(explain(code))));
 }
 
 function listCodes(): string {
@@ -33,7 +34,7 @@ function explain(code: string): string {
   return [
     `${colours.bold(code)}: ${info.message} (${info.reference})\n\n`,
     `${info.explanation} ${describeImpact(info)}\n\n`,
-    `To mend it: ${info.remedy}\n`,
+    `To fix it: ${info.remedy}\n`,
     `Severity: ${describeSeverities(info)}\n`,
   ].join('');
 }

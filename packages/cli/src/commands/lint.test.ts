@@ -8,10 +8,10 @@ const delivered = (fields = '') =>
   `Return-Path: <a@x>\nDelivered-To: b@x\nReceived: by x; 4 Mar 24 10:00 +0000\nFrom: a@x\nDate: ${DATE}\nMessage-ID: <1@x>\n${fields}\n${'long '.repeat(30)}\n`;
 
 describe('the report', () => {
-  test('ordinary delivered mail needs no mending, though a server wrote an old date', () => {
+  test('ordinary delivered mail needs no fixing, though a server wrote an old date', () => {
     const { out, status } = imf(['lint'], { input: delivered() });
     expect(status).toBe(0);
-    expect(out).toMatch(/^Not shown: \d+ notes.*\nNothing needs mending\..*\n$/);
+    expect(out).toMatch(/^Not shown: \d+ notes.*\nNothing needs fixing\..*\n$/);
     expect(imf(['lint', '--all'], { input: delivered() }).out).toContain('two-digit-year');
   });
 
@@ -28,7 +28,7 @@ describe('the report', () => {
     ]);
   });
 
-  test('repeats are folded, with the way to mend them', () => {
+  test('repeats are folded, with the way to fix them', () => {
     const { out } = imf(['lint'], { input: delivered('To: a@x; b@x; c@x\n') });
     expect(out.match(/semicolon-separator.*/g)).toEqual([expect.stringContaining('2 times')]);
     expect(out).toContain('Caused by the sender');
@@ -57,14 +57,39 @@ describe('the exit status', () => {
     expect([status(), status('--strict'), status('--strict', '--ignore', 'space-before-colon')]).toEqual([0, 1, 0]);
   });
 
-  test("a server's fault is not the sender's to mend", () => {
+  test("a server's error is not the sender's to fix", () => {
     const input = `Received: by x; 31 Feb 2024 10:00:00 +0000\nFrom: a@x\nDate: 4 Mar 2024 10:00 +0000\nMessage-ID: <1@x>\n\n`;
     expect(imf(['lint'], { input })).toMatchObject({
       status: 1,
-      out: expect.stringContaining('Nothing needs mending by the sender'),
+      out: expect.stringContaining('The sender has nothing to fix'),
     });
     expect(imf(['lint', '--fail-on', 'sender'], { input }).status).toBe(0);
     expect(imf(['lint', '--fail-on', 'sender'], { input: `To: a@x; b@x\n${input}` }).status).toBe(1);
+  });
+});
+
+describe('the reason for status 1', () => {
+  const relayed = `Received: by x; 31 Feb 2024 10:00:00 +0000\n${delivered()}`;
+  const REASON = /\nThe exit status is 1 because any error counts\. Use --fail-on sender .*\n$/;
+
+  test.each([
+    ['one message', relayed, []],
+    ['an mbox on two threads', `From a Mon Mar  4 10:00:00 2024\n${relayed}\n`.repeat(3), ['--jobs', '2']],
+  ])('is the last line if there is nothing to fix in %s', (_, input, args) => {
+    expect(imf(['lint', ...args], { input })).toMatchObject({ status: 1, out: expect.stringMatching(REASON) });
+  });
+
+  test('is also given if what the sender can fix is only a warning', () => {
+    const { status, out } = imf(['lint'], { input: `In-Reply-To: <0@example.org>\n${relayed}` });
+    expect([status, out]).toEqual([1, expect.stringMatching(/1 problem to fix.*\nThe exit status is 1 because/)]);
+  });
+
+  test.each([
+    ['the status is 0', relayed, ['--fail-on', 'sender']],
+    ['the status is 2', relayed, ['-', 'missing.eml']],
+    ['there is something to fix', `To: a@x; b@x\n${relayed}`, []],
+  ])('is not printed if %s', (_, input, args) => {
+    expect(imf(['lint', ...args], { input }).out).toMatch(/ to fix\..*\n$/);
   });
 });
 
@@ -105,5 +130,5 @@ describe('--sending', () => {
   });
 });
 
-test('explain gives the section, and the way to mend it', () =>
-  expect(imf(['explain', 'missing-sender']).out).toMatch(/§3\.6\.2[\s\S]*To mend it/));
+test('explain gives the section, and the way to fix it', () =>
+  expect(imf(['explain', 'missing-sender']).out).toMatch(/§3\.6\.2[\s\S]*To fix it/));

@@ -2,17 +2,18 @@ import type { Severity } from '@imf/lexer';
 import { explainDiagnostic, type MessageDiagnostic, validateMessage } from '@imf/message';
 import { triage } from '@imf/message/internal';
 import { type Command, Option } from 'commander';
-import { commaList, examples, formatOption, type ReadingFlags, readsMail } from '../flags.js';
+import { examples, formatOption, ListOption, type ReadingFlags, readsMail } from '../flags.js';
 import { eachFile, eachInFile, type MessageHandler } from '../input/each.js';
 import { firstLineOf } from '../input/lines.js';
 import { positionOf } from '../input/pieces.js';
 import { Tape } from '../input/tape.js';
-import { describeUnknownCode } from '../lint/codes.js';
+import { describeUnknownCode, listCodes } from '../lint/codes.js';
 import { describeFault, describeFinding } from '../lint/faults.js';
 import { Totals } from '../lint/totals.js';
 import { fail } from '../output/failure.js';
 import { oneLine, toJsonLine } from '../output/safe.js';
 import { outliveReader, print } from '../output/stdout.js';
+import { wrap } from '../output/wrap.js';
 import { withImpact } from '../records/diagnostics.js';
 import { isNumbered, placeOf } from '../stores/item.js';
 
@@ -32,21 +33,32 @@ const SEVERITIES: Severity[] = ['error', 'obsolete', 'warning'];
 
 export function define(command: Command): void {
   readsMail(command, { division: 'threads', isHeavy: () => true })
-    .description('say whether mail is OK, and how to mend what is not')
+    .description('check that mail follows the standard, and say how to fix each problem')
     .addOption(formatOption('text', 'json'))
-    .option('--all', 'list every diagnostic, even those that cost nothing')
-    .addOption(new Option('--summary', 'print only the table of codes').conflicts(['all', 'quiet']))
-    .option('-q, --quiet', 'print only what makes it fail, and no summary')
-    .option('--sending', 'add the checks for mail that is about to go out')
+    .option('--all', 'list every problem, even the harmless ones')
     .addOption(
-      new Option('--fail-on <severity>', 'the least that gives status 1; "sender" is what the sender can mend')
+      new Option('--summary', 'print only a table that counts each kind of problem').conflicts(['all', 'quiet']),
+    )
+    .option('-q, --quiet', 'print only the problems that make the exit status 1')
+    .option('--sending', 'add warnings for mail that you are about to send, such as a Bcc header left in')
+    .addOption(
+      new Option(
+        '--fail-on <severity>',
+        'exit with 1 for a problem of this severity or worse; "sender" counts only harmful problems that the sender can fix',
+      )
         .choices([...SEVERITIES, 'sender'])
         .default('error'),
     )
-    .option('--strict', 'the same as --fail-on obsolete')
-    .option('--ignore <codes>', 'leave out these codes; may be repeated', commaList)
-    .option('--require-crlf', 'make LF line ends an error')
-    .option('--no-utf8', 'make UTF-8 in the header an error')
+    .option('--strict', 'also exit with 1 for obsolete syntax, like --fail-on obsolete')
+    .addOption(
+      new ListOption(
+        '--ignore <codes>',
+        'ignore the problems with these codes, separated by commas; may be repeated',
+        listCodes,
+      ),
+    )
+    .option('--require-crlf', 'treat LF line endings as an error')
+    .option('--no-utf8', 'treat raw UTF-8 in a header as an error')
     .addHelpText(
       'after',
       examples('lint mail.eml', 'lint Maildir --summary', 'lint draft.eml --sending --fail-on warning'),
@@ -70,7 +82,8 @@ function createLinter(flags: LintFlags, totals: Totals, tape: Tape): MessageHand
       flags.failOn === 'sender' ? triage(message.toBytes(), validation.diagnostics, failing).toMend : undefined;
     const breaksGrammar =
       conformance === 'invalid' || failing.includes(conformance as Severity) || (hasAny && failing.includes('warning'));
-    if (sendersFaults ? sendersFaults.length : breaksGrammar) fail(1);
+    const hasFailed = sendersFaults ? sendersFaults.length > 0 : breaksGrammar;
+    if (hasFailed) fail(1);
     const isFailing = ({ code, severity }: MessageDiagnostic): boolean =>
       sendersFaults ? sendersFaults.some(({ first }) => first.code === code) : failing.includes(severity);
 
@@ -87,7 +100,7 @@ function createLinter(flags: LintFlags, totals: Totals, tape: Tape): MessageHand
 
     const bytes = message.toBytes();
     const findings = triage(bytes, diagnostics, failing);
-    totals.add(conformance, findings);
+    totals.add(conformance, findings, hasFailed && !findings.toMend.some(({ first }) => isFailing(first)));
     if (flags.summary) return undefined;
     const label = isNumbered(item) ? `${source} (item ${offset})` : source;
     const faults =
@@ -101,11 +114,14 @@ function createLinter(flags: LintFlags, totals: Totals, tape: Tape): MessageHand
   };
 }
 
-function ending(totals: Totals, { summary, all }: LintFlags): string {
+function ending(totals: Totals, flags: LintFlags): string {
+  const { summary, all } = flags;
   const table = summary || totals.messages > 1 ? totals.table() : '';
-  if (summary) return table || totals.sentence();
+  if (summary) return table || wrap(totals.sentence());
   const gap = all || totals.hasShownFaults ? '\n' : '';
-  return `${gap}${table && `${table}\n`}${all ? '' : totals.restLine()}${totals.sentence()}`;
+  // An input that could not be read makes the status 2, and has had its own line.
+  const status = process.exitCode === 1 ? totals.statusLine(failingSeverities(flags).at(-1) as Severity) : '';
+  return `${gap}${table && `${table}\n`}${wrap(`${all ? '' : totals.restLine()}${totals.sentence()}${status}`)}`;
 }
 
 async function lint(inputs: string[], given: LintFlags): Promise<void> {
@@ -114,9 +130,9 @@ async function lint(inputs: string[], given: LintFlags): Promise<void> {
   const unknown = flags.ignore?.find((code) => !explainDiagnostic(code));
   if (unknown) throw new Error(`--ignore: ${describeUnknownCode(unknown)}`);
   if (flags.summary && flags.format === 'json')
-    throw new Error('--summary is text, so it cannot go with --format json');
+    throw new Error('--summary prints text, so it cannot be used with --format json');
   if (flags.shard && flags.format === 'text' && !flags.quiet) {
-    throw new Error('--shard needs --format json or --quiet, since the summary is of all the input');
+    throw new Error('--shard needs --format json or --quiet, because the summary covers all the input');
   }
   outliveReader();
   const totals = new Totals();

@@ -9,8 +9,8 @@ import { needProgram } from '../../../../test/support/skip.js';
 beforeEach(() => needProgram('python3'));
 
 describe('on a terminal', () => {
-  function run(args, { count = 3, width = 80, PAGER = 'sed s/^/paged:/' } = {}) {
-    const cwd = folderWith({ 'a.mbox': conversation(count) });
+  function run(args, { count = 3, width = 80, PAGER = 'sed s/^/paged:/', mail = conversation(count) } = {}) {
+    const cwd = folderWith({ 'a.mbox': mail });
     const command = [
       join(ROOT, 'test/support/terminal.py'),
       String(width),
