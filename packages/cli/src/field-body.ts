@@ -13,9 +13,9 @@ export interface FieldBodyFlags {
 
 export function readsFieldBody(command: Command): Command {
   return command
-    .argument('<text>', 'the body of a field')
+    .argument('<text>', "the header's value, without its name")
     .addOption(dialectOption())
-    .option('--strict', 'fail unless it is strict');
+    .option('--strict', 'also exit with 1 if the value is obsolete or invalid');
 }
 
 export function printParsed(parsed: Parsed<unknown>, { strict }: FieldBodyFlags): Promise<void> | undefined {

@@ -67,17 +67,17 @@ export const limitOption = (): Option =>
   new Option('-n, --limit <count>', 'print at most this many messages').argParser(wholeNumber);
 
 export const unpackTnefOption = (): Option =>
-  new Option('--unpack-tnef', 'put the content of a winmail.dat in its place');
+  new Option('--unpack-tnef', 'replace each winmail.dat with the text and attachments inside it');
 
 /** The first format is the default. */
 export const formatOption = (...formats: string[]): Option =>
-  new Option('--format <format>', 'output format').choices(formats).default(formats[0]);
+  new Option('--format <format>', 'the format to print in').choices(formats).default(formats[0]);
 
 export const dialectOption = (...beyondDialects: 'auto'[]): Option =>
-  new Option('--dialect <dialect>', 'the grammar to read by; rfc5322 by default').choices([
-    ...DIALECTS,
-    ...beyondDialects,
-  ]);
+  new Option(
+    '--dialect <dialect>',
+    `the version of the mail standard to follow; the default is today's, rfc5322${beyondDialects.length ? ', and auto chooses one for each message' : ''}`,
+  ).choices([...DIALECTS, ...beyondDialects]);
 
 function jobCount(value: string): number {
   if (!/^[1-9]\d{0,2}$/.test(value)) throw new InvalidArgumentError('It must be a whole number from 1 to 999.');
@@ -110,7 +110,7 @@ async function checkReading<Flags extends ReadingFlags>(
   const { search, shard, unique } = flags;
   if (shard && (unique || division === 'whole')) {
     throw new Error(
-      `--shard cannot go with ${unique ? '--unique' : command.name()}, which needs all of the input at once`,
+      `--shard cannot be used with ${unique ? '--unique' : command.name()}, which needs all of the input at once`,
     );
   }
   if (search !== undefined) (await import('./search/match.js')).compileSearch(search, {});
@@ -133,7 +133,7 @@ export function readsMail<Flags extends ReadingFlags>(
   return command
     .argument(
       '[inputs...]',
-      'messages, mbox files, Maildirs, folders, or a .zip or .tar of them; stdin if there are none, or for "-"',
+      'the mail to read: .eml, mbox, .msg or .pst files, Maildirs, folders, .zip or .tar files, or databases; with none, or "-", imf reads stdin',
     )
     .optionsGroup('Choosing messages:')
     .option(
@@ -144,13 +144,16 @@ export function readsMail<Flags extends ReadingFlags>(
     .option('--unique', 'skip duplicates of a message')
     .hook('preAction', (self) => checkReading(self, work))
     .addOption(
-      new Option('--shard <K/N>', 'read only share K of N; the N outputs in order are the whole')
+      new Option(
+        '--shard <K/N>',
+        'split the input into N pieces and read only piece K, such as 2/8, to share the work among machines',
+      )
         .argParser(shardOf)
         .hideHelp(division === 'whole'),
     )
     .optionsGroup('Reading:')
     .addOption(
-      new Option('-j, --jobs <count>', 'threads; by default all cores, where that is faster')
+      new Option('-j, --jobs <count>', 'how many threads to use; by default one for each core, if that is faster')
         .argParser(jobCount)
         .hideHelp(division !== 'threads'),
     )
@@ -158,7 +161,10 @@ export function readsMail<Flags extends ReadingFlags>(
     .hook('postAction', (self) => endReading(self.opts()))
     .addOption(dialectOption('auto'))
     .addOption(
-      new Option('--input-format <format>', 'what the input is; told by its content by default').choices(INPUT_FORMATS),
+      new Option(
+        '--input-format <format>',
+        'the format of the input; by default imf recognises it by its content',
+      ).choices(INPUT_FORMATS),
     )
     .addOption(charsetOption())
     .option('--max-message-size <bytes>', `${maxMessageSize} by default`, wholeNumber)

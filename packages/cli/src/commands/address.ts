@@ -6,7 +6,7 @@ import { fail } from '../output/failure.js';
 
 export function define(command: Command): void {
   readsFieldBody(command)
-    .description('read a list of addresses')
+    .description('parse a list of addresses, and print it as JSON')
     .addHelpText('after', examples("address 'Lee, Ann <ann@example.org>'"))
     .action(address);
 }

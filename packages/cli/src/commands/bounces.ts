@@ -43,9 +43,9 @@ const LISTED_KINDS: Kind[] = ['bounce', 'delay', 'complaint'];
 
 export function define(command: Command): void {
   readsMail(command, { division: 'threads' })
-    .description('print a row for each recipient of a bounce, a delay or a complaint')
+    .description('list the recipients in bounces, delay reports and spam complaints')
     .addOption(formatOption('text', 'csv', 'json'))
-    .option('--hard', 'only the addresses that are gone for good')
+    .option('--hard', 'list only hard bounces, whose addresses are gone for good')
     .addHelpText('after', examples('bounces Maildir', 'bounces bounces.mbox --hard --format csv > dead.csv'))
     .action(bounces);
 }

@@ -5,7 +5,7 @@ import { COMPLETIONS } from '../shell/completions.js';
 
 export function define(command: Command): void {
   command
-    .description('print the script that completes commands and flags')
+    .description('print a script with which your shell completes commands and flags')
     .addArgument(new Argument('<shell>', 'your shell').choices(Object.keys(COMPLETIONS)))
     .addHelpText(
       'after',

@@ -160,6 +160,6 @@ async function convert(inputs: string[], flags: ConvertFlags): Promise<void> {
   reportDuplicates();
   if (deleted) note(`imf: left out ${plural(deleted, 'deleted message')}; --include-deleted copies them`);
   for (const [what, times] of notKept.byCount()) {
-    note(`imf: not kept: the ${what} of ${plural(times, 'message')}; use --add-fields to keep that in the header`);
+    note(`imf: not kept: the ${what} of ${plural(times, 'message')}; use --add-fields to keep that in added headers`);
   }
 }

@@ -7,7 +7,7 @@ import { fail } from '../output/failure.js';
 
 export function define(command: Command): void {
   readsFieldBody(command)
-    .description('read a date')
+    .description('parse the date of an email, and print it as JSON')
     .addHelpText('after', examples("date '21 Nov 97 09:55 EST'"))
     .action(date);
 }

@@ -41,13 +41,17 @@ type Origin = Record<(typeof CSV_KEYS)[number], string | number | undefined>;
 
 export function define(command: Command): void {
   readsMail(command)
-    .description('save attachments under safe names, overwriting nothing')
-    .option('-o, --output <folder>', 'where to save them', '.')
-    .option('--type <types>', 'only these, such as pdf, image or application/zip; may be repeated', commaList)
-    .option('--name <pattern>', 'only files with such a name, such as "invoice*.pdf"; may be repeated', repeated)
+    .description('save attachments to a folder, without overwriting any file')
+    .option('-o, --output <folder>', 'the folder to save the attachments in', '.')
+    .option(
+      '--type <types>',
+      'save only files of these types, such as pdf, image or application/zip; may be repeated',
+      commaList,
+    )
+    .option('--name <pattern>', 'save only files whose name matches, such as "invoice*.pdf"; may be repeated', repeated)
     .option('--nested', 'also look inside forwarded messages')
     .addOption(formatOption('text', 'json', 'csv'))
-    .addHelpText('after', '\nAs JSON or CSV, it says which message each file came from.')
+    .addHelpText('after', '\nWith --format json or csv, imf prints which message each file came from.')
     .addHelpText(
       'after',
       examples('extract mail.eml -o attachments', 'extract takeout.mbox --type pdf --nested --format csv > index.csv'),

@@ -9,7 +9,7 @@ test('--write changes only the field, and keeps the mode', () => {
   const cwd = folderWith({ box: archive('To : b@x\n') });
   chmodSync(join(cwd, 'box'), 0o640);
   expect(imf(['fix', '--diff', 'box'], { cwd }).out).toContain('-To : b@x\n+To: b@x\n');
-  expect(imf(['fix', '--write', 'box'], { cwd }).err).toContain('mended: space-before-colon (1)');
+  expect(imf(['fix', '--write', 'box'], { cwd }).err).toContain('fixed: space-before-colon (1)');
   expect([readdirSync(cwd), readFileSync(join(cwd, 'box'), 'utf8'), statSync(join(cwd, 'box')).mode & 0o777]).toEqual([
     ['box'],
     archive('To: b@x\n'),

@@ -12,6 +12,7 @@ import { describeChanges } from '../output/diff.js';
 import { fail, note, OutputError } from '../output/failure.js';
 import { listRepairs, RepairSummary } from '../output/repairs.js';
 import { outliveReader, print, printMail } from '../output/stdout.js';
+import { plural } from '../output/words.js';
 import { type Item, placeOf } from '../stores/item.js';
 
 interface FixFlags extends ReadingFlags {
@@ -25,9 +26,9 @@ type Sink = (bytes: Uint8Array) => Promise<void> | void;
 
 export function define(command: Command): void {
   readsMail(command, { division: 'whole', verbose: 'list each change in an archive, and each file that is skipped' })
-    .description('rewrite obsolete and broken fields with the same meaning')
-    .option('--write', 'replace each file, atomically')
-    .option('--diff', 'show the changes and write nothing')
+    .description('fix broken and obsolete headers, without changing their meaning')
+    .option('--write', 'replace each file with the fixed mail, instead of printing it')
+    .option('--diff', 'only show what would change')
     .addHelpText(
       'after',
       examples('fix mail.eml > fixed.eml', 'fix --diff inbox.mbox', 'fix --dialect rfc733 --write old.eml'),
@@ -71,8 +72,13 @@ async function rewrite(file: OpenFile, flags: FixFlags, sink: Sink): Promise<boo
     changed ||= changes.length > 0;
     return put(message, item, original);
   };
-  await eachInFile(input, flags, putRepaired, put);
+  let others = 0;
+  await eachInFile(input, flags, putRepaired, (message, item) => {
+    others++;
+    return put(message, item);
+  });
   await copy(Infinity);
+  if (others && !flags.write) note(`imf: the output also has ${plural(others, 'other message')}, copied unchanged`);
   return changed;
 }
 
@@ -99,7 +105,7 @@ async function fix(inputs: string[], flags: FixFlags): Promise<void> {
 }
 
 async function fixAll(inputs: string[], flags: FixFlags): Promise<void> {
-  if (flags.diff && flags.write) throw new Error('--diff only previews, so it cannot go with --write');
+  if (flags.diff && flags.write) throw new Error('--diff only previews, so it cannot be used with --write');
   if (flags.diff) return eachMessage(inputs, flags, (message, item) => preview(message, item, flags));
   if (flags.write) return eachFile(inputs, flags, (file) => replace(file, flags));
   if (inputs.length > 1 || inputs.some(isFolder)) throw new Error('several files need --write or --diff');

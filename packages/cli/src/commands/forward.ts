@@ -12,8 +12,8 @@ interface ForwardFlags extends DraftFlags {
 
 export function define(command: Command): void {
   takesDraft(takesOriginal(command))
-    .description('write a message that forwards another, attached whole')
-    .option('--quote', 'put its text in the body and attach its files, in place of the whole message')
+    .description('forward a message as an attachment')
+    .option('--quote', "include the original's text and files, instead of attaching the whole message")
     .addOption(keepBccOption())
     .addHelpText('after', examples("forward mail.eml --from bob@example.org --to cy@example.org --text 'See this.'"))
     .action(forward);

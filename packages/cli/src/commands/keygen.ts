@@ -17,19 +17,25 @@ interface KeygenFlags {
 function dnsName(value: string): string {
   const name = domainToASCII(`${value}.a`).slice(0, -'.a'.length);
   if (name.split('.').every((label) => /^[\w-]{1,63}$/.test(label))) return name;
-  throw new InvalidArgumentError('It must be a name that the DNS can hold.');
+  throw new InvalidArgumentError('It must be a valid DNS name.');
 }
 
 export function define(command: Command): void {
   command
     .description('make a DKIM key, and print its DNS record')
-    .requiredOption('--domain <domain>', 'the domain that will sign', dnsName)
+    .requiredOption('--domain <domain>', 'the domain to sign for, such as example.org', dnsName)
     .requiredOption('--selector <name>', 'a name for this key, such as mail2026', dnsName)
-    .requiredOption('-o, --output <file>', 'for the private key, which only its owner can read')
+    .requiredOption('-o, --output <file>', 'the file to save the private key in; only you can read it')
     .addOption(
-      new Option('--algorithm <name>', 'not all receivers know Ed25519').choices(['rsa', 'ed25519']).default('rsa'),
+      new Option('--algorithm <name>', 'the type of key; not all mail servers can verify ed25519')
+        .choices(['rsa', 'ed25519'])
+        .default('rsa'),
     )
-    .addOption(new Option('--bits <count>', 'of an RSA key').choices(['2048', '3072', '4096']).default('2048'))
+    .addOption(
+      new Option('--bits <count>', 'the size of the key, if it is an RSA key')
+        .choices(['2048', '3072', '4096'])
+        .default('2048'),
+    )
     .addHelpText('after', examples('keygen --domain example.org --selector mail -o dkim.pem > record.txt'))
     .action(keygen);
 }

@@ -14,9 +14,9 @@ interface ReplyFlags extends DraftFlags {
 export function define(command: Command): void {
   takesDraft(takesOriginal(command))
     .description('write a reply to a message')
-    .option('--all', "also copy the original's To and Cc")
-    .option('--to-list', 'write to the mailing list, in place of the author')
-    .option('--quote', 'quote the original under the text')
+    .option('--all', "reply to everyone in the original's To and Cc too")
+    .option('--to-list', 'reply to the mailing list, instead of the author')
+    .option('--quote', 'quote the original below your text')
     .addHelpText('after', examples("reply mail.eml --from bob@example.org --all --text 'Agreed.'"))
     .action(reply);
 }

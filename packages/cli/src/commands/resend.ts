@@ -7,7 +7,7 @@ import { examples } from '../flags.js';
 
 export function define(command: Command): void {
   takesOrigin(takesOriginal(command))
-    .description('put a Resent block on a message')
+    .description('redirect a message to new recipients, so that it still comes from its author')
     .addOption(keepBccOption())
     .addHelpText('after', examples('resend mail.eml --from bob@example.org --to cy@example.org'))
     .action(resend);

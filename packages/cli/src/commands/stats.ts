@@ -25,7 +25,7 @@ export function define(command: Command): void {
   readsMail(command)
     .description('count messages and their sizes by month, sender and attachment type')
     .addOption(formatOption('text', 'json'))
-    .option('--top <count>', 'how many senders and types the text shows', wholeNumber, 10)
+    .option('--top <count>', 'how many senders and attachment types to show in the text format', wholeNumber, 10)
     .addHelpText('after', examples('stats takeout.mbox', 'stats Maildir --search larger:5M'))
     .action(stats);
 }

@@ -27,12 +27,20 @@ function timeToJudgeBy(value: string): VerifyFlags['now'] {
 
 export function define(command: Command): void {
   readsMail(command, { division: 'shards' })
-    .description('check DKIM signatures; the status is 1 unless one passes in each message')
+    .description('check DKIM signatures, and exit with 1 unless every message has a valid one')
     .addOption(formatOption('text', 'json'))
-    .option('--require-from', 'count only a signature that vouches for the From address')
-    .option('--keys <file>', 'take the keys from a file, and make no look-up')
-    .addOption(new Option('--dns-server <address>', "ask this server, and not the system's").conflicts('keys'))
-    .option('--now <time>', 'judge expiry at this time, or at that of the last hop for "received"', timeToJudgeBy)
+    .option('--require-from', 'accept only a signature that proves the From address')
+    .option('--keys <file>', 'read the public keys from a file, instead of looking them up in DNS')
+    .addOption(
+      new Option('--dns-server <address>', "ask the DNS server at this IP address, instead of the system's").conflicts(
+        'keys',
+      ),
+    )
+    .option(
+      '--now <time>',
+      'check expiry at this time, such as 2024-03-04; "received" means when each message arrived',
+      timeToJudgeBy,
+    )
     .addHelpText('after', examples('verify mail.eml', 'verify old.mbox --keys keys.txt --now received --format json'))
     .action(verify);
 }
@@ -43,8 +51,8 @@ function describe({ result, reason, domain, selector, algorithm, signedFields, m
   const colour = COLOURS[result] ?? colours.yellow;
   const lines = [`${reason}.`];
   if (result === 'pass') {
-    lines.push(matchesFrom ? 'It vouches for the From address.' : 'It does not vouch for the From address.');
-    lines.push(`Signed fields: ${signedFields.join(', ')}`);
+    lines.push(matchesFrom ? 'It proves the From address.' : 'It does not prove the From address.');
+    lines.push(`Signed headers: ${signedFields.join(', ')}`);
   }
   const signer = oneLine(domain && `${domain} (${[selector, algorithm].filter(Boolean).join(', ')})`);
   return `${colour(result)} ${signer}\n${lines.map((line) => `  ${oneLine(line)}\n`).join('')}`;

@@ -27,36 +27,51 @@ export function takesOriginal(command: Command): Command {
 }
 
 export const keepBccOption = (): Option =>
-  new Option('--keep-bcc', "keep the original's Bcc fields, which tell who had a blind copy");
+  new Option('--keep-bcc', "keep the original's Bcc headers, which reveal who got a blind copy");
 
 export function takesOrigin(command: Command): Command {
   return command
-    .option('--json <file>', 'take the values from a JSON file, or from stdin for "-"; flags count before it')
-    .option('--from <mailboxes>', 'the author; may be repeated, as may the other address flags', repeated)
-    .option('--sender <mailbox>', 'needed with several authors')
+    .option('--json <file>', 'read the values from a JSON file, or from stdin for "-"; flags override them')
+    .option(
+      '--from <mailboxes>',
+      'the author, such as "Ann <ann@example.org>"; may be repeated, like --to, --cc and --bcc',
+      repeated,
+    )
+    .option('--sender <mailbox>', 'who actually sends the message; required if there are several authors')
     .option('--to <addresses>', 'the recipients', repeated)
     .option('--cc <addresses>', 'the recipients of copies', repeated)
-    .option('--bcc <addresses>', 'the blind recipients; the field stays in the output, for sendmail -t', repeated)
-    .option('--date <date>', 'in the syntax of mail or of ISO 8601; now by default')
-    .option('--time-zone <zone>', "an IANA zone for the date; by default the machine's, or that of --date")
-    .option('--message-id <id>', 'a unique one by default')
-    .option('--utf8', 'write the header as UTF-8, not with encoded words');
+    .option(
+      '--bcc <addresses>',
+      'the recipients of blind copies; the Bcc header stays in the output, for sendmail -t to use and remove',
+      repeated,
+    )
+    .option('--date <date>', 'the date, such as 2024-03-04T10:00Z or "4 Mar 2024 10:00 +0100"; the default is now')
+    .option(
+      '--time-zone <zone>',
+      "the time zone to write the date in, such as Europe/Paris; by default that of --date, or else this machine's",
+    )
+    .option('--message-id <id>', 'the Message-ID; by default imf makes a unique one')
+    .option('--utf8', 'write headers as raw UTF-8 instead of encoding them, for servers that support SMTPUTF8');
 }
 
 export function takesDraft(command: Command): Command {
   return takesOrigin(command)
     .option('--reply-to <addresses>', 'where replies should go', repeated)
     .option('--subject <text>', 'the subject')
-    .option('--in-reply-to <id>', 'the parent; may be repeated', repeated)
-    .option('--references <id>', 'an ancestor; may be repeated', repeated)
-    .option('--field <field>', 'another field, as "Name: value"; may be repeated', repeated)
-    .addOption(new Option('--text <text>', 'the body').conflicts('textFile'))
-    .option('--text-file <file>', 'the body, from a file or "-"')
+    .option('--in-reply-to <id>', 'the Message-ID of the message that this one answers; may be repeated', repeated)
+    .option('--references <id>', 'the Message-ID of an earlier message in the thread; may be repeated', repeated)
+    .option('--field <field>', 'add any other header, written as "Name: value"; may be repeated', repeated)
+    .addOption(new Option('--text <text>', 'the body, as plain text').conflicts('textFile'))
+    .option('--text-file <file>', 'read the plain text body from a file, or from stdin for "-"')
     .addOption(new Option('--html <html>', 'the body as HTML').conflicts('htmlFile'))
-    .option('--html-file <file>', 'the body as HTML, from a file or "-"')
-    .option('--calendar-file <file>', 'an iCalendar file, which makes the message an invitation')
-    .option('--attach <file>', 'an attachment; may be repeated', repeated)
-    .option('--inline <file>', 'an image that the HTML cites as cid:NAME; may be repeated', repeated);
+    .option('--html-file <file>', 'read the HTML body from a file, or from stdin for "-"')
+    .option('--calendar-file <file>', 'make the message an invitation to the event in this .ics file')
+    .option('--attach <file>', 'attach a file; may be repeated', repeated)
+    .option(
+      '--inline <file>',
+      'embed an image, which the HTML shows with src="cid:FILENAME"; may be repeated',
+      repeated,
+    );
 }
 
 /** RFC 5322 §3.3: a date should be in local time. One that was given keeps its own zone. */

@@ -81,6 +81,7 @@ export function readDraft(flags: DraftFlags, keys: string[]): ReplyDraft {
     ...(json && readJson(json, keys)),
     ...Object.fromEntries(Object.entries(flags).filter(([key]) => keys.includes(key))),
   };
+  if (!draft.from) throw new Error('from: is required; give the sender as --from ADDRESS');
   const { attachments = [], fields = [] } = draft as { attachments?: JsonAttachment[]; fields?: object };
   if (!Array.isArray(attachments)) throw new Error('attachments: must be a list');
   let html = htmlFile ? readText(htmlFile) : draft.html;

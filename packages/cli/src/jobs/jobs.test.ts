@@ -7,8 +7,8 @@ test('three threads give what one job does', () => expectSameOnThreads('parse --
 test('the shards in order are the whole', () => expectShardsToBeWhole('convert --to mbox', 2));
 
 test.each([
-  ['thread --shard 1/2', 'cannot go with thread'],
-  ['list --unique --shard 1/2', 'cannot go with --unique'],
+  ['thread --shard 1/2', 'cannot be used with thread'],
+  ['list --unique --shard 1/2', 'cannot be used with --unique'],
   ['lint --shard 1/2', 'needs --format json or --quiet'],
   ['list --shard 0/2', 'K from 1 to N'],
   ['list --shard 3/2', 'K from 1 to N'],

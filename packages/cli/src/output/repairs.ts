@@ -10,14 +10,14 @@ export function listRepairs(place: string, { changes, remaining }: Repair): void
     if (breaksSignature) note(`${place}: warning: ${field} is DKIM-signed, and the signature will no longer verify`);
   }
   for (const { code, message, line } of remaining.diagnostics) {
-    note(`${place}: left at line ${line}: ${message} (${code})`);
+    note(`${place}: not fixed at line ${line}: ${message} (${code})`);
   }
 }
 
 const MAX_PLACES = 5;
 
 export class RepairSummary {
-  readonly #mended = new Tally();
+  readonly #fixed = new Tally();
   readonly #left = new Tally();
   readonly #dialects = new Tally();
   readonly #placesOfBroken: string[] = [];
@@ -29,7 +29,7 @@ export class RepairSummary {
     this.#messages++;
     this.#dialects.add(dialect);
     if (changes.length) this.#changed++;
-    for (const code of changes.flatMap(({ codes }) => codes)) this.#mended.add(code);
+    for (const code of changes.flatMap(({ codes }) => codes)) this.#fixed.add(code);
     for (const { code } of remaining.diagnostics) this.#left.add(code);
     if (changes.some((change) => change.breaksSignature) && this.#broken++ < MAX_PLACES) {
       this.#placesOfBroken.push(place);
@@ -40,8 +40,8 @@ export class RepairSummary {
     if (!this.#messages) return;
     note(`imf: repairs in ${this.#changed} of ${plural(this.#messages, 'message')}; --verbose lists each`);
     if (withDialects) note(`  read as ${this.#dialects.describe()}`);
-    if (this.#changed) note(`  mended: ${this.#mended.describe()}`);
-    if (this.#left.describe()) note(`  left: ${this.#left.describe()}`);
+    if (this.#changed) note(`  fixed: ${this.#fixed.describe()}`);
+    if (this.#left.describe()) note(`  not fixed: ${this.#left.describe()}`);
     if (!this.#broken) return;
     note(`imf: warning: the DKIM signature of ${plural(this.#broken, 'message')} will no longer verify:`);
     for (const place of this.#placesOfBroken) note(`  ${place}`);

@@ -90,7 +90,9 @@ test.each([
 
 test('fix copies what the search leaves out', () => {
   const broken = mbox('From : a@x\n', 'From : b@x\n');
-  expect(imf(['fix', '--search', 'from:b@x'], { input: broken }).out).toBe(broken.replace('From : b', 'From: b'));
+  const { out, err } = imf(['fix', '--search', 'from:b@x'], { input: broken });
+  expect(out).toBe(broken.replace('From : b', 'From: b'));
+  expect(err).toMatch(/the output also has \d+ other messages?, copied unchanged/);
 });
 
 test('--unique drops a copy that came another way, and keeps a namesake', () => {
