@@ -60,11 +60,17 @@ function listExports(folder: string): string[] {
   );
 }
 
+/** A command's help, and that of the limit flags if it points there. The first releases list them under each command. */
+function helpOf(folder: string, name: string): string {
+  const help = runCommand(folder, [name, '--help']).stdout;
+  return help.includes('imf help limits') ? help + runCommand(folder, ['help', 'limits']).stdout : help;
+}
+
 /** The help text of each command, by its name. */
 export function listCommands(folder: string): Map<string, string> {
   const table = runCommand(folder, ['--help']).stdout.split(/^(?:Commands|Read mail):/m)[1];
   const names = Array.from(table.matchAll(/^ {2}(?!help|imf)(\w+) /gm), ([, name]) => name);
-  return new Map(names.map((name) => [name, runCommand(folder, [name, '--help']).stdout]));
+  return new Map(names.map((name) => [name, helpOf(folder, name)]));
 }
 
 /** Each spelling of each flag, and each of its choices. */

@@ -1,10 +1,10 @@
 // What the commands share of their flags and help.
 import { DIALECTS } from '@imf/lexer';
-import { charsetFor, DEFAULT_MAX_DIAGNOSTICS } from '@imf/lexer/internal';
-import { DEFAULT_LIMITS } from '@imf/message/internal';
+import { charsetFor } from '@imf/lexer/internal';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { noteSkipped } from './input/skipped.js';
-import { DEFAULT_ARCHIVE_RATIO, INPUT_FORMATS, type ReadingFlags, type Shard } from './reading-flags.js';
+import { limitOptions } from './limit-flags.js';
+import { INPUT_FORMATS, type ReadingFlags, type Shard } from './reading-flags.js';
 
 export type { ReadingFlags };
 
@@ -129,8 +129,7 @@ export function readsMail<Flags extends ReadingFlags>(
   work: Work<Flags> = { division: 'whole' },
 ): Command {
   const { division } = work;
-  const { maxMessageSize, maxHeaderSize, maxTotalHeaderSize, maxHeaderTokens, maxDepth, maxParts } = DEFAULT_LIMITS;
-  return command
+  command
     .argument(
       '[inputs...]',
       'the mail to read: .eml, mbox, .msg or .pst files, Maildirs, folders, .zip or .tar files, or databases; with none, or "-", imf reads stdin',
@@ -167,15 +166,7 @@ export function readsMail<Flags extends ReadingFlags>(
       ).choices(INPUT_FORMATS),
     )
     .addOption(charsetOption())
-    .option('--max-message-size <bytes>', `${maxMessageSize} by default`, wholeNumber)
-    .option('--max-header-size <bytes>', `${maxHeaderSize} by default`, wholeNumber)
-    .option('--max-total-header-size <bytes>', `${maxTotalHeaderSize} by default`, wholeNumber)
-    .option('--max-header-tokens <count>', `${maxHeaderTokens} by default`, wholeNumber)
-    .option('--max-depth <levels>', `of MIME parts; ${maxDepth} by default`, wholeNumber)
-    .option('--max-parts <count>', `${maxParts} by default`, wholeNumber)
-    .option('--max-archive-ratio <times>', `of a .zip or .tgz; ${DEFAULT_ARCHIVE_RATIO} by default`, wholeNumber)
-    .option('--max-html-size <characters>', 'of an HTML body that is read as text', wholeNumber)
-    .option('--max-html-nodes <count>', 'its elements, attributes, texts and words of CSS', wholeNumber)
-    .option('--max-diagnostics <count>', `for each message; ${DEFAULT_MAX_DIAGNOSTICS} by default`, wholeNumber)
-    .optionsGroup('Options:');
+    .addHelpText('after', '\nThe --max-* flags raise the limits on very large mail: see imf help limits.');
+  for (const option of limitOptions()) command.addOption(option.argParser(wholeNumber));
+  return command.optionsGroup('Options:');
 }

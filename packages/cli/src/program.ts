@@ -1,36 +1,45 @@
 import { isMainThread } from 'node:worker_threads';
-import { Command } from 'commander';
+import { Command, CommanderError } from 'commander';
 import { version } from '../package.json';
 import { COMMANDS } from './commands/table.js';
 import { examples } from './flags.js';
+import { hintFor } from './help/hints.js';
+import { listTopics, TOPICS } from './help/topics.js';
 import { oneLine } from './output/safe.js';
-import { guarded, isTerminal } from './output/stdout.js';
+import { isTerminal, print } from './output/stdout.js';
 
 function describeUsageError(text: string): string {
   const problem = text.replace(/^error: /, '').trim();
-  return `imf: ${oneLine(problem.replaceAll('\n', ' '))}\n`;
+  const hint = hintFor(problem);
+  return `imf: ${oneLine(problem.replaceAll('\n', ' '))}\n${hint ? `imf: ${hint}\n` : ''}`;
 }
 
-const NO_PAGER = 'do not send long output to $PAGER';
+const NO_PAGER = 'print long output directly, without $PAGER or less';
 
-function createProgram(): Command {
+/** `writeHelp` gets the help or the version, after which parsing ends with a CommanderError. */
+function createProgram(writeHelp: (text: string) => void): Command {
   return (
     new Command('imf')
       .description('Read, check and write Internet mail.')
-      .version(version)
+      .version(version, undefined, 'print the version of imf')
+      .helpOption('-h, --help', 'print this help')
       .option('--no-pager', NO_PAGER)
       // Or the value in `compose --subject -Very` would be taken for -V.
       .enablePositionalOptions()
-      .exitOverride(({ exitCode }) => process.exit(exitCode ? 2 : 0))
+      .exitOverride((ending) => {
+        if (ending.exitCode) process.exit(2);
+        throw ending;
+      })
       .configureOutput({
-        writeOut: (text) => guarded(process.stdout).write(text),
+        writeOut: writeHelp,
         outputError: (text, write) => write(describeUsageError(text)),
       })
+      .addHelpText('after', listTopics())
       .addHelpText(
         'after',
         examples('show mail.eml', 'lint mail.eml', 'parse takeout.mbox --fields date,from,subject', 'help parse'),
       )
-      .addHelpText('after', '\nExit status: 0 for success, 1 for faults in the mail, 2 for any other error.')
+      .addHelpText('after', '\nExit status: 0 for success, 1 for a problem in the mail, 2 for any other error.')
   );
 }
 
@@ -40,8 +49,38 @@ function withVersion(command: Command): Command {
   return command;
 }
 
+/** Gives the function that ends the output. */
+const startPaging = async (): Promise<() => Promise<void>> => (await import('./output/pager.js')).pageLongOutput();
+
+/** Help ends the parsing early, so `--no-pager` is looked for in the arguments. */
+async function printHelp(text: string, args: string[]): Promise<void> {
+  const endPaging = isTerminal && !args.includes('--no-pager') ? await startPaging() : undefined;
+  await print(text);
+  await endPaging?.();
+}
+
+const TOPIC_WIDTH = 80;
+
+async function describeTopic(name: string): Promise<string> {
+  const [{ formatTopic }, { screenWidth }] = await Promise.all([
+    import('./help/topic.js'),
+    import('./output/width.js'),
+  ]);
+  return formatTopic(await TOPICS[name].load(), Math.min(screenWidth, TOPIC_WIDTH));
+}
+
+function wantsPager(command: Command): boolean {
+  const { pager, ...flags } = command.opts();
+  const flag = COMMANDS[command.name()].pagedOnlyWith;
+  return pager && command.parent?.opts().pager && (!flag || flags[flag]);
+}
+
 export async function runProgram(args: string[]): Promise<void> {
-  const program = createProgram();
+  const [first, second] = args.filter((arg) => arg !== '--no-pager');
+  if (first === 'help' && Object.hasOwn(TOPICS, second)) return printHelp(await describeTopic(second), args);
+
+  const help: string[] = [];
+  const program = createProgram((text) => help.push(text));
   // The help, and the hint for a misspelt name, need every command.
   const names = Object.hasOwn(COMMANDS, args[0]) && !COMMANDS[args[0]].needsAll ? [args[0]] : Object.keys(COMMANDS);
   for (const name of names) {
@@ -50,15 +89,19 @@ export async function runProgram(args: string[]): Promise<void> {
     (await load()).define(command);
     if (isPaged) command.option('--no-pager', NO_PAGER);
   }
-  program.commandsGroup(COMMANDS.man.group).helpCommand('help [command]', 'describe a command and its flags');
+  program
+    .commandsGroup(COMMANDS.man.group)
+    .helpCommand('help [command]', 'explain a command and its flags, or a topic');
 
   let endPaging: (() => Promise<void>) | undefined;
   program.hook('preAction', async (_, command) => {
-    const isWanted = isTerminal && isMainThread && program.opts().pager && command.opts().pager;
-    if (isWanted) endPaging = (await import('./output/pager.js')).pageLongOutput();
+    if (isTerminal && isMainThread && wantsPager(command)) endPaging = await startPaging();
   });
   try {
     await program.parseAsync(args, { from: 'user' });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    await printHelp(help.join(''), args);
   } finally {
     await endPaging?.();
   }

@@ -1,11 +1,11 @@
 import { isMainThread } from 'node:worker_threads';
 import type { Command } from 'commander';
-import { commaList, examples, formatOption, type ReadingFlags, readsMail, unpackTnefOption } from '../flags.js';
+import { examples, formatOption, ListOption, type ReadingFlags, readsMail, unpackTnefOption } from '../flags.js';
 import { eachMessage } from '../input/each.js';
 import { toJsonLine } from '../output/safe.js';
 import { divertOutput, flush, isTerminal, print, writeToStdout } from '../output/stdout.js';
 import { isFirstShard } from '../reading-flags.js';
-import { type Column, type ColumnOptions, MESSAGE_KEYS, pickColumns } from '../records/columns.js';
+import { type Column, type ColumnOptions, listColumnNames, MESSAGE_KEYS, pickColumns } from '../records/columns.js';
 
 interface ParseFlags extends ReadingFlags, ColumnOptions {
   format: 'json' | 'csv' | 'parquet';
@@ -27,7 +27,13 @@ export function define(command: Command): void {
   readsMail(command, { division: 'threads', isHeavy })
     .description('print messages as JSON, CSV or Parquet')
     .addOption(formatOption('json', 'csv', 'parquet'))
-    .option('--fields <names>', 'the keys or columns, parted by commas; header:NAME is any field', commaList)
+    .addOption(
+      new ListOption(
+        '--fields <names>',
+        'print only these keys or columns, separated by commas, such as date,from,subject,body; header:NAME is any header',
+        listColumnNames,
+      ),
+    )
     .option('--content', 'include the content of attachments, in base64')
     .addOption(unpackTnefOption())
     .addHelpText('after', examples('parse mail.eml', 'parse takeout.mbox --fields date,from,subject --format csv'))

@@ -11,12 +11,14 @@ interface Entry {
   load(): Promise<CommandModule>;
   /** Whether its long output goes to a pager. */
   isPaged?: boolean;
+  /** The flag without which it is not paged after all. */
+  pagedOnlyWith?: string;
   /** Whether it describes the other commands, and so needs them loaded. */
   needsAll?: boolean;
 }
 
 const READ = 'Read mail:';
-const CHECK = 'Check and mend:';
+const CHECK = 'Check and fix:';
 const WRITE = 'Convert and write:';
 const SET_UP = 'Set up the shell:';
 
@@ -32,7 +34,7 @@ export const COMMANDS: Record<string, Entry> = {
   bounces: { group: READ, load: () => import('./bounces.js'), isPaged: true },
   lint: { group: CHECK, load: () => import('./lint.js'), isPaged: true },
   explain: { group: CHECK, load: () => import('./explain.js'), isPaged: true },
-  fix: { group: CHECK, load: () => import('./fix.js') },
+  fix: { group: CHECK, load: () => import('./fix.js'), isPaged: true, pagedOnlyWith: 'diff' },
   verify: { group: CHECK, load: () => import('./verify.js'), isPaged: true },
   address: { group: CHECK, load: () => import('./address.js') },
   date: { group: CHECK, load: () => import('./date.js') },

@@ -50,6 +50,34 @@ describe('on a terminal', () => {
     ]);
   });
 
+  test('lint wraps its advice between words', () => {
+    const mail = 'From: Lee, Ann <a@x>\nDate: 4 Mar 2024 10:00 +0000\n\n';
+    const [narrow, wide] = [40, 500].map((width) => run(['lint', '--no-pager'], { mail, width }).lines);
+    expect(wide.some((line) => line.startsWith('  Caused by') && line.length > 40)).toBe(true);
+    expect(narrow.filter((line) => line.length > 40)).toEqual([]);
+    expect(narrow.join(' ').split(/ +/)).toEqual(wide.join(' ').split(/ +/));
+  });
+
+  const isPaged = (...args) => run(...args).lines.every((line) => line.startsWith('paged:'));
+
+  test.each(['--help', 'help convert', 'convert --help', 'help search'])('imf %s goes to the pager', (line) => {
+    const args = line.split(' ');
+    expect(run(args).status).toBe(0);
+    expect([args, [...args, '--no-pager'], ['--no-pager', ...args]].map((one) => isPaged(one))).toEqual([
+      true,
+      false,
+      false,
+    ]);
+  });
+
+  test('short help does not', () => expect(isPaged(['man', '--help'])).toBe(false));
+
+  test('fix is paged only with --diff', () => {
+    const mail = conversation(50).replaceAll('Subject:', 'Subject :');
+    const hasPaged = (...args) => run(['fix', ...args], { mail }).lines.some((line) => line.startsWith('paged:'));
+    expect([hasPaged('--diff'), hasPaged('--diff', '--no-pager'), hasPaged()]).toEqual([true, false, false]);
+  });
+
   test.each([
     ['before it reads', 'false', 50],
     ['before it reads more than a pipe holds', 'false', 5000],

@@ -72,6 +72,9 @@ function createReaders(options: ColumnOptions): Record<string, Reader> {
   };
 }
 
+/** What `--fields` takes. A header's name follows the last. */
+export const listColumnNames = (): string[] => [...Object.keys(createReaders({})), HEADER_PREFIX];
+
 /** Names are matched without case or hyphens, so `Message-ID` is `messageId`. */
 export function pickColumns(names: string[], options: ColumnOptions): Column[] {
   const readers = createReaders(options);
@@ -82,7 +85,7 @@ export function pickColumns(names: string[], options: ColumnOptions): Column[] {
     const key = known.find((key) => key.toLowerCase() === name.replaceAll('-', '').toLowerCase());
     if (key) return { name: key, read: readers[key] };
     throw new Error(
-      `--fields has no "${name}"${suggestion(name, known)}: use header:${name} for a header field, or ${known.join(', ')}`,
+      `--fields has no "${name}"${suggestion(name, known)}: use header:${name} for a header, or ${known.join(', ')}`,
     );
   });
 }

@@ -6,33 +6,56 @@ import { folderWith, imf, ROOT } from '../../../../test/support/command.js';
 import { needProgram } from '../../../../test/support/skip.js';
 
 describe('completion', () => {
-  const script = (shell) => imf(['completion', shell]).out;
-  const run = (shell, code) => spawnSync(shell, ['-c', `${script(shell)}\n${code}`], { encoding: 'utf8' }).stdout;
+  /** What is typed before Tab, and the line after it. */
+  const LINES = [
+    ['thr', 'thread'],
+    ['hel', 'help'],
+    ['list --lim', 'list --limit'],
+    ['list --max-dep', 'list --max-depth'],
+    ['convert --to h', 'convert --to html'],
+    ['convert --to=h', 'convert --to=html'],
+    ['parse a.eml --format=p', 'parse a.eml --format=parquet'],
+    ['parse --fields subj', 'parse --fields subject'],
+    ['parse --fields date,from,subj', 'parse --fields date,from,subject'],
+    ['parse --fields=date,mark', 'parse --fields=date,markdown'],
+    ['parse --fields header:X-Spam,subj', 'parse --fields header:X-Spam,subject'],
+    ['parse --fields date,hea', 'parse --fields date,header:'],
+    ['sign --fields from,subj', 'sign --fields from,subject'],
+    ['lint --ignore lf-line-e', 'lint --ignore lf-line-ends'],
+    ['help sea', 'help search'],
+    ['help lim', 'help limits'],
+    ['help thr', 'help thread'],
+    ['completion z', 'completion zsh'],
+    ['show mai', 'show mail.eml'],
+  ];
+  const completed = LINES.map(([, line]) => line);
+  const keys = LINES.map(([typed]) => `imf ${typed}\t\n`).join('');
+  const ECHO = 'imf() { echo "got<$*>"; }';
+  const echoed = (text) => Array.from(text.matchAll(/got<([^$>]*)>/g), ([, line]) => line);
 
-  test.each([
-    ['imf thr', 'thread'],
-    ['imf list --lim', '--limit'],
-    ['imf convert --to h', 'html'],
-    ['imf completion z', 'zsh'],
-  ])('in bash: %s', (line, word) => {
-    needProgram('bash');
-    expect(
-      run('bash', `COMP_WORDS=(${line}); COMP_CWORD=${line.split(' ').length - 1}; _imf; echo "\${COMPREPLY[*]}"`),
-    ).toBe(`${word}\n`);
+  function run(shell, args, input) {
+    needProgram(shell);
+    const cwd = folderWith({ _imf: imf(['completion', shell]).out, 'mail.eml': '', keys });
+    const env = { ...process.env, HOME: cwd, INPUTRC: '/dev/null', TERM: 'vt100' };
+    return spawnSync(shell, args, { cwd, env, input, encoding: 'utf8', timeout: 30_000 }).stdout;
+  }
+
+  test('in bash', () => {
+    expect(echoed(run('bash', ['--norc', '-i'], `. ./_imf; ${ECHO}\n${keys}`))).toEqual(completed);
   });
 
   test('in fish', () => {
-    needProgram('fish');
-    expect(run('fish', 'complete -C "imf convert --to ht"')).toMatch(/^html\b/);
+    const calls = LINES.map(([typed]) => `complete -C "imf ${typed}" | cut -f1 | head -1`);
+    const words = run('fish', ['-c', `source _imf; ${calls.join('; ')}`]);
+    expect(words.trimEnd().split('\n')).toEqual(completed.map((line) => line.split(' ').at(-1)));
   });
 
   test('in zsh', () => {
-    needProgram('zsh');
-    const cwd = folderWith({ _imf: script('zsh') });
     const session = `zmodload zsh/zpty; zpty shell zsh -f -i
-      zpty -w shell 'fpath=($PWD $fpath); autoload -Uz compinit; compinit -u -D; imf() { echo "got:$3:" }'
-      zpty -w shell $'imf convert --to ht\\t'; zpty -w shell exit; zpty -r shell`;
-    expect(spawnSync('zsh', ['-c', session], { cwd, encoding: 'utf8', timeout: 30_000 }).stdout).toContain('got:html:');
+      zpty -w shell 'fpath=($PWD $fpath); autoload -Uz compinit; compinit -u -D; ${ECHO}'
+      zpty -w shell "$(<keys)"; zpty -w shell exit; zpty -r shell`;
+    // zsh leaves an = after a flag that takes a value.
+    expect(echoed(run('zsh', ['-c', session])).map((line) => line.replace(/=$/, ''))).toEqual(completed);
   });
 });
 

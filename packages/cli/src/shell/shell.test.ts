@@ -15,12 +15,12 @@ test('the help has commands and flags to compare with', () => {
 
 test.each([
   ['bash', /^ +(\w+),\*\)/gm, /[' ]--([\w-]+)/g],
-  ['zsh', /^ +(\w+)\) _arguments/gm, /'\*--([\w-]+)\[/g],
+  ['zsh', /^ +(\w+)\) _arguments/gm, /'\*--([\w-]+)=?\[/g],
   ['fish', /__fish_use_subcommand -a (\w+)/g, / -l ([\w-]+)/g],
 ])('the completion for %s has each command, and each flag of convert', (shell, command, flag) => {
   const { out } = imf(['completion', shell]);
   expect(matchesIn(out, command)).toEqual(expect.arrayContaining(commands));
-  expect(matchesIn(out, flag)).toEqual(expect.arrayContaining(flags));
+  expect(matchesIn(out, flag)).toEqual(expect.arrayContaining([...flags, 'max-depth', 'max-html-nodes']));
 });
 
 test('the man page that is installed has each command, and each flag of convert', () => {
