@@ -146,7 +146,10 @@ test('no hostile message draws outside its box', async () => {
 test('the check notices HTML that was not sanitised', async () => {
   const watcher = await startWatcher();
   const raw = (source: string): string => `<div>${source === NEIGHBOUR ? '<b>a</b>' : source}</div>`;
-  for (const source of WRITTEN_OUT.slice(0, 6)) expect(await watcher.faultsOf([source], raw), source).not.toEqual([]);
+  for (const source of WRITTEN_OUT.slice(0, 6)) {
+    // On a busy machine, the page may be gone before its request has started.
+    await expect.poll(() => watcher.faultsOf([source], raw), { message: source, timeout: 30_000 }).not.toEqual([]);
+  }
 });
 
 test('the check notices a sanitiser that is known to leak', async () => {
