@@ -4,7 +4,7 @@ import { cpSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { folderWith, ROOT } from './support/command.js';
-import { blocks } from './support/manual.js';
+import { blocks, promisedOutput } from './support/manual.js';
 
 /** Compiles programs against the built packages, runs them, and gives what each prints. */
 function compileAndRun(programs) {
@@ -32,13 +32,12 @@ test('each TypeScript example compiles, and prints what it says', () => {
   const examples = blocks('ts');
   expect(examples.length).toBeGreaterThan(10);
   for (const [index, printed] of compileAndRun(examples).entries()) {
-    const promised = Array.from(examples[index].matchAll(/\/\/ → (.*\n)/g), ([, line]) => line);
-    expect(printed, examples[index]).toBe(promised.join(''));
+    expect.soft(printed, examples[index]).toBe(promisedOutput(examples[index]));
   }
 });
 
 test("each row of the tables for moving to imf's API compiles and runs, on a message with no date too", () => {
-  const [, tables] = readFileSync(join(ROOT, 'docs/migrating.md'), 'utf8').split("## Use imf's own API");
+  const tables = readFileSync(join(ROOT, 'docs/migrating.md'), 'utf8');
   const cells = Array.from(tables.matchAll(/^\| [^|]+ \| ([^|]+) \|/gm), ([, cell]) => cell);
   const rows = cells.filter((cell) => cell !== 'imf' && cell !== '---').map((cell) => /^`(.*)`$/.exec(cell)[1]);
   const program = `import { readFile } from 'node:fs/promises';

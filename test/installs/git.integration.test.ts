@@ -4,8 +4,20 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { folderWith, ROOT } from '../support/command.js';
+import { blocks, PAGES, promisedOutput } from '../support/manual.js';
 import { APPLICATIONS, applicationProgram, compatProgram, messageProgram } from './programs.js';
 import { checkCommand, checkProgram, manifest, pnpm, project, run } from './project.js';
+
+/** The examples of the root README run as written, in a folder that has only what its install line gives. */
+function checkReadme(folder: string): void {
+  const readme = PAGES.filter(([path]) => path === 'README.md');
+  const [program] = blocks('js', readme);
+  writeFileSync(join(folder, 'try.mjs'), program);
+  expect(run(folder, process.execPath, 'try.mjs')).toBe(promisedOutput(program));
+  const script = blocks('sh', readme).find((block) => block.startsWith('npx imf'));
+  expect(run(folder, 'sh', '-ec', script)).toMatch(/^Subject: Lunch$[\s\S]*^\w{10} .* Lunch$/m);
+  expect(readdirSync(join(folder, 'Archive'))).toContain('index.html');
+}
 
 test('an install from git gives @imf/all and imf', () => {
   const folder = project(`git+${pathToFileURL(ROOT)}`, '@types/node@20');
@@ -16,6 +28,7 @@ test('an install from git gives @imf/all and imf', () => {
   );
   checkProgram(folder, applicationProgram('all', 'all', Object.values(APPLICATIONS).join(' && ')));
   checkCommand(folder);
+  checkReadme(folder);
 });
 
 test('changeset version raises the versions that a changeset names', () => {

@@ -10,7 +10,10 @@ export const PAGES = [
   ...names('packages').map((name) => `packages/${name}/README.md`),
 ].map((path) => [path, readFileSync(join(ROOT, path), 'utf8')]);
 
-export const blocks = (language) =>
-  PAGES.flatMap(([, text]) =>
+export const blocks = (language, pages = PAGES) =>
+  pages.flatMap(([, text]) =>
     Array.from(text.matchAll(new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``, 'g')), ([, code]) => code),
   );
+
+/** What the comments `// → text` of an example say that it prints. */
+export const promisedOutput = (example) => Array.from(example.matchAll(/\/\/ → (.*\n)/g), ([, line]) => line).join('');

@@ -1,14 +1,19 @@
 // Checks what editors show: each public option has a doc comment, and each public function an example.
-import { readFileSync } from 'node:fs';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { WORKING_TREE } from '../../scripts/compatibility/builds.js';
 import { compileDeclarations, exportedSymbols, listEntryPoints } from '../../scripts/compatibility/surface.js';
+import { PAGES } from '../support/manual.js';
 
 const entryPoints = listEntryPoints(WORKING_TREE);
 const program = compileDeclarations(entryPoints);
 const checker = program.getTypeChecker();
-const manual = readFileSync('docs/api.md', 'utf8');
+/** The sections of the packages' READMEs, each with its heading as its first line. */
+const sections = PAGES.filter(([path]) => path.startsWith('packages/')).flatMap(([, text]) => text.split(/^#+ /m));
+const hasSection = (name: string): boolean =>
+  sections.some(
+    (section) => section.startsWith(`${name}\n`) && new RegExp(`\`\`\`ts\n[^]*\\b${name}\\(`).test(section),
+  );
 
 const isOurs = ({ declarations = [] }: ts.Symbol): boolean =>
   declarations.some((node) => !node.getSourceFile().fileName.includes('node_modules'));
@@ -22,7 +27,7 @@ function findFaults(symbol: ts.Symbol, name: string): string[] {
   if (!(symbol.flags & ts.SymbolFlags.Function) || name === 'default') return [];
   return [
     ...(symbol.getJsDocTags().some((tag) => tag.name === 'example') ? [] : [`${name} has no @example`]),
-    ...(manual.includes(name) ? [] : [`${name} is not in docs/api.md`]),
+    ...(hasSection(name) ? [] : [`${name} has no section with an example in a README`]),
   ];
 }
 
