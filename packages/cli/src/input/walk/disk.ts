@@ -1,6 +1,7 @@
 // Lists a file or folder on the disk for the walk.
 import { existsSync, fstatSync, readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { basename, join, resolve, sep } from 'node:path';
+import { modeWithin } from '../../files/privacy.js';
 import { UNFINISHED_MARK } from '../../files/unfinished.js';
 import { note, reportFailure } from '../../output/failure.js';
 import type { Placement, SkipReason, Source } from '../source.js';
@@ -41,9 +42,6 @@ function byName<T extends { name: string }>(entries: T[]): T[] {
     .sort((a, b) => (a.key < b.key ? -1 : 1))
     .map(({ entry }) => entry);
 }
-
-/** Those who cannot enter a folder cannot read what is in it. */
-const modeWithin = (mode: number): number => 0o600 | (mode & 0o010 ? 0o060 : 0) | (mode & 0o001 ? 0o006 : 0);
 
 /**
  * A directory is listed once, under its own name if it is inside the input. In a hidden folder, programs keep links to

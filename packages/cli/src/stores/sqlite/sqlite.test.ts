@@ -4,7 +4,9 @@ import {
   cpSync,
   readdirSync,
   readFileSync,
+  renameSync,
   statSync,
+  symlinkSync,
   truncateSync,
   utimesSync,
   writeFileSync,
@@ -174,6 +176,24 @@ describe("it is the user's", () => {
     toDatabase(cwd, 'open.eml');
     toDatabase(cwd, 'private.eml');
     expect(statSync(join(cwd, 'mail.db')).mode & 0o777).toBe(0o600);
+  });
+
+  test.each([
+    ['a file in it', 'home/mail/a.eml', 'mail.db', 0o600],
+    ['a folder in it', 'home/mail', 'mail.db', 0o600],
+    ['a link into it', 'link.eml', 'mail.db', 0o600],
+    ['a file in it, added to a readable database', 'home/mail/a.eml', 'old.db', 0o600],
+    ['a database that stays in it', 'home/mail/a.eml', 'home/old.db', 0o644],
+  ])('a private folder above the input counts: %s', (_, input, output, mode) => {
+    const cwd = folderWith({ 'home/mail/a.eml': mail('a'), 'open.eml': mail('b') });
+    symlinkSync('home/mail/a.eml', join(cwd, 'link.eml'));
+    toDatabase(cwd, 'open.eml');
+    renameSync(join(cwd, 'mail.db'), join(cwd, 'old.db'));
+    cpSync(join(cwd, 'old.db'), join(cwd, 'home/old.db'));
+    for (const file of ['old.db', 'home/old.db', 'home/mail/a.eml']) chmodSync(join(cwd, file), 0o644);
+    chmodSync(join(cwd, 'home'), 0o700);
+    expect(imf(['convert', input, '--to', 'sqlite', '-o', output], { cwd }).status).toBe(0);
+    expect(statSync(join(cwd, output)).mode & 0o777).toBe(mode);
   });
 
   test('a row that was deleted is gone from lists and searches, with its bytes', () => {

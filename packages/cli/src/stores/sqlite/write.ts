@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
 import { leavesOf } from '@imf/message';
+import { modeOutside } from '../../files/privacy.js';
 import { note, OutputError, reportFailure, writing } from '../../output/failure.js';
 import { plural } from '../../output/words.js';
 import type { ReadingFlags } from '../../reading-flags.js';
@@ -71,6 +72,7 @@ class DatabaseTarget implements Target {
   #hasAdded = false;
   readonly #path: string;
   readonly #inputs: string[];
+  readonly #widestMode: number;
   readonly #stamp: string;
   readonly #indexer: Indexer;
   #opened: { file: DatabaseFile; earlier: EarlierRows } | undefined;
@@ -82,6 +84,7 @@ class DatabaseTarget implements Target {
   constructor(path: string, inputs: string[], flags: ReadingFlags) {
     this.#path = path;
     this.#inputs = inputs.length ? inputs : ['-'];
+    this.#widestMode = modeOutside(inputs, path);
     // What is stored has been unpacked already.
     this.#stamp = stampOf({ ...flags, unpackTnef: false });
     this.#indexer = new Indexer({ ...flags, unpackTnef: false });
@@ -102,6 +105,7 @@ class DatabaseTarget implements Target {
     if (!this.#hasAdded) this.#store(0, { isLast: false });
     this.#hasAdded = true;
     const row = gather(copy, identity);
+    row.mode &= this.#widestMode;
     this.#gathered.push(row);
     this.#gatheredSize += row.columns.size + BYTES_PER_ROW;
     if (this.#gatheredSize >= BATCH_BYTES) return this.#advance();
@@ -137,7 +141,7 @@ class DatabaseTarget implements Target {
 
   #open(mode: number): { file: DatabaseFile; earlier: EarlierRows } {
     this.#opened ??= writing(this.#path, () => {
-      const file = new DatabaseFile(this.#path, mode);
+      const file = new DatabaseFile(this.#path, mode & this.#widestMode);
       return { file, earlier: new EarlierRows(file.connection) };
     });
     return this.#opened;
