@@ -107,3 +107,20 @@ describe.each(['User unknown', 'No such user', 'Invalid recipient', 'Empfänger 
     expect(recipientOf(reply.replace('#', denial))).toMatchObject({ hard: true, reason: 'unknown-user' });
   });
 });
+
+test.each([
+  ['5.7.1 Message rejected', false],
+  ['Transaction failed', false],
+  ['Administrative prohibition', false],
+  ['No such user', true],
+  ['Empfänger nicht bekannt', true],
+  ['#5.1.0 Address rejected.', true],
+])("the title that Cisco's gateway puts before %j decides nothing", (words, hard) => {
+  const reply = `5.1.0 - Unknown address error 550-'${words}' (delivery attempts: 0)`;
+  expect(recipientOf(reply)).toMatchObject({ hard, diagnostic: expect.stringContaining(reply) });
+});
+
+test.each(['550 Public key for recipient not found', '550 S/MIME certificate of user unknown'])(
+  'a missing key is no dead address: %s',
+  (reply) => expect(recipientOf(reply).hard).toBe(false),
+);

@@ -92,6 +92,10 @@ function chooseStatus(given: string | undefined, diagnostic: string): string | u
   return statuses.find((status) => !/\.0$/.test(status)) ?? statuses[0];
 }
 
+/** Cisco's gateways put these words before any refusal, as in `5.1.0 - Unknown address error 554-'Transaction failed'`. */
+const withoutGatewayTitle = (text: string): string =>
+  text.replace(/Unknown address error (\d{3})-['"]?/gi, '$1 ').replace(/['"] \(delivery attempts: \d+\)/g, '');
+
 function chooseReason(address: string, status: string | undefined, diagnostic: string, context: string): Reason {
   const subjectAndDetail = status?.slice('5.'.length) ?? '';
   const byStatus = STATUSES.find(({ pattern }) => pattern.test(subjectAndDetail))?.reason;
@@ -148,7 +152,7 @@ export function judge({ address, originalAddress, senders = [], ...failure }: Fa
   const [diagnostic, context] = [oneLine(failure.diagnostic), oneLine(failure.context)];
   const status = chooseStatus(failure.status, diagnostic);
   const replyCode = Number(REPLY_CODE.exec(diagnostic)?.[0]) || undefined;
-  const found = chooseReason(address, status, diagnostic, context);
+  const found = chooseReason(address, status, withoutGatewayTitle(diagnostic), withoutGatewayTitle(context));
   const isInDoubt =
     HARD.includes(found) &&
     (mayBeAlive(found, status ?? '', `${diagnostic} ${context}`) ||

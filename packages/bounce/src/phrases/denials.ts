@@ -47,6 +47,7 @@ export const OTHER_CAUSE: Phrase[] = [
   /polic(?:y|ies)|richtlinien?|politi(?:que|ca)|dns(?!;)|(?:mx|resource) records?|restrict\w*|your ip|auth\w*|login|password|temporar\w+|try (?:again )?later/,
   /(?:ldap|sql|database|db|directory|backend)(?: server| connection| service)?(?: is)? (?:unreachable|unavailable|down|offline|timed? ?out|failed|failure|error)/,
   /your (?:account|mailbox|user ?name) (?:does|is|was)/, // the sender's, at its relay
+  /keys?|certificates?/, // a gateway that must encrypt
   /security (?:rules?|reasons?|settings)|(?:local|transport|mail flow) rules?/,
 ];
 

@@ -178,6 +178,7 @@ export const REASON_PHRASES: [Reason, Phrase[]][] = [
       /(?:user|recipient|address|mailbox|account)\b.{0,80}\b(?:does ?n.t|does not|not) exist/, // Gmail
       /(?:address|user) (?:could ?n.t|could not) be found/, // Gmail
       /user doesn.t have a/, // Yahoo
+      /#5\.1\.0 address rejected/, // Cisco
       'not our customer', // Comcast
       'not taken: mailbox unavailable', // Outlook.com
       /destinataire (?:invalide|inconnu)|utilisateur inconnu/, // Orange
