@@ -32,7 +32,7 @@ function findOwnMarker(lines: string[], marker: string | RegExp): number {
 
 /** "I ran this:" leads to the writer's own quote. */
 const isAnnounced = (start: number, lines: string[]): boolean =>
-  /\b(?:this|these|following|error|output|get|says):\s*$/i.test(
+  /\b(?:this|these|following|error|output|get|says)\b[^.!?:]{0,40}:\s*$/i.test(
     lines[start - (isBlank(lines[start - 1] ?? '') ? 2 : 1)] ?? '',
   );
 

@@ -1,7 +1,7 @@
 // Where a signature starts. A closing such as "Thanks, Ann" is part of the reply.
 
 import { isDeviceLine } from './device.js';
-import { isBlank, isRule } from './shapes.js';
+import { isBlank, isRule, lastTextBefore } from './shapes.js';
 
 /** After a plain rule, more lines or longer ones are a section of the text. */
 const MAX_LINES_AFTER_RULE = 10;
@@ -14,15 +14,17 @@ const MAX_NAME_WORDS = 8;
 /** `P.S.`, `1.` or a bullet */
 const STARTS_POSTSCRIPT_OR_ITEM = /^\s*(p\.? ?s\b|\d+[.)] |[-*] )/i;
 const FOOTER = /you received this|unsubscribe|mailing list|has been scanned/i;
+const SMALL_PRINT = /\b(?:be removed|removal|opt.?(?:in|out)|subscri\w+|future mailings|rights reserved|virus.free)\b/i;
 /** An address, a link, a telephone number, or a list's footer. */
 export const CONTACT = /@\w|https?:|www\.|\d{3}[ .)-]{0,2}\d{3}|unsubscribe|mailing list/i;
 
 const isDashes = (line: string): boolean => line.trim() === '--';
+const announces = (line = ''): boolean => /:\s*$/.test(line);
 const hasContact = (lines: string[]): boolean => lines.some((line) => CONTACT.test(line));
 const linesBelow = (lines: string[], index: number): string[] =>
   lines.slice(index + 1, index + 1 + MAX_LINES_AFTER_DASHES);
 
-/** `--` may also be a divider, and then a sentence follows it. */
+/** `--` or a rule may also be a divider, and then a sentence follows it. */
 function startsWithName(lines: string[], index: number): boolean {
   const [written = '', ...rest] = lines.slice(index + 1).filter((line) => !isBlank(line));
   // Gmail writes bold text between stars, so `* Ann Lee*` is no item of a list.
@@ -31,9 +33,8 @@ function startsWithName(lines: string[], index: number): boolean {
   const endsAsSentence = words > 2 && /[.!?:]\s*$/.test(first);
   const isSentence = words > MAX_NAME_WORDS || endsAsSentence || STARTS_POSTSCRIPT_OR_ITEM.test(first);
   const isAsking = [first, ...rest].some((line) => /\?(?:\s|$)/.test(line));
-  const isLowerCase = words > 2 && /^\p{Ll}[\p{Ll} ]+$/u.test(first);
-  const isAnnounced = /:\s*$/.test(lines[index - 1] ?? '');
-  if (isAnnounced || isAsking) return false;
+  const isLowerCase = words > 2 && /^\p{Ll}[\p{Ll} ,'’]+$/u.test(first);
+  if (announces(lines[index - 1]) || isAsking) return false;
   const isProse = isSentence || isLowerCase;
   return !isProse || FOOTER.test(first) || isDeviceLine(first);
 }
@@ -65,13 +66,22 @@ function underlinesWords(lines: string[], index: number): boolean {
 function dividesAnnouncedItems(lines: string[], index: number): boolean {
   const above = lines.slice(Math.max(0, index - MAX_LINES_AFTER_DASHES), index);
   const first = above.findIndex(isDashes);
-  return /:\s*$/.test(above[first - 1] ?? '') && !hasContact(linesBelow(lines, index));
+  return announces(above[first - 1]) && !hasContact(linesBelow(lines, index));
 }
 
 function dashesStartSignature(lines: string[], index: number, following: number): boolean {
   if (underlinesColumn(lines, index) || underlinesWords(lines, index)) return false;
   if (lines[index] === '-- ') return true;
   return following <= MAX_LINES_AFTER_DASHES && !dividesAnnouncedItems(lines, index) && startsWithName(lines, index);
+}
+
+/** Under a rule, a link or a number may also be part of what the writer announces or says. A list's footer is not. */
+function isWritersSection(lines: string[], index: number, rest: string[]): boolean {
+  const next = rest.findIndex(isDashes);
+  const own = next < 0 ? rest : rest.slice(0, next);
+  // Webmail providers put their advertisements under a row of underscores.
+  if (lines[index].includes('____') || own.some((line) => FOOTER.test(line) || SMALL_PRINT.test(line))) return false;
+  return announces(lines[lastTextBefore(lines, index)]) || !startsWithName(lines, index);
 }
 
 /** `following` counts the lines after it that are not blank. */
@@ -83,7 +93,8 @@ function startsSignature(lines: string[], index: number, following: number): boo
   // A rule right under a line of text may underline a heading.
   const standsApart = index === 0 || isBlank(lines[index - 1]);
   const isCard = rest.every((other) => other.length <= MAX_LINE_AFTER_RULE) && hasContact(rest);
-  return rest.every(isRule) || (standsApart && isCard);
+  if (rest.every(isRule)) return true;
+  return standsApart && isCard && !isWritersSection(lines, index, rest);
 }
 
 /** A paragraph that starts with `P.S.` in a signature is the writer's own. The range has the empty line above it, or is empty. */
