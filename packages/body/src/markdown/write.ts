@@ -14,7 +14,7 @@ import {
   type Run,
   type Table,
 } from '../text/blocks.js';
-import { joinLines, Lines, linesOf } from '../text/lines.js';
+import { joinCells, Lines, linesOf } from '../text/lines.js';
 import { hasFiguresUnderWords, isData, isHeaderRow, linesIn, recordsIn, shownCellsOf, toGrid } from '../text/tables.js';
 import { escapeLineStart, fenceFor, joinTitle, writeInline } from './inline.js';
 
@@ -81,8 +81,9 @@ class MarkdownWriter {
     return writeInline(unlinked);
   }
 
-  #textOfCell(cell: Cell | undefined, { isHeader = false } = {}): string {
-    return cell ? joinLines(linesIn(cell.blocks, (runs) => this.#inline(isHeader ? unbolded(runs) : runs))) : '';
+  #textsOfCells(cells: (Cell | undefined)[], { isHeader = false } = {}): string[] {
+    const write = (runs: Run[]): string => this.#inline(isHeader ? unbolded(runs) : runs);
+    return joinCells(cells.map((cell) => linesIn(cell?.blocks ?? [], write)));
   }
 
   #endText(): void {
@@ -159,7 +160,7 @@ class MarkdownWriter {
     const records = recordsIn(table.rows);
     for (const row of table.rows) {
       const record = records.get(row);
-      if (record) this.#addText(oneLine(record.map((cell) => this.#textOfCell(cell)).join(' · ')));
+      if (record) this.#addText(oneLine(this.#textsOfCells(record).join(' · ')));
       else for (const { blocks } of shownCellsOf(row)) this.#writeBlocks(blocks);
     }
   }
@@ -169,9 +170,9 @@ class MarkdownWriter {
     const addRow = (texts: string[]): void =>
       this.#lines.add(`| ${texts.map((text) => text.replaceAll('|', '\\|')).join(' | ')} |`);
     const hasHeader = isHeaderRow(grid[0].filter((cell) => cell !== undefined)) || hasFiguresUnderWords(rows);
-    addRow(grid[0].map((cell) => (hasHeader ? this.#textOfCell(cell, { isHeader: true }) : '')));
+    addRow(hasHeader ? this.#textsOfCells(grid[0], { isHeader: true }) : grid[0].map(() => ''));
     addRow(grid[0].map(() => '---'));
-    for (const row of grid.slice(Number(hasHeader))) addRow(row.map((cell) => this.#textOfCell(cell)));
+    for (const row of grid.slice(Number(hasHeader))) addRow(this.#textsOfCells(row));
   }
 }
 

@@ -77,10 +77,35 @@ export function* linesOf(text: string): Iterable<string> {
 }
 
 /** Lines as one. A semicolon stands for each break, since a space would make one number of two. A lone `$` needs none. */
-export function joinLines(text: string): string {
-  if (!text.includes('\n')) return oneLine(text);
-  const lines = Array.from(linesOf(text), oneLine).filter(Boolean);
+function joinLines(lines: string[]): string {
+  if (lines.length === 1) return lines[0];
   return lines
     .map((line, index) => (index === lines.length - 1 || /[,;:]$|^\p{Sc}$/u.test(line) ? line : `${line};`))
     .join(' ');
+}
+
+const withoutBlanks = (lines: string[]): string[] => lines.filter(Boolean);
+
+function linesOfCell(text: string): string[] {
+  const lines = Array.from(linesOf(text), oneLine);
+  while (lines.at(-1) === '') lines.pop();
+  return lines;
+}
+
+/**
+ * Each cell of a row on one line. Cells of as many lines may be read across, as labels beside their amounts are. There an empty
+ * line keeps its place, unless the others have as few lines without theirs.
+ */
+export function joinCells(texts: string[]): string[] {
+  const cells = texts.map(linesOfCell);
+  if (!cells.some((lines) => lines.includes(''))) return cells.map(joinLines);
+  const filledCounts = new Map<number, Set<number>>();
+  for (const lines of cells) {
+    filledCounts.set(
+      lines.length,
+      (filledCounts.get(lines.length) ?? new Set<number>()).add(withoutBlanks(lines).length),
+    );
+  }
+  const isReadAcross = ({ length }: string[]): boolean => (filledCounts.get(length)?.size ?? 0) > 1;
+  return cells.map((lines) => joinLines(isReadAcross(lines) ? lines : withoutBlanks(lines)));
 }

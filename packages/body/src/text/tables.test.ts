@@ -148,3 +148,19 @@ test('a figure at the right stays under a heading that spans the same columns', 
   const rows = '<tr><th>Item<th colspan=2>Price<tr><td>Tea<td colspan=2 align=right>$5';
   expect(textOf(html(`<table>${rows}</table>`))).toBe('Item | Price\nTea | $5');
 });
+
+test('a figure at the right of a whole row is no label', () => {
+  const rows = '<tr><th>Item<th>Qty<th>Price<tr><td>Tea<td>2<td>$4<tr><td colspan=3 align=right>$4.80';
+  expect(
+    markdownOf(html(`<table>${rows}</table>`))
+      .split('\n')
+      .at(-1),
+  ).toBe('|  |  | $4.80 |');
+});
+
+test.each([textOf, markdownOf])('an empty line keeps amounts in step with the labels beside them', (write) => {
+  const row = (...cells) => write(html(`<table><tr><td>${cells.join('<td>')}</table>`));
+  expect(row('Goods<br>Post<br>Tax', '$10<br>&nbsp;<br>$1')).toMatch(/^Goods; Post; Tax . \$10; ; \$1$/);
+  expect(row('Goods<br>Post<br>Tax', '<br>$2<br>$1')).toMatch(/^Goods; Post; Tax . ; \$2; \$1$/);
+  expect(row('Goods<br><br>Tax', '$10<br><br>$1')).toMatch(/^Goods; Tax . \$10; \$1$/);
+});

@@ -151,8 +151,9 @@ const MAX_COLUMNS = 100;
 
 /** A figure at the right of the columns that it spans stands under the last that is in use. A row's label stays first. */
 function moveFiguresRight(row: (Cell | undefined)[], columns: number[]): void {
+  const hasLabel = row.filter((cell) => cell && isFilled(cell)).length > 1;
   // From the right, so that no cell is moved twice.
-  for (let index = columns.length - 1; index > 0; index--) {
+  for (let index = columns.length - 1; index >= Number(hasLabel); index--) {
     const start = columns[index];
     const cell = row[start];
     if (!cell?.isAtRight || !hasDigit(cell)) continue;

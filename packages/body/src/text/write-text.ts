@@ -3,7 +3,7 @@
 import type { Budget } from '../limits.js';
 import { inPieces, oneLine } from '../strings.js';
 import { type Block, type Cell, isSpeltOut, type Paragraph, type Run, type Table } from './blocks.js';
-import { joinLines, Lines, linesOf } from './lines.js';
+import { joinCells, Lines, linesOf } from './lines.js';
 import { isData, linesIn, recordsIn, shownCellsOf, toGrid } from './tables.js';
 
 const RULE = '-'.repeat(40);
@@ -21,13 +21,13 @@ const wordsOf = ({ text, marks }: Run): string => (marks.isStruck ? text.replace
 
 const textOfRun = (run: Run): string => withTarget(run.isPicture ? `[${run.text}]` : wordsOf(run), run);
 
-function textOfCell(cell: Cell): string {
-  return joinLines(linesIn(cell.blocks, (runs) => runs.map((run) => withTarget(wordsOf(run), run)).join('')));
+function textOfCell(cell: Cell | undefined): string {
+  return linesIn(cell?.blocks ?? [], (runs) => runs.map((run) => withTarget(wordsOf(run), run)).join(''));
 }
 
 /** An empty cell keeps its place, unless it is at the end. A bar in a cell must not read as the end of it. */
 function textOfRow(cells: (Cell | undefined)[]): string {
-  const texts = cells.map((cell) => (cell ? textOfCell(cell).replaceAll('|', '\\|') : ''));
+  const texts = joinCells(cells.map(textOfCell)).map((text) => text.replaceAll('|', '\\|'));
   return oneLine(texts.slice(0, texts.findLastIndex(Boolean) + 1).join(' | '));
 }
 
