@@ -39,7 +39,8 @@ interface Gathered extends Pick<NewRow, 'mode'> {
   indexable: Indexable;
 }
 
-function gather({ message, item, state: { folder, labels, flags, arrival } }: Copy, identity: Buffer): Gathered {
+function gather({ message, item, state }: Copy, identity: Buffer, mode: number): Gathered {
+  const { folder, labels, flags, arrival } = state;
   const bytes = message.toBytes();
   const place = placeToStore(item);
   const columns = {
@@ -53,7 +54,7 @@ function gather({ message, item, state: { folder, labels, flags, arrival } }: Co
     identity,
   };
   const hasHtml = leavesOf(message.root).some(({ contentType }) => contentType === 'text/html');
-  return { columns, mode: item.mode, indexable: { bytes, hasHtml, place, state: { flags, arrival } } };
+  return { columns, mode, indexable: { bytes, hasHtml, place, state: { flags, arrival } } };
 }
 
 function rowOf(
@@ -86,13 +87,15 @@ class DatabaseTarget implements Target {
     this.#inputs = inputs.length ? inputs : ['-'];
     this.#widestMode = modeOutside(inputs, path);
     // What is stored has been unpacked already.
-    this.#stamp = stampOf({ ...flags, unpackTnef: false });
-    this.#indexer = new Indexer({ ...flags, unpackTnef: false });
+    const indexFlags = { ...flags, unpackTnef: false };
+    this.#stamp = stampOf(indexFlags);
+    this.#indexer = new Indexer(indexFlags);
     if (existsSync(path)) this.#open(0);
   }
 
   add(copy: Copy): Promise<void> | void {
-    const { earlier } = this.#open(copy.item.mode);
+    const mode = copy.item.mode & this.#widestMode;
+    const { earlier } = this.#open(mode);
     const identity = identityOf(copy);
     const known = writing(this.#path, () => earlier.take(identity));
     if (known) {
@@ -104,8 +107,7 @@ class DatabaseTarget implements Target {
     }
     if (!this.#hasAdded) this.#store(0, { isLast: false });
     this.#hasAdded = true;
-    const row = gather(copy, identity);
-    row.mode &= this.#widestMode;
+    const row = gather(copy, identity, mode);
     this.#gathered.push(row);
     this.#gatheredSize += row.columns.size + BYTES_PER_ROW;
     if (this.#gatheredSize >= BATCH_BYTES) return this.#advance();
@@ -141,7 +143,7 @@ class DatabaseTarget implements Target {
 
   #open(mode: number): { file: DatabaseFile; earlier: EarlierRows } {
     this.#opened ??= writing(this.#path, () => {
-      const file = new DatabaseFile(this.#path, mode & this.#widestMode);
+      const file = new DatabaseFile(this.#path, mode);
       return { file, earlier: new EarlierRows(file.connection) };
     });
     return this.#opened;
