@@ -1,4 +1,5 @@
 // Gathers text into paragraphs, with its white space as CSS Text Level 3 §4 has it.
+import { isSpace } from '../words.js';
 import { type Block, GAP, type Link, type Marks, NO_MARKS, type Paragraph, type Run } from './blocks.js';
 import type { Look } from './look.js';
 
@@ -23,9 +24,8 @@ function wouldReadAsOneNumber(before: string, after: string): boolean {
   return !areSingleDigits && /\d/.test(before.slice(-1)) && /^\d/.test(after);
 }
 
-/** Space, LF, tab, form feed or CR. */
-const isCollapsible = (code: number): boolean =>
-  code === 0x20 || code === 0x0a || code === 0x09 || code === 0x0c || code === 0x0d;
+/** CSS also collapses a CR, which a character reference can give. */
+const isCollapsible = (code: number): boolean => isSpace(code) || code === 0x0d;
 
 const TEXT = { isPicture: false };
 
